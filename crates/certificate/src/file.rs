@@ -1,0 +1,129 @@
+//! A whole certificate, and its RON text.
+
+use crate::{Declarations, Digest, Evidence, EvidenceId, Rule, StepId, Term};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// The most bytes in a certificate file.
+pub const MAX_FILE_BYTES: usize = 256 << 20;
+
+/// Flat tables with backward references only.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Certificate {
+    pub version: Version,
+    pub declarations: Declarations,
+    pub terms: Vec<Term>,
+    pub evidence: Vec<Evidence>,
+    pub steps: Vec<Step>,
+    pub claims: Vec<Claim>,
+    pub root: Digest,
+}
+
+/// The format version, which is 1. Reading any other fails before the rest is looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "u64")]
+pub struct Version;
+
+impl TryFrom<u64> for Version {
+    type Error = String;
+
+    fn try_from(version: u64) -> std::result::Result<Self, String> {
+        let unknown =
+            || format!("format version {version} is unknown; this checker reads version 1");
+        (version == 1).then_some(Version).ok_or_else(unknown)
+    }
+}
+
+/// One rule application.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Step {
+    /// The author's name for the step, or empty. It has no bearing on what is proved.
+    pub label: String,
+    pub rule: Rule,
+    /// One entry for each obligation that the rule derives. `None` leaves it open.
+    pub evidence: Vec<Option<EvidenceId>>,
+    pub hash: Digest,
+}
+
+/// A name for a concluding step, with the hash of its statement.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Claim {
+    pub name: String,
+    pub step: StepId,
+    pub statement: Digest,
+}
+
+/// Why text is no certificate, or a certificate's tables do not hang together.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FormatError {
+    TooLarge,
+    /// With the line and column, where there are any.
+    Syntax(String),
+    /// A reference to an entry that does not come earlier in its table.
+    Missing(&'static str, u32),
+    Unused(&'static str, usize),
+    StepHash(usize),
+    RootHash,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, FormatError>;
+
+impl fmt::Display for FormatError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::TooLarge => write!(f, "the file is over the limit of {MAX_FILE_BYTES} bytes"),
+            Self::Syntax(cause) => write!(f, "{cause}"),
+            Self::Missing(entry, id) => write!(f, "{entry} {id} is used where it is not defined"),
+            Self::Unused(entry, index) => write!(f, "{entry} {index} is part of no claim's proof"),
+            Self::StepHash(index) => write!(f, "step {index} does not match its hash"),
+            Self::RootHash => write!(f, "the claims and declarations do not match the root hash"),
+        }
+    }
+}
+
+impl std::error::Error for FormatError {}
+
+impl From<ron::Error> for FormatError {
+    fn from(error: ron::Error) -> Self {
+        FormatError::Syntax(error.to_string())
+    }
+}
+
+impl Certificate {
+    /// Parses a certificate. Layout, comments and a byte-order mark make no difference.
+    pub fn from_ron(text: &str) -> Result<Self> {
+        if text.len() > MAX_FILE_BYTES {
+            return Err(FormatError::TooLarge);
+        }
+        ron::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
+            let (place, cause) = (error.span.start, error.code.to_string());
+            // The cause can quote the input, which must not reach a terminal raw.
+            let cause = cause.replace(|c: char| c != ' ' && !c.is_ascii_graphic(), "?");
+            FormatError::Syntax(format!("line {}, column {}: {cause:.300}", place.line, place.col))
+        })
+    }
+
+    /// The text, with one record a line.
+    pub fn to_ron(&self) -> Result<String> {
+        fn table(name: &str, rows: &[impl Serialize]) -> ron::Result<String> {
+            let rows = rows.iter().map(|row| Ok(ron::to_string(row)? + ",\n"));
+            Ok(format!("{name}: [\n{}],\n", rows.collect::<ron::Result<String>>()?))
+        }
+        let parts = [
+            "Certificate(\nversion: 1,\ndeclarations: (\n".to_owned(),
+            table("variables", &self.declarations.variables)?,
+            table("actions", &self.declarations.actions)?,
+            table("communications", &self.declarations.communications)? + "),\n",
+            table("terms", &self.terms)?,
+            table("evidence", &self.evidence)?,
+            table("steps", &self.steps)?,
+            table("claims", &self.claims)?,
+            format!("root: \"{}\",\n)\n", self.root),
+        ];
+        Ok(parts.concat())
+    }
+}

@@ -1,0 +1,1 @@
+//! The operational semantics of rgcert's process algebra, executed.

@@ -1,0 +1,1 @@
+//! Lean, SMT-LIB and HTML from checked rgcert certificates.

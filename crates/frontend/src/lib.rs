@@ -1,0 +1,1 @@
+//! The rgcert language: parsing, typing and proof elaboration.

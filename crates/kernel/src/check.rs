@@ -1,0 +1,174 @@
+//! Checks a whole certificate.
+
+use crate::error::{Error, Result};
+use crate::limits::MAX_PRINTED_BYTES;
+use crate::{Derivation, Terms, evidence, names};
+use rgcert_certificate::{
+    Certificate, Claim, Content, Digest, Rule, Statement, Step, StepId, Term, TermId,
+};
+use std::collections::BTreeSet;
+use std::fmt;
+
+/// A certificate that the kernel has accepted. Only [`check`] makes one.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    derivation: Derivation,
+    claims: Vec<Certified>,
+}
+
+impl Checked {
+    /// The replayed derivation. Its steps are numbered as in the certificate.
+    pub fn derivation(&self) -> &Derivation {
+        &self.derivation
+    }
+
+    /// What was certified.
+    pub fn claims(&self) -> &[Certified] {
+        &self.claims
+    }
+}
+
+/// A statement that is true if its open obligations are valid.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Certified {
+    pub name: String,
+    pub step: StepId,
+    pub statement: Statement,
+    pub digest: Digest,
+    /// The statement as source text.
+    pub text: String,
+    /// Each open obligation under the claim, as a step and a position among its obligations.
+    pub open: Vec<(StepId, usize)>,
+}
+
+/// Where and why the kernel refuses a certificate.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rejection {
+    pub place: String,
+    pub cause: Error,
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", self.place, self.cause)
+    }
+}
+
+impl std::error::Error for Rejection {}
+
+fn at(place: impl FnOnce() -> String) -> impl FnOnce(Error) -> Rejection {
+    |cause| Rejection { place: place(), cause }
+}
+
+/// Checks the hashes, every term, every step with its evidence, and every claim.
+pub fn check(certificate: &Certificate) -> std::result::Result<Checked, Rejection> {
+    let whole = || at(|| "certificate".into());
+    // From here on, every reference is known to point at an earlier entry.
+    certificate.verify_links().map_err(Error::from).map_err(whole())?;
+    if certificate.claims.is_empty() {
+        return Err(whole()(Error::NoClaim));
+    }
+    let terms = Terms::over(&certificate.declarations).map_err(at(|| "declarations".into()))?;
+    let mut replay =
+        Replay { certificate, derivation: Derivation::new(terms), ids: Vec::new(), printed: 0 };
+    for (index, term) in certificate.terms.iter().enumerate() {
+        replay.term(term).map_err(at(|| format!("term {index}")))?;
+    }
+    for (index, step) in certificate.steps.iter().enumerate() {
+        replay.step(step).map_err(at(|| format!("step {index} ({})", step.rule.name())))?;
+    }
+    let (mut claims, mut taken) = (Vec::new(), BTreeSet::new());
+    for (index, claim) in certificate.claims.iter().enumerate() {
+        claims.push(replay.claim(claim, &mut taken).map_err(at(|| format!("claim {index}")))?);
+    }
+    Ok(Checked { derivation: replay.derivation, claims })
+}
+
+struct Replay<'a> {
+    certificate: &'a Certificate,
+    derivation: Derivation,
+    /// The kernel's id for each of the certificate's terms.
+    ids: Vec<TermId>,
+    printed: usize,
+}
+
+impl Replay<'_> {
+    fn term(&mut self, Term(op, args): &Term) -> Result<()> {
+        let args = args.iter().map(|arg| self.ids[arg.index()]).collect();
+        self.ids.push(self.derivation.terms.make(op.clone(), args)?);
+        Ok(())
+    }
+
+    fn step(&mut self, step: &Step) -> Result<()> {
+        if !step.label.is_empty() {
+            names::validate(&step.label)?;
+        }
+        let mut rule = step.rule.clone();
+        rule.terms().into_iter().for_each(|id| *id = self.ids[id.index()]);
+        let id = self.derivation.apply(rule)?;
+        let obligations = self.derivation.step(id)?.obligations.clone();
+        if obligations.len() != step.evidence.len() {
+            return Err(Error::EvidenceCount {
+                obligations: obligations.len(),
+                given: step.evidence.len(),
+            });
+        }
+        for (obligation, link) in obligations.iter().zip(&step.evidence) {
+            let Some(link) = link else { continue };
+            let lines = &self.certificate.evidence[link.index()];
+            evidence::verify(&mut self.derivation.terms, obligation.formula, lines).map_err(
+                |(line, cause)| Error::Evidence {
+                    obligation: obligation.kind,
+                    line,
+                    cause: Box::new(cause),
+                },
+            )?;
+        }
+        Ok(())
+    }
+
+    fn claim(&mut self, claim: &Claim, taken: &mut BTreeSet<String>) -> Result<Certified> {
+        let Claim { name, step, statement: digest } = claim.clone();
+        names::validate(&name)?;
+        if !taken.insert(name.clone()) {
+            return Err(Error::RepeatedName(name));
+        }
+        let statement = match &self.derivation.step(step)?.rule {
+            Rule::Conclude { statement, .. } => *statement,
+            other => {
+                return Err(Error::Expected {
+                    wanted: "a `conclude` step",
+                    found: other.name().into(),
+                });
+            }
+        };
+        if self.derivation.terms.statement_digest(statement)? != digest {
+            return Err(Error::StatementHash);
+        }
+        let text = self.derivation.terms.statement_text(&name, statement)?;
+        self.printed += text.len();
+        if self.printed > MAX_PRINTED_BYTES {
+            return Err(Error::Limit("bytes of printed statements", MAX_PRINTED_BYTES));
+        }
+        Ok(Certified { name, step, statement, digest, text, open: self.open_under(step)? })
+    }
+
+    fn open_under(&mut self, root: StepId) -> Result<Vec<(StepId, usize)>> {
+        let (mut open, mut pending) = (Vec::new(), BTreeSet::from([root]));
+        // Premises come earlier, so taking the last step first visits each one once.
+        while let Some(id) = pending.pop_last() {
+            let step = &self.certificate.steps[id.index()];
+            let premises = step.rule.premises();
+            self.derivation.terms.spend(16 * (1 + premises.len() + step.evidence.len()))?;
+            pending.extend(premises);
+            open.extend(
+                (0..step.evidence.len())
+                    .filter(|at| step.evidence[*at].is_none())
+                    .map(|at| (id, at)),
+            );
+        }
+        open.sort_unstable();
+        Ok(open)
+    }
+}

@@ -1,0 +1,161 @@
+//! Checks evidence: a list of clauses, each true for a stated reason once the obligation is
+//! assumed false, that ends in the empty clause.
+
+mod definitions;
+mod linear;
+
+pub use definitions::{congruence, definition, instance};
+
+use crate::error::{Error, Result};
+use crate::{FALSE, IdMap, Level, TRUE, Terms};
+use rgcert_certificate::{Line, Op, Sort, TermId};
+
+/// A condition that is not a negation, and whether it is asserted or denied.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Literal {
+    pub atom: TermId,
+    pub holds: bool,
+}
+
+/// A disjunction.
+pub type Clause = Vec<Literal>;
+
+impl Literal {
+    /// Asserts or denies a closed condition, with its outer negations folded in.
+    pub fn new(terms: &mut Terms, mut atom: TermId, mut holds: bool) -> Result<Literal> {
+        terms.require(atom, Sort::Bool, Level::Evidence)?;
+        while *terms.op(atom) == Op::Not {
+            terms.spend(1)?;
+            (atom, holds) = (terms.args(atom)[0], !holds);
+        }
+        Ok(Literal { atom, holds })
+    }
+}
+
+/// Accepts evidence that `formula` is valid. An error comes with the index of the failing line.
+pub fn verify(
+    terms: &mut Terms,
+    formula: TermId,
+    lines: &[Line],
+) -> std::result::Result<(), (usize, Error)> {
+    let mut checker = Checker::start(terms, formula).map_err(|cause| (0, cause))?;
+    for (index, line) in lines.iter().enumerate() {
+        checker.line(line).map_err(|cause| (index, cause))?;
+    }
+    match checker.clauses.last() {
+        Some(last) if last.is_empty() => Ok(()),
+        _ => Err((lines.len(), Error::Invalid("the last clause is not empty"))),
+    }
+}
+
+struct Checker<'a> {
+    terms: &'a mut Terms,
+    /// Term number `n` is at `n - 1`.
+    named: Vec<TermId>,
+    clauses: Vec<Clause>,
+}
+
+impl<'a> Checker<'a> {
+    fn start(terms: &'a mut Terms, formula: TermId) -> Result<Self> {
+        let formula = terms.simplify(formula)?;
+        let denial = Literal::new(terms, formula, false)?;
+        Ok(Checker { terms, named: vec![formula], clauses: vec![vec![denial]] })
+    }
+
+    fn line(&mut self, line: &Line) -> Result<()> {
+        let no_position = Error::Invalid("there is nothing at that position");
+        self.terms.spend(1)?;
+        let term = match *line {
+            Line::Part(term, at) => {
+                *self.terms.args(self.term(term)?).get(at as usize).ok_or(no_position)?
+            }
+            Line::Atom(clause, at) => {
+                self.clause(clause)?.get(at as usize).ok_or(no_position)?.atom
+            }
+            Line::Build(ref op, ref args) => {
+                let args = args.iter().map(|arg| self.term(*arg)).collect::<Result<_>>()?;
+                self.terms.make(op.clone(), args)?
+            }
+            _ => {
+                let clause = self.derive(line)?;
+                self.terms.spend(clause.len())?;
+                self.clauses.push(clause);
+                return Ok(());
+            }
+        };
+        self.named.push(term);
+        Ok(())
+    }
+
+    fn derive(&mut self, line: &Line) -> Result<Clause> {
+        match *line {
+            Line::Define(term, case) => {
+                let term = self.term(term)?;
+                definition(self.terms, term, case as usize)?
+                    .ok_or(Error::Invalid("the term has no such definition"))
+            }
+            Line::Instance(quantifier, value) => {
+                let (quantifier, value) = (self.term(quantifier)?, self.term(value)?);
+                instance(self.terms, quantifier, value)
+            }
+            Line::Congruence(a, b) => {
+                let (a, b) = (self.term(a)?, self.term(b)?);
+                congruence(self.terms, a, b)
+            }
+            Line::Linear(ref rows) => {
+                let rows =
+                    rows.iter().map(|(weight, literal)| Ok((&weight.0, self.literal(*literal)?)));
+                let rows = rows.collect::<Result<Vec<_>>>()?;
+                linear::refute(self.terms, &rows)
+            }
+            Line::Resolve(ref literals, ref hints) => {
+                let clause =
+                    literals.iter().map(|literal| self.literal(*literal)).collect::<Result<_>>()?;
+                self.resolve(clause, hints)
+            }
+            Line::Part(..) | Line::Atom(..) | Line::Build(..) => {
+                Err(Error::Invalid("the line derives nothing"))
+            }
+        }
+    }
+
+    fn term(&self, number: u32) -> Result<TermId> {
+        let term = (number as usize).checked_sub(1).and_then(|index| self.named.get(index));
+        term.copied().ok_or(Error::Invalid("a term is used before it is named"))
+    }
+
+    fn clause(&self, number: u32) -> Result<&Clause> {
+        self.clauses
+            .get(number as usize)
+            .ok_or(Error::Invalid("a clause is used before it is derived"))
+    }
+
+    fn literal(&mut self, signed: i32) -> Result<Literal> {
+        let term = self.term(signed.unsigned_abs())?;
+        Literal::new(self.terms, term, signed > 0)
+    }
+
+    /// Assumes the clause false. Each hint in turn then forces its one undecided literal, until
+    /// one has none left. A hint that is already true is passed over.
+    fn resolve(&mut self, clause: Clause, hints: &[u32]) -> Result<Clause> {
+        let mut values = IdMap::from_iter([(TRUE, true), (FALSE, false)]);
+        self.terms.spend(hints.len())?;
+        for literal in &clause {
+            if *values.entry(literal.atom).or_insert(!literal.holds) == literal.holds {
+                return Ok(clause);
+            }
+        }
+        for &hint in hints {
+            self.terms.spend(self.clause(hint)?.len())?;
+            let mut not_false =
+                self.clause(hint)?.iter().filter(|l| values.get(&l.atom) != Some(&!l.holds));
+            let Some(&forced) = not_false.next() else { return Ok(clause) };
+            if not_false.all(|other| *other == forced) {
+                values.insert(forced.atom, forced.holds);
+            } else if !self.clause(hint)?.iter().any(|l| values.get(&l.atom) == Some(&l.holds)) {
+                return Err(Error::Invalid("a hint forces no literal"));
+            }
+        }
+        Err(Error::Invalid("the hints lead to no conflict"))
+    }
+}

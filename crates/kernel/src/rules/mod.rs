@@ -1,0 +1,238 @@
+//! The proof rules. Each is one function that checks its premises, states its obligations and
+//! computes its conclusion. In the comments, `<R, G> {P} p {Q}` is a judgment.
+
+mod auxiliary;
+mod axioms;
+mod equations;
+mod moves;
+mod network;
+mod parallel;
+mod sequential;
+mod structural;
+pub mod variant;
+
+pub use moves::Edge;
+pub use network::{Location, Move, Network};
+
+use crate::error::{Error, Result};
+use crate::shape::{Shape, all, implies};
+use crate::{FALSE, Fact, Judgment, Kind, Level, Obligation, TRUE, Terms};
+use rgcert_certificate::{Content, FormatError, Mode, Op, Rule, Sort, Spec, StepId, TermId, VarId};
+use std::collections::BTreeSet;
+
+/// Steps that only the rules can add. A step's fact is true if the obligations of that step and
+/// of all steps under it are valid.
+#[derive(Clone, Debug, Default)]
+pub struct Derivation {
+    pub terms: Terms,
+    steps: Vec<Derived>,
+}
+
+/// A rule application that the kernel has accepted.
+#[derive(Clone, Debug)]
+pub struct Derived {
+    pub rule: Rule,
+    pub fact: Fact,
+    pub obligations: Vec<Obligation>,
+}
+
+impl Derivation {
+    /// A derivation with no steps yet.
+    pub fn new(terms: Terms) -> Self {
+        Derivation { terms, steps: Vec::new() }
+    }
+
+    /// All steps, premises first.
+    pub fn steps(&self) -> &[Derived] {
+        &self.steps
+    }
+
+    /// One step.
+    pub fn step(&self, id: StepId) -> Result<&Derived> {
+        Ok(self.steps.get(id.index()).ok_or(FormatError::Missing("step", id.0))?)
+    }
+
+    /// Adds a step, if the rule applies.
+    pub fn apply(&mut self, mut rule: Rule) -> Result<StepId> {
+        if let Some(id) = rule.terms().iter().find(|id| id.index() >= self.terms.count()) {
+            return Err(FormatError::Missing("term", id.0).into());
+        }
+        let id = u32::try_from(self.steps.len())
+            .map_err(|_| Error::Limit("steps", u32::MAX as usize))?;
+        let mut site = Site { terms: &mut self.terms, steps: &self.steps, obligations: Vec::new() };
+        let fact = site.conclusion(&rule)?;
+        let obligations = site.obligations;
+        self.steps.push(Derived { rule, fact, obligations });
+        Ok(StepId(id))
+    }
+}
+
+/// One rule application in progress.
+struct Site<'a> {
+    terms: &'a mut Terms,
+    steps: &'a [Derived],
+    obligations: Vec<Obligation>,
+}
+
+impl Site<'_> {
+    fn conclusion(&mut self, rule: &Rule) -> Result<Fact> {
+        let judgment = match *rule {
+            Rule::Inaction { spec } => self.inaction(spec),
+            Rule::Empty { rely, guar, pre } => self.empty(Spec { rely, guar, pre, post: pre }),
+            Rule::Action { spec, process } => self.action(spec, process),
+            Rule::Assignment { spec, process } => self.assignment(spec, process),
+            Rule::Guard { premise } => self.guard(premise),
+            Rule::Choice { left, right } => self.choice(left, right),
+            Rule::Sequence { first, second } => self.sequence(first, second),
+            Rule::Iteration { body, exit } => self.iteration(body, exit),
+            Rule::TotalIteration { body, exit, ref variant, ref bounds } => {
+                self.total_iteration(body, exit, variant, bounds)
+            }
+            Rule::Parallel { ref threads, rely, guar, pre } => {
+                self.parallel(threads, rely, guar, pre)
+            }
+            Rule::Encapsulation { premise, process } => self.encapsulation(premise, process),
+            Rule::Wait { premise } => self.wait(premise),
+            Rule::Auxiliary { premise, rely, pre, ref ghosts, keep_steps } => {
+                self.auxiliary(premise, rely, pre, ghosts, keep_steps)
+            }
+            Rule::Consequence { premise, mode, spec, enabled, terminates } => {
+                self.consequence(premise, mode, spec, enabled, terminates)
+            }
+            Rule::Frame { premise, kept, guar } => self.frame(premise, kept, guar),
+            Rule::Instance { premise, ref parameters, ref values } => {
+                self.instance(premise, parameters, values)
+            }
+            Rule::Rewrite { premise, equation } => self.rewrite(premise, equation),
+            Rule::Network { spec, process, enabled, ref locations, invariant, ref variant } => {
+                self.network(spec, process, enabled, locations, invariant, variant)
+            }
+            Rule::Axiom { axiom, left } => return self.axiom(axiom, left),
+            Rule::Data { left, right } => return self.data(left, right),
+            Rule::GuardedData { guard, left, right } => {
+                return self.guarded_data(guard, left, right);
+            }
+            Rule::Symmetry { premise } => return self.symmetry(premise),
+            Rule::Transitivity { ref chain } => return self.transitivity(chain),
+            Rule::Congruence { left, right, ref premises } => {
+                return self.congruence(left, right, premises);
+            }
+            Rule::Fixpoint { guarded, unfolds } => return self.fixpoint(guarded, unfolds),
+            Rule::Conclude { premise, statement } => return self.conclude(premise, statement),
+            Rule::Import { premise, ref name, statement } => {
+                return self.import(premise, name, statement);
+            }
+            _ => {
+                Err(Error::Expected { wanted: "a rule of this kernel", found: rule.name().into() })
+            }
+        };
+        judgment.map(Fact::Judgment)
+    }
+
+    fn fact(&self, premise: StepId) -> Result<Fact> {
+        Ok(self.steps.get(premise.index()).ok_or(FormatError::Missing("step", premise.0))?.fact)
+    }
+
+    fn judgment(&self, premise: StepId) -> Result<Judgment> {
+        let Fact::Judgment(judgment) = self.fact(premise)? else {
+            return Err(Error::Expected { wanted: "a judgment", found: "an equation".into() });
+        };
+        Ok(judgment)
+    }
+
+    fn judgment_in_mode_any(&self, premise: StepId) -> Result<Judgment> {
+        let judgment = self.judgment(premise)?;
+        if judgment.mode == Mode::Any { Ok(judgment) } else { Err(Error::NeedsModeAny) }
+    }
+
+    fn equation(&self, premise: StepId) -> Result<(TermId, TermId)> {
+        let Fact::Equation(left, right) = self.fact(premise)? else {
+            return Err(Error::Expected { wanted: "an equation", found: "a judgment".into() });
+        };
+        Ok((left, right))
+    }
+
+    /// States an obligation, unless its goal is `true` or a hypothesis, or a hypothesis is `false`.
+    fn oblige(&mut self, kind: Kind, hypotheses: &[TermId], goal: impl Into<Shape>) -> Result<()> {
+        let goal = self.terms.build(goal)?;
+        if goal != TRUE && !hypotheses.contains(&goal) && !hypotheses.contains(&FALSE) {
+            let hypotheses: Vec<TermId> =
+                hypotheses.iter().copied().filter(|h| *h != TRUE).collect();
+            let formula = self.terms.build(implies(all(hypotheses.clone()), goal))?;
+            self.obligations.push(Obligation { kind, hypotheses, goal, formula });
+        }
+        Ok(())
+    }
+
+    /// `old(P) and R ==> P`.
+    fn oblige_stable(&mut self, condition: TermId, rely: TermId) -> Result<()> {
+        let before = self.terms.old(condition)?;
+        self.oblige(Kind::Stable, &[before, rely], condition)
+    }
+
+    fn same(
+        &mut self,
+        what: &'static str,
+        expected: impl Into<Shape>,
+        found: TermId,
+    ) -> Result<()> {
+        let expected = self.terms.build(expected)?;
+        if expected == found {
+            return Ok(());
+        }
+        let [expected, found] = [expected, found].map(|term| self.terms.excerpt(term));
+        Err(Error::Mismatch { what, expected, found })
+    }
+
+    fn require_conditions(&self, conditions: &[TermId], level: Level) -> Result<()> {
+        conditions.iter().try_for_each(|term| self.terms.require(*term, Sort::Bool, level))
+    }
+
+    fn require_spec(&self, spec: Spec) -> Result<()> {
+        self.require_conditions(&[spec.rely, spec.guar], Level::Step)?;
+        self.require_conditions(&[spec.pre, spec.post], Level::State)
+    }
+
+    fn require_plain(&self, process: TermId) -> Result<()> {
+        self.terms.require(process, Sort::Process, Level::State)?;
+        let wanted = "a process with no left merge, communication merge, `encap *` or `eval`";
+        if self.terms.is_plain(process) {
+            Ok(())
+        } else {
+            Err(self.terms.expected(wanted, process))
+        }
+    }
+
+    /// The variables that these terms are, all different and all rigid or all flexible.
+    fn distinct_variables(&self, terms: &[TermId], rigid: bool) -> Result<Vec<VarId>> {
+        let mut seen = BTreeSet::new();
+        let variable = |term: &TermId| match *self.terms.op(*term) {
+            Op::Var(id) if !seen.insert(id) => Err(Error::RepeatedName(self.terms.excerpt(*term))),
+            Op::Var(id) if self.terms.variable(id).rigid == rigid => Ok(id),
+            _ if rigid => Err(self.terms.expected("a rigid variable", *term)),
+            _ => Err(self.terms.expected("a flexible variable", *term)),
+        };
+        terms.iter().map(variable).collect()
+    }
+
+    fn require_absent(
+        &mut self,
+        ids: &[VarId],
+        place: &'static str,
+        from: &[TermId],
+    ) -> Result<()> {
+        let present = self.terms.variables_in(from)?;
+        match ids.iter().find(|id| present.contains(id)) {
+            Some(id) => {
+                Err(Error::NotFresh { variable: self.terms.variable(*id).name.clone(), place })
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn require_count(what: &'static str, expected: usize, found: usize) -> Result<()> {
+        let mismatch =
+            || Error::Mismatch { what, expected: expected.to_string(), found: found.to_string() };
+        if expected == found { Ok(()) } else { Err(mismatch()) }
+    }
+}

@@ -1,0 +1,120 @@
+//! A statement's text and hash. Both cover exactly the declarations that give it meaning, so
+//! neither changes when the proof does.
+
+use crate::error::{Error, Result};
+use crate::limits::MAX_PRINTED_BYTES;
+use crate::{FALSE, IdMap, TRUE, Terms};
+use rgcert_certificate::{Content, Digest, Encoder, Field, Op, Sort, Spec, Statement, TermId};
+use std::collections::BTreeSet;
+
+fn roots(mut statement: Statement) -> Vec<TermId> {
+    statement.terms().into_iter().map(|id| *id).collect()
+}
+
+impl Terms {
+    /// The entries of the communication table that the processes can use, sorted by name.
+    fn usable_communications(&mut self, processes: &[TermId]) -> Result<BTreeSet<[String; 3]>> {
+        let alphabet = self.alphabet(processes)?;
+        let mut entries = BTreeSet::new();
+        for &a in &alphabet {
+            for (b, result) in self.partners(a)?.into_iter().filter(|p| alphabet.contains(&p.0)) {
+                entries.extend(Some(self.action_names([a, b, result])?).filter(|[a, b, _]| a <= b));
+            }
+        }
+        Ok(entries)
+    }
+
+    /// The hash that an auditor pins. It does not cover the claim's name.
+    pub fn statement_digest(&mut self, mut statement: Statement) -> Result<Digest> {
+        let roots = roots(statement);
+        let mut digests: IdMap<TermId, Digest> = IdMap::default();
+        for term in self.subterms(&roots)? {
+            self.spend(16 + self.numeral(term).map_or(0, |value| value.to_string().len()))?;
+            let args: Vec<Digest> = self.args(term).iter().map(|arg| digests[arg]).collect();
+            digests.insert(term, Encoder::term(self.declarations(), self.op(term), &args)?);
+        }
+        let mut encoder = Encoder::new("statement");
+        let fields = statement.fields();
+        encoder.length(fields.len());
+        for field in fields {
+            match field {
+                Field::Term(id) => encoder.digests(&[digests[id]]),
+                Field::Text(text) => encoder.text(&text),
+                Field::Step(_) => &mut encoder,
+            };
+        }
+        let table = self.usable_communications(&roots)?;
+        Ok(table
+            .iter()
+            .flatten()
+            .fold(encoder.length(table.len()), |e, name| e.text(name))
+            .finish())
+    }
+
+    /// The statement as a source file of its own.
+    pub fn statement_text(&mut self, name: &str, statement: Statement) -> Result<String> {
+        let mut text = self.declarations_text(&roots(statement))?;
+        let too_long = |_| Error::Limit("bytes of printed statements", MAX_PRINTED_BYTES);
+        let print = |term: TermId| self.print(term, MAX_PRINTED_BYTES).map_err(too_long);
+        match statement {
+            Statement::Equation(left, right) => {
+                text += &format!(
+                    "equation {name}\n{{ {} }}\n==\n{{ {} }}\n",
+                    print(left)?,
+                    print(right)?
+                );
+            }
+            Statement::Theorem(theorem) => {
+                let Spec { rely, guar, pre, post } = theorem.spec;
+                text += &format!("theorem {name}\n");
+                for (word, term) in [("rely", rely), ("guar", guar), ("pre ", pre), ("post", post)]
+                {
+                    text += &format!("  {word} {}\n", print(term)?);
+                }
+                if theorem.invariant != TRUE {
+                    text += &format!("  invariant {}\n", print(theorem.invariant)?);
+                }
+                text += &match theorem.enabled {
+                    FALSE => String::new(),
+                    TRUE => "  deadlock_free\n".into(),
+                    enabled => format!("  enabled {}\n", print(enabled)?),
+                };
+                text += if theorem.terminates { "  terminates\n" } else { "" };
+                text += &format!("{{ {} }}\n", print(theorem.process)?);
+            }
+        }
+        Ok(text)
+    }
+
+    fn declarations_text(&mut self, roots: &[TermId]) -> Result<String> {
+        let mut text = String::new();
+        for id in self.variables_in(roots)? {
+            let variable = self.variable(id);
+            let sort = match variable.sort {
+                Sort::Int => "int",
+                Sort::Bool => "bool",
+                Sort::IntArray => "[int]",
+                Sort::BoolArray => "[bool]",
+                Sort::Process => "process",
+            };
+            text += &format!(
+                "{} {}: {sort}\n",
+                if variable.rigid { "param" } else { "var" },
+                variable.name
+            );
+        }
+        let mut actions = self.alphabet(roots)?;
+        for term in self.subterms(roots)? {
+            if let Op::Encap(blocked) = self.op(term) {
+                actions.extend(blocked);
+            }
+        }
+        for id in actions {
+            text += &format!("action {}\n", self.declarations().actions[id.index()]);
+        }
+        for [a, b, result] in self.usable_communications(roots)? {
+            text += &format!("comm {a} | {b} -> {result}\n");
+        }
+        Ok(text)
+    }
+}

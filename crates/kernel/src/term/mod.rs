@@ -1,0 +1,165 @@
+//! The table of terms. Equal terms share one entry, so comparing ids compares terms, and every
+//! entry is well typed. Arguments come before their users, so no traversal needs recursion.
+
+mod id_map;
+pub mod names;
+mod print;
+pub mod shape;
+mod simplify;
+mod substitute;
+mod typing;
+
+pub use id_map::IdMap;
+pub use typing::Level;
+
+use crate::error::{Error, Result};
+use crate::limits::{MAX_INTEGER_BITS, MAX_TERMS, MAX_WORK};
+use dashu_int::{IBig, ops::BitTest};
+use rgcert_certificate::{Op, Sort, Term, TermId, VarId};
+use std::collections::BTreeSet;
+use std::hash::{BuildHasher, RandomState};
+use typing::Type;
+
+/// The term `false`, in every table.
+pub const FALSE: TermId = TermId(0);
+/// The term `true`, in every table.
+pub const TRUE: TermId = TermId(1);
+
+/// Declarations and the terms over them.
+///
+/// The accessors panic on an id from another table. [`check`](crate::check) never passes one.
+#[derive(Clone, Debug)]
+pub struct Terms {
+    names: names::Names,
+    entries: Vec<(Term, Type)>,
+    /// From a term's hash to its id. A collision moves on to the next free hash.
+    index: IdMap<u64, TermId>,
+    hasher: RandomState,
+    olds: substitute::Memo,
+    simplified: substitute::Memo,
+    work: usize,
+}
+
+impl Default for Terms {
+    fn default() -> Self {
+        let mut terms = Terms {
+            names: names::Names::default(),
+            entries: Vec::new(),
+            index: IdMap::default(),
+            hasher: RandomState::new(),
+            olds: IdMap::default(),
+            simplified: IdMap::default(),
+            work: 0,
+        };
+        for (id, value) in [(FALSE, false), (TRUE, true)] {
+            let term = Term(Op::Bool(value), Vec::new());
+            terms.index.insert(terms.hasher.hash_one(&term), id);
+            terms.entries.push((term, Type::CONSTANT_CONDITION));
+        }
+        terms
+    }
+}
+
+impl Terms {
+    /// The term `op(args)`, if it is well typed.
+    pub fn make(&mut self, op: Op, args: Vec<TermId>) -> Result<TermId> {
+        self.spend(1 + args.len() + op_size(&op))?;
+        if let Op::Int(value) = &op {
+            self.spend_on(&value.0)?;
+        }
+        let term = Term(op, args);
+        let mut hash = self.hasher.hash_one(&term);
+        while let Some(&id) = self.index.get(&hash) {
+            if self.entries[id.index()].0 == term {
+                return Ok(id);
+            }
+            hash = hash.wrapping_add(1);
+        }
+        let id = u32::try_from(self.entries.len()).ok().filter(|_| self.entries.len() < MAX_TERMS);
+        let id = TermId(id.ok_or(Error::Limit("terms", MAX_TERMS))?);
+        let typed = self.type_of(&term)?;
+        self.entries.push((term, typed));
+        self.index.insert(hash, id);
+        Ok(id)
+    }
+
+    /// Counts work, and fails once there has been too much.
+    pub fn spend(&mut self, units: usize) -> Result<()> {
+        self.work = self.work.saturating_add(units);
+        if self.work > MAX_WORK { Err(Error::Limit("units of work", MAX_WORK)) } else { Ok(()) }
+    }
+
+    pub(crate) fn spend_on(&mut self, value: &IBig) -> Result<()> {
+        if value.bit_len() > MAX_INTEGER_BITS {
+            return Err(Error::Limit("bits in an integer", MAX_INTEGER_BITS));
+        }
+        self.spend(value.bit_len() / 8)
+    }
+
+    /// Starts counting work anew, for a tool that keeps one table through a long search.
+    pub fn reset_work(&mut self) {
+        self.work = 0;
+    }
+
+    /// How many terms there are. Their ids count up from 0.
+    pub fn count(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// A term's operator.
+    pub fn op(&self, term: TermId) -> &Op {
+        &self.entries[term.index()].0.0
+    }
+
+    /// A term's arguments.
+    pub fn args(&self, term: TermId) -> &[TermId] {
+        &self.entries[term.index()].0.1
+    }
+
+    /// The two arguments of a term whose operator is `op`.
+    pub fn pair(&self, op: &Op, term: TermId) -> Option<[TermId; 2]> {
+        self.args(term).try_into().ok().filter(|_| self.op(term) == op)
+    }
+
+    /// The value of a term that is a numeral.
+    pub fn numeral(&self, term: TermId) -> Option<&IBig> {
+        if let Op::Int(value) = self.op(term) { Some(&value.0) } else { None }
+    }
+
+    /// A term's sort.
+    pub fn sort(&self, term: TermId) -> Sort {
+        self.typed(term).sort
+    }
+
+    /// All distinct subterms of the roots, arguments first.
+    pub fn subterms(&mut self, roots: &[TermId]) -> Result<Vec<TermId>> {
+        let mut seen = IdMap::default();
+        let mut pending = roots.to_vec();
+        while let Some(term) = pending.pop() {
+            if seen.insert(term, ()).is_none() {
+                self.spend(1 + self.args(term).len() + op_size(self.op(term)))?;
+                pending.extend(self.args(term));
+            }
+        }
+        let mut found: Vec<TermId> = seen.into_keys().collect();
+        found.sort_unstable();
+        Ok(found)
+    }
+
+    /// The variables that the roots read, now or before the step, or assign.
+    pub fn variables_in(&mut self, roots: &[TermId]) -> Result<BTreeSet<VarId>> {
+        let mut found = BTreeSet::new();
+        for term in self.subterms(roots)? {
+            match self.op(term) {
+                Op::Var(id) | Op::Old(id) => found.extend([id]),
+                Op::Assign(ids) | Op::Eval(ids) => found.extend(ids),
+                _ => {}
+            }
+        }
+        Ok(found)
+    }
+}
+
+fn op_size(op: &Op) -> usize {
+    if let Op::Encap(blocked) = op { blocked.len() } else { 0 }
+}

@@ -1,0 +1,136 @@
+//! Substitution. Bound variables are de Bruijn indices and only closed terms are put in, so
+//! nothing is ever captured or renamed.
+
+use super::{IdMap, Level, Terms};
+use crate::error::Result;
+use rgcert_certificate::{Op, Sort, TermId, VarId};
+
+/// From a term, and the number of quantifiers around it, to what it became.
+pub(super) type Memo = IdMap<(TermId, u32), TermId>;
+
+impl Terms {
+    /// Rebuilds `root` bottom-up. `replace` sees each subterm first, with the number of
+    /// quantifiers around it, and may settle it; otherwise `rebuild` gets its new arguments.
+    pub(crate) fn transform(
+        &mut self,
+        root: TermId,
+        memo: &mut Memo,
+        mut replace: impl FnMut(&mut Terms, TermId, u32) -> Result<Option<TermId>>,
+        mut rebuild: impl FnMut(&mut Terms, TermId, Vec<TermId>) -> Result<TermId>,
+    ) -> Result<TermId> {
+        let mut pending = vec![(root, 0, false)];
+        let mut results = Vec::new();
+        while let Some((term, depth, arguments_done)) = pending.pop() {
+            self.spend(1)?;
+            let result = if arguments_done {
+                let args = results.split_off(results.len() - self.args(term).len());
+                let result = rebuild(self, term, args)?;
+                memo.insert((term, depth), result);
+                result
+            } else if let Some(result) = replace(self, term, depth)? {
+                result
+            } else if let Some(&result) = memo.get(&(term, depth)) {
+                result
+            } else {
+                let inner = depth + u32::from(matches!(self.op(term), Op::Forall | Op::Exists));
+                pending.push((term, depth, true));
+                pending.extend(self.args(term).iter().rev().map(|arg| (*arg, inner, false)));
+                continue;
+            };
+            results.push(result);
+        }
+        Ok(results[0])
+    }
+
+    /// The same operator on other arguments.
+    pub fn with_args(&mut self, term: TermId, args: Vec<TermId>) -> Result<TermId> {
+        if self.args(term) == args { Ok(term) } else { self.make(self.op(term).clone(), args) }
+    }
+
+    /// Replaces the leaves for which `leaf` has a closed term of the same sort.
+    pub(crate) fn replace_leaves(
+        &mut self,
+        root: TermId,
+        mut leaf: impl FnMut(&mut Terms, TermId, u32) -> Result<Option<TermId>>,
+    ) -> Result<TermId> {
+        let replace = |terms: &mut Terms, term: TermId, depth: u32| match terms.args(term) {
+            [] => Ok(leaf(terms, term, depth)?.or(Some(term))),
+            _ => Ok(None),
+        };
+        self.transform(root, &mut Memo::default(), replace, Terms::with_args)
+    }
+
+    fn bindings(&mut self, values: &[(VarId, TermId)]) -> Result<IdMap<VarId, TermId>> {
+        self.spend(values.len())?;
+        for &(variable, value) in values {
+            self.require(value, self.variable(variable).sort, Level::Evidence)?;
+        }
+        Ok(values.iter().copied().collect())
+    }
+
+    /// `term[e/v]`, for all the variables at once. `old(v)` stays.
+    pub fn substitute(&mut self, term: TermId, values: &[(VarId, TermId)]) -> Result<TermId> {
+        let values = self.bindings(values)?;
+        self.replace_leaves(term, |terms, leaf, _| match terms.op(leaf) {
+            Op::Var(id) => Ok(values.get(id).copied()),
+            _ => Ok(None),
+        })
+    }
+
+    /// What a two-state condition says of the step that assigns `values` and changes nothing
+    /// else, as a condition on the state before that step.
+    pub fn across_step(&mut self, relation: TermId, values: &[(VarId, TermId)]) -> Result<TermId> {
+        let values = self.bindings(values)?;
+        self.replace_leaves(relation, |terms, leaf, _| match *terms.op(leaf) {
+            Op::Var(id) => Ok(values.get(&id).copied()),
+            Op::Old(id) => terms.build(id).map(Some),
+            _ => Ok(None),
+        })
+    }
+
+    /// `old(term)`: every flexible variable at its value before the step.
+    pub fn old(&mut self, term: TermId) -> Result<TermId> {
+        let mut memo = std::mem::take(&mut self.olds);
+        let replace = |terms: &mut Terms, term: TermId, _| match *terms.op(term) {
+            _ if terms.level(term) == Level::Rigid => Ok(Some(term)),
+            Op::Var(id) => terms.make(Op::Old(id), Vec::new()).map(Some),
+            _ => Ok(None),
+        };
+        let result = self.transform(term, &mut memo, replace, Terms::with_args);
+        self.olds = memo;
+        result
+    }
+
+    /// The body of a closed quantifier at a closed integer.
+    pub fn instantiate(&mut self, quantifier: TermId, value: TermId) -> Result<TermId> {
+        self.require(quantifier, Sort::Bool, Level::Evidence)?;
+        self.require(value, Sort::Int, Level::Evidence)?;
+        let (Op::Forall | Op::Exists, &[body]) = (self.op(quantifier), self.args(quantifier))
+        else {
+            return Err(self.expected("a quantifier", quantifier));
+        };
+        let replace = |terms: &mut Terms, term: TermId, depth: u32| match terms.op(term) {
+            _ if terms.typed(term).loose <= depth => Ok(Some(term)),
+            Op::Bound(_) => Ok(Some(value)),
+            _ => Ok(None),
+        };
+        self.transform(body, &mut Memo::default(), replace, Terms::with_args)
+    }
+
+    /// Quantifies a closed condition over an integer variable. `old(variable)` stays free.
+    pub fn quantify(&mut self, quantifier: Op, variable: VarId, body: TermId) -> Result<TermId> {
+        let variable = self.build(variable)?;
+        self.require(variable, Sort::Int, Level::State)?;
+        self.require(body, Sort::Bool, Level::Evidence)?;
+        let body = self.replace_leaves(body, |terms, leaf, depth| {
+            (leaf == variable).then(|| terms.make(Op::Bound(depth), Vec::new())).transpose()
+        })?;
+        self.make(quantifier, vec![body])
+    }
+
+    /// The variables that an assignment or an `eval` gives values to, each with its value.
+    pub fn updates(&self, process: TermId) -> Vec<(VarId, TermId)> {
+        let (Op::Assign(ids) | Op::Eval(ids)) = self.op(process) else { return Vec::new() };
+        ids.iter().copied().zip(self.args(process).iter().copied()).collect()
+    }
+}

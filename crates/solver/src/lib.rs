@@ -1,0 +1,1 @@
+//! A certifying solver for rgcert's obligations.
