@@ -87,12 +87,6 @@ impl fmt::Display for FormatError {
 
 impl std::error::Error for FormatError {}
 
-impl From<ron::Error> for FormatError {
-    fn from(error: ron::Error) -> Self {
-        FormatError::Syntax(error.to_string())
-    }
-}
-
 impl Certificate {
     /// Parses a certificate. Layout, comments and a byte-order mark make no difference.
     pub fn from_ron(text: &str) -> Result<Self> {
@@ -105,25 +99,5 @@ impl Certificate {
             let cause = cause.replace(|c: char| c != ' ' && !c.is_ascii_graphic(), "?");
             FormatError::Syntax(format!("line {}, column {}: {cause:.300}", place.line, place.col))
         })
-    }
-
-    /// The text, with one record a line.
-    pub fn to_ron(&self) -> Result<String> {
-        fn table(name: &str, rows: &[impl Serialize]) -> ron::Result<String> {
-            let rows = rows.iter().map(|row| Ok(ron::to_string(row)? + ",\n"));
-            Ok(format!("{name}: [\n{}],\n", rows.collect::<ron::Result<String>>()?))
-        }
-        let parts = [
-            "Certificate(\nversion: 1,\ndeclarations: (\n".to_owned(),
-            table("variables", &self.declarations.variables)?,
-            table("actions", &self.declarations.actions)?,
-            table("communications", &self.declarations.communications)? + "),\n",
-            table("terms", &self.terms)?,
-            table("evidence", &self.evidence)?,
-            table("steps", &self.steps)?,
-            table("claims", &self.claims)?,
-            format!("root: \"{}\",\n)\n", self.root),
-        ];
-        Ok(parts.concat())
     }
 }

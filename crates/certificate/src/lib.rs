@@ -1,4 +1,4 @@
-//! The certificate format: plain wire types, their canonical hashes, and RON text.
+//! The certificate format: plain wire types, their canonical hashes, and reading RON.
 //!
 //! This crate knows no proof rule. A certificate that it reads may still be nonsense;
 //! `rgcert-kernel` decides what it proves.
@@ -6,10 +6,8 @@
 //! ```
 //! use rgcert_certificate::Certificate;
 //!
-//! let mut certificate = Certificate::default();
-//! certificate.seal()?;
-//! assert_eq!(Certificate::from_ron(&certificate.to_ron()?)?, certificate);
-//! # Ok::<(), rgcert_certificate::FormatError>(())
+//! let error = Certificate::from_ron("Certificate(version: 2)").unwrap_err();
+//! assert!(error.to_string().contains("format version 2 is unknown"));
 //! ```
 
 mod content;

@@ -33,7 +33,7 @@ impl Table {
 
 impl Certificate {
     /// The hash of each step, and the root hash.
-    fn links(&self) -> Result<(Vec<Digest>, Digest)> {
+    pub fn hashes(&self) -> Result<(Vec<Digest>, Digest)> {
         let names = &self.declarations;
         let [mut terms, mut evidence, mut steps] = ["term", "evidence", "step"].map(Table::new);
         for Term(op, args) in &self.terms {
@@ -87,17 +87,9 @@ impl Certificate {
         Ok(root.finish())
     }
 
-    /// Fills in the step hashes and the root hash.
-    pub fn seal(&mut self) -> Result<()> {
-        let (steps, root) = self.links()?;
-        self.steps.iter_mut().zip(steps).for_each(|(step, hash)| step.hash = hash);
-        self.root = root;
-        Ok(())
-    }
-
     /// Checks the step hashes and the root hash. They show integrity, not authorship or truth.
     pub fn verify_links(&self) -> Result<()> {
-        let (steps, root) = self.links()?;
+        let (steps, root) = self.hashes()?;
         if let Some(index) = self.steps.iter().zip(steps).position(|(step, hash)| step.hash != hash)
         {
             return Err(FormatError::StepHash(index));

@@ -1,0 +1,1 @@
+//! Head normal forms and equational proof search for rgcert.

@@ -1,0 +1,30 @@
+//! A certificate's RON text.
+
+use rgcert_certificate::{Certificate, FormatError, MAX_FILE_BYTES};
+use serde::Serialize;
+
+/// The text, with one record a line so that it reads and diffs well.
+pub fn to_ron(certificate: &Certificate) -> Result<String, FormatError> {
+    let names = &certificate.declarations;
+    let mut text = String::from("Certificate(\nversion: 1,\ndeclarations: (\n");
+    table(&mut text, "variables", &names.variables)?;
+    table(&mut text, "actions", &names.actions)?;
+    table(&mut text, "communications", &names.communications)?;
+    text += "),\n";
+    table(&mut text, "terms", &certificate.terms)?;
+    table(&mut text, "evidence", &certificate.evidence)?;
+    table(&mut text, "steps", &certificate.steps)?;
+    table(&mut text, "claims", &certificate.claims)?;
+    text += &format!("root: \"{}\",\n)\n", certificate.root);
+    if text.len() > MAX_FILE_BYTES { Err(FormatError::TooLarge) } else { Ok(text) }
+}
+
+fn table(text: &mut String, name: &str, rows: &[impl Serialize]) -> Result<(), FormatError> {
+    *text += &format!("{name}: [\n");
+    for row in rows {
+        ron::ser::to_writer(&mut *text, row).map_err(|e| FormatError::Syntax(e.to_string()))?;
+        *text += ",\n";
+    }
+    *text += "],\n";
+    Ok(())
+}

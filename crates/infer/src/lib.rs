@@ -1,0 +1,1 @@
+//! Invariant and variant inference for rgcert.
