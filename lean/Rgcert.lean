@@ -1,0 +1,1 @@
+/-! The semantics of rgcert's processes and the soundness of its rules. -/
