@@ -1,0 +1,42 @@
+/-! The reasons that a certificate's evidence can give for a clause. -/
+namespace Evidence
+
+theorem denied {p : Prop} (h : ¬p → False) : p := Classical.byContradiction h
+theorem neither {p q : Prop} (hp : ¬p) (hq : ¬q) : ¬(p ∨ q) := fun h => h.elim hp hq
+theorem or8 {a b c d e f g h r : Prop} (last : r) : a ∨ b ∨ c ∨ d ∨ e ∨ f ∨ g ∨ h ∨ r :=
+  .inr (.inr (.inr (.inr (.inr (.inr (.inr (.inr last)))))))
+theorem and8 {a b c d e f g h r : Prop} (all : a ∧ b ∧ c ∧ d ∧ e ∧ f ∧ g ∧ h ∧ r) : r :=
+  all.2.2.2.2.2.2.2.2
+theorem trichotomy {a b : Int} (_ : ¬a = b) (_ : ¬a < b) (_ : ¬b < a) : False := by omega
+theorem same_cells {α : Type} {a b : Int → α} (n : ¬a = b) (h : ∀ k, a k = b k) : False :=
+  n (funext h)
+theorem same_flags {a b : Int → Prop} (n : ¬a = b) (h : ∀ k, a k ↔ b k) : False :=
+  same_cells n fun k => propext (h k)
+
+theorem division0 {a b : Int} (n : ¬a = b * (a / b) + a % b) : False :=
+  n (Int.mul_ediv_add_emod a b).symm
+theorem division1 {a b : Int} (h : ¬b = 0) (n : ¬0 ≤ a % b) : False := n (Int.emod_nonneg a h)
+theorem division2 {a b : Int} (h : 0 < b) (n : ¬a % b < b) : False := n (Int.emod_lt_of_pos a h)
+theorem division3 {a b : Int} (h : b < 0) (n : ¬a % b + b < 0) : False := by
+  have := Int.emod_lt_of_neg a h; omega
+theorem division4 {a b : Int} (h : b = 0) (n : ¬a / b = 0) : False := n (h ▸ Int.ediv_zero a)
+
+theorem read {α : Type} {a b : Int → α} {i j : Int} (h : a = b) (e : i = j) (n : ¬a i = b j) :
+    False := n (congr h e)
+theorem flag {a b : Int → Prop} {i j : Int} (h : a = b) (e : i = j) (n : ¬(a i ↔ b j)) : False :=
+  n (.of_eq (congr h e))
+theorem product {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a * c = b * d) : False :=
+  n (h ▸ e ▸ rfl)
+theorem quotient {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a / c = b / d) : False :=
+  n (h ▸ e ▸ rfl)
+theorem remainder {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a % c = b % d) : False :=
+  n (h ▸ e ▸ rfl)
+
+noncomputable def witness (p : Int → Prop) : Int := Classical.epsilon p
+noncomputable def exception (p : Int → Prop) : Int := Classical.epsilon fun k => ¬p k
+theorem witnessed {p : Int → Prop} (h : ∃ k, p k) (n : ¬p (witness p)) : False :=
+  n (Classical.epsilon_spec h)
+theorem excepted {p : Int → Prop} (n : ¬∀ k, p k) (h : p (exception p)) : False :=
+  Classical.epsilon_spec (Classical.not_forall.mp n) h
+
+end Evidence

@@ -1,0 +1,63 @@
+//! The arithmetic clauses of evidence, as lemmas that `omega` proves.
+//!
+//! A lemma is stated for arbitrary integers in place of whatever is not a sum, so one lemma serves
+//! every clause of its shape, and `omega` sees nothing but the few inequalities that matter.
+
+use super::names::subscripted;
+use super::print::Printer;
+use super::statement::{INLINE_UP_TO, Implication};
+use crate::error::{Result, append};
+use crate::sharing::{Sharing, subterms};
+use rgcert_certificate::{Op, Sort, TermId};
+use rgcert_kernel::evidence::Literal;
+use rgcert_kernel::{FALSE, Terms};
+use std::collections::HashMap;
+
+/// The lemmas of one file.
+#[derive(Default)]
+pub(super) struct Lemmas {
+    /// By statement.
+    names: HashMap<String, String>,
+    /// Their text.
+    pub text: String,
+}
+
+/// Whether the kernel's Farkas check takes this for an unknown.
+fn is_unknown(terms: &Terms, term: TermId) -> bool {
+    match terms.op(term) {
+        Op::Int(_) | Op::Add | Op::Sub => false,
+        Op::Mul => terms.args(term).iter().all(|factor| terms.numeral(*factor).is_none()),
+        _ => terms.sort(term) == Sort::Int,
+    }
+}
+
+impl Lemmas {
+    /// The name of a lemma that takes the negation of each literal to `False`.
+    pub fn refuting(&mut self, terms: &Terms, clause: &[Literal]) -> Result<String> {
+        let opaque = |term| is_unknown(terms, term);
+        let atoms: Vec<TermId> = clause.iter().map(|literal| literal.atom).collect();
+        let parts = subterms(&atoms, |term| if opaque(term) { &[] } else { terms.args(term) });
+        let (mut printer, mut binders) = (Printer::new(terms), String::new());
+        for (unknown, number) in parts.into_iter().filter(|part| opaque(*part)).zip(1..) {
+            let name = subscripted("x", number);
+            binders += &format!("{name} ");
+            printer.names.insert(unknown, (name, 0));
+        }
+        let binders = if binders.is_empty() { binders } else { format!(" {{{binders}: Int}}") };
+        let denials = clause.iter().map(|literal| (literal.atom, !literal.holds));
+        let parts: Vec<_> = denials.chain([(FALSE, true)]).collect();
+        let sharing = Sharing { opaque: &opaque, ..Sharing::new(terms, INLINE_UP_TO) };
+        let statement = Implication::of(printer, &sharing, &parts)?;
+        if let Some(name) = self.names.get(&statement.text) {
+            return Ok(name.clone());
+        }
+        let name = subscripted("linear", self.names.len() + 1);
+        let one_line = statement.text.split_whitespace().collect::<Vec<_>>().join(" ");
+        append(
+            &mut self.text,
+            &format!("theorem {name}{binders} : {one_line} := by intros; omega\n"),
+        )?;
+        self.names.insert(statement.text, name.clone());
+        Ok(name)
+    }
+}

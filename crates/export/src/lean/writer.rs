@@ -1,0 +1,156 @@
+//! Lays out the exported file.
+
+use super::print::Printer;
+use super::prover::Prover;
+use super::statement::{INLINE_UP_TO, Implication, binders, signature};
+use super::{Binder, File, Origin, Proofs, TOOLCHAIN, Theorem};
+use crate::error::{Result, append};
+use crate::sharing::Sharing;
+use crate::{Goal, Source};
+use std::collections::{BTreeMap, HashMap};
+
+const NAMESPACE: &str = "Obligations";
+
+/// One theorem for each of the source's goals, with `proofs` for the open ones.
+pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
+    let supplied = supplied(source, proofs);
+    let mut prover = Prover::new(source.terms());
+    let (mut theorems, mut body) = (Vec::new(), Text::default());
+    for (index, goal) in source.goals().iter().enumerate() {
+        let (stated, owed) = (Stated::of(source, goal)?, source.obligation(goal));
+        let (origin, text) = match source.evidence(goal) {
+            Some(lines) => {
+                (Origin::Generated, stated.theorem(&prover.closed(owed, &stated.statement, lines)?))
+            }
+            None if supplied.contains_key(&*goal.name) => (Origin::Supplied, stated.definition()),
+            None => (Origin::Missing, stated.theorem(&prover.open(owed))),
+        };
+        body.push(Some(index), &text)?;
+        let suffix = if origin == Origin::Supplied { ".checked" } else { "" };
+        let name = format!("{NAMESPACE}.{}{suffix}", goal.name);
+        theorems.push(Theorem { name, binders: stated.binders, origin });
+    }
+    let mut file = Text::default();
+    file.push(None, &preamble(source, &prover))?;
+    file.owners.extend(body.owners.iter().map(|(line, owner)| (line + file.lines, *owner)));
+    file.extend(&body.text)?;
+    let first_user_line = file.lines + 3;
+    let mut user_lines = 0..0;
+    if let Some(proofs) = proofs {
+        file.push(None, "\n/-! The user's proofs. Every statement is fixed above this line. -/\n")?;
+        let owner = |name: &String| supplied.get(name.as_str()).copied();
+        let starts = proofs.theorems.iter();
+        file.owners.extend(starts.map(|(name, line)| (file.lines + line, owner(name))));
+        file.extend(
+            &proofs.text.lines().map(|line| format!("{}\n", line.trim_end())).collect::<String>(),
+        )?;
+        user_lines = first_user_line..file.lines + 1;
+        file.push(None, "\n/-! Each of them, held against the exact statement. -/\n")?;
+    }
+    for (index, goal) in source.goals().iter().enumerate() {
+        if theorems[index].origin == Origin::Supplied {
+            let (name, full) = (&goal.name, format!("_root_.{NAMESPACE}.{}", goal.name));
+            file.push(
+                Some(index),
+                &format!("theorem {name}.checked : {full}.statement :=\n  @{name}\n"),
+            )?;
+        }
+    }
+    file.push(None, &format!("\nend {NAMESPACE}\n"))?;
+    let positions = source.positions.clone();
+    Ok(File { text: file.text, theorems, positions, owners: file.owners, user_lines })
+}
+
+/// A theorem to fill in for each open obligation that `proofs` has none for. Empty if none is left.
+pub fn template(source: &Source, proofs: Option<&Proofs>) -> Result<String> {
+    let (supplied, mut text) = (supplied(source, proofs), String::new());
+    for goal in source.goals() {
+        if goal.evidence.is_none() && !supplied.contains_key(&*goal.name) {
+            append(&mut text, &Stated::of(source, goal)?.theorem("  sorry\n"))?;
+        }
+    }
+    Ok(text.trim_start().into())
+}
+
+/// The open goals that the user's file has a theorem for, by name.
+fn supplied<'a>(source: &'a Source, proofs: Option<&Proofs>) -> HashMap<&'a str, usize> {
+    let open = source.goals().iter().enumerate().filter(|(_, goal)| goal.evidence.is_none());
+    let open: HashMap<&str, usize> = open.map(|(index, goal)| (&*goal.name, index)).collect();
+    let names = proofs.iter().flat_map(|proofs| &proofs.theorems);
+    names.filter_map(|(name, _)| open.get_key_value(name.as_str())).map(|(k, v)| (*k, *v)).collect()
+}
+
+fn preamble(source: &Source, prover: &Prover) -> String {
+    let mut text = format!("/-\nProof obligations, written by rgcert for {TOOLCHAIN}.\n");
+    text += "`x₀` is the value of `x` before a step. Arrays are functions.\n\n";
+    for claim in source.checked.claims() {
+        text += &format!("claim {}, statement {}\n", claim.name, claim.digest);
+    }
+    text += &format!("-/\nnamespace {NAMESPACE}\n\n{}", include_str!("prelude.lean"));
+    if prover.has_replayed {
+        text += &format!("\n{}\n{}", include_str!("evidence.lean"), prover.lemmas.text);
+    }
+    text
+}
+
+/// A goal in Lean's words.
+struct Stated {
+    comment: String,
+    name: String,
+    binders: Vec<Binder>,
+    signature: String,
+    statement: Implication,
+}
+
+impl Stated {
+    fn of(source: &Source, goal: &Goal) -> Result<Stated> {
+        let (terms, owed) = (source.terms(), source.obligation(goal));
+        let parts = owed.hypotheses.iter().chain([&owed.goal]);
+        let parts: Vec<_> = parts.map(|part| (*part, true)).collect();
+        let binders = binders(terms, &[owed.formula]);
+        let rule = source.steps()[goal.step.index()].rule.name();
+        Ok(Stated {
+            comment: format!("\n/-- Step {} ({rule}): {}. -/\n", goal.step.0, goal.meaning),
+            name: goal.name.clone(),
+            signature: signature(terms, &binders),
+            binders,
+            statement: Implication::of(
+                Printer::new(terms),
+                &Sharing::new(terms, INLINE_UP_TO),
+                &parts,
+            )?,
+        })
+    }
+
+    fn theorem(&self, tactics: &str) -> String {
+        let Stated { comment, name, signature, statement, .. } = self;
+        format!("{comment}theorem {name}{signature} :\n{} := by\n{tactics}", statement.text)
+    }
+
+    fn definition(&self) -> String {
+        let Stated { comment, name, signature, statement, .. } = self;
+        let binders =
+            if signature.is_empty() { String::new() } else { format!(" ∀{signature},") };
+        format!("{comment}def {name}.statement : Prop :={binders}\n{}\n", statement.text)
+    }
+}
+
+/// Whole lines, with the theorem that each belongs to.
+#[derive(Default)]
+struct Text {
+    text: String,
+    lines: usize,
+    owners: BTreeMap<usize, Option<usize>>,
+}
+
+impl Text {
+    fn push(&mut self, owner: Option<usize>, lines: &str) -> Result<()> {
+        self.owners.insert(self.lines + 1, owner);
+        self.extend(lines)
+    }
+
+    fn extend(&mut self, lines: &str) -> Result<()> {
+        self.lines += lines.matches('\n').count();
+        append(&mut self.text, lines)
+    }
+}

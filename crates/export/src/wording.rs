@@ -1,0 +1,56 @@
+//! Names and sentences for the kinds of obligation.
+
+use rgcert_certificate::Rule;
+use rgcert_kernel::Kind;
+
+/// The kind as part of an identifier.
+pub(crate) fn kind_name(kind: Kind) -> String {
+    match kind {
+        Kind::Thread(index) => format!("thread{index}"),
+        Kind::MoveInvariant(index) => format!("move{index}_invariant"),
+        Kind::MoveGuar(index) => format!("move{index}_guar"),
+        Kind::MoveVariant(index) => format!("move{index}_variant"),
+        Kind::EnabledFirst => "enabled_first".into(),
+        Kind::RelyVariant => "rely_variant".into(),
+        other => format!("{other:?}").to_lowercase().replace(|c: char| !c.is_alphanumeric(), ""),
+    }
+}
+
+/// What an obligation of this kind asks of this rule.
+pub(crate) fn meaning(rule: &Rule, kind: Kind) -> String {
+    use Rule::*;
+    let sentence = match (kind, rule) {
+        (Kind::Stable, Wait { .. }) => "the rely keeps the precondition",
+        (Kind::Stable, Frame { .. }) => "the rely keeps the framed condition",
+        (Kind::Stable, Network { .. } | Conclude { .. }) => "the rely keeps the invariant",
+        (Kind::Stable, _) => "the rely keeps the postcondition",
+        (Kind::Pre, Network { .. } | Conclude { .. }) => "the precondition gives the invariant",
+        (Kind::Pre, Parallel { .. }) => "the precondition gives every thread's precondition",
+        (Kind::Pre, Auxiliary { .. }) => "the ghosts have starting values",
+        (Kind::Pre, _) => "the precondition gives the premise's precondition",
+        (Kind::Post, Consequence { .. }) => "the premise's postcondition gives the postcondition",
+        (Kind::Post, Network { .. }) => "the postcondition holds where all components can end",
+        (Kind::Post, _) => "the step establishes the postcondition",
+        (Kind::Rely, Parallel { .. }) => "the rely gives every thread's rely",
+        (Kind::Rely, Auxiliary { .. }) => "the ghosts can follow every environment step",
+        (Kind::Rely, _) => "the rely gives the premise's rely",
+        (Kind::Guar, Consequence { .. } | Frame { .. }) => {
+            "the premise's guarantee gives the guarantee"
+        }
+        (Kind::Guar, _) => "the step satisfies the guarantee",
+        (Kind::EnabledFirst, _) => "the process is enabled before its first step",
+        (Kind::Enabled, Network { .. }) => "some move is possible, or all components can end",
+        (Kind::Enabled, _) => "the process is enabled after its first step",
+        (Kind::Kept, _) => "the process keeps the framed condition",
+        (Kind::RelyVariant, _) => "the rely does not increase the variant",
+        (Kind::Equal, _) => "the data are equal",
+        (Kind::Thread(index), _) => {
+            &format!("thread {index}'s guarantee gives the guarantee and the other threads' relies")
+        }
+        (Kind::MoveInvariant(index), _) => &format!("move {index} keeps the invariant"),
+        (Kind::MoveGuar(index), _) => &format!("move {index} satisfies the guarantee"),
+        (Kind::MoveVariant(index), _) => &format!("move {index} decreases the variant"),
+        (other, _) => &format!("obligation {other:?} holds"),
+    };
+    sentence.into()
+}

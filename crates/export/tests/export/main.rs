@@ -1,0 +1,4 @@
+//! Tests of the exporters. Those that need Lean, an SMT solver or a browser run when it is on PATH.
+
+mod support;
+mod user_proofs;
