@@ -1,0 +1,131 @@
+//! Chooses what to branch on when the simplex ends at a fraction.
+//!
+//! Branching on single unknowns may never end: think of `x == 2 * y` and `x == 2 * z + 1`. So the
+//! bounds that hold with equality are solved over the integers, by changes of unknowns that keep
+//! the lattice. If they force a fractional value on some integer form, a branch on that form cuts
+//! the whole face off (Dillig, Dillig and Aiken, *Cuts from Proofs*).
+
+use super::Number;
+use super::linear::{Sparse, add_scaled, coefficient, take};
+use super::simplex::{Side, Simplex};
+use crate::budget::steps;
+use rgcert_kernel::IdMap;
+use std::collections::BTreeMap;
+
+/// A cut may have coefficients this many times those of the equations. Larger ones breed.
+const GROWTH: i64 = 8;
+
+type Form = Sparse<usize>;
+
+/// An integer form whose value is a fraction, as that of the unknown `seed` is. With `cut`,
+/// inequalities that hold with equality count too.
+pub fn fractional_form(simplex: &mut Simplex, seed: usize, cut: bool) -> Form {
+    let (mut equations, fixed) = tight_bounds(simplex, seed, cut);
+    let identity = |column: usize| (column, vec![(column, Number::ONE)]);
+    let columns = equations.iter().flatten().map(|entry| entry.0).chain([seed]);
+    let mut lattice = Lattice { basis: columns.map(identity).collect(), work: 0 };
+    let largest = equations[..].iter().map(|form| height(form)).max().unwrap_or(Number::ONE);
+    let limit = &largest * &Number::from(GROWTH);
+    let form = lattice.solve(simplex, &mut equations, 0..fixed).unwrap_or_else(|| {
+        let free = lattice.basis.values().filter(|form| !simplex.evaluate(form).is_integer());
+        let free = free.min_by_key(|form| (height(form), form.len())).cloned();
+        let rest = fixed..equations.len();
+        let forced = lattice.solve(simplex, &mut equations, rest);
+        forced.filter(|form| height(form) <= limit).or(free).unwrap_or(identity(seed).1)
+    });
+    simplex.work += lattice.work;
+    form
+}
+
+fn height(form: &[(usize, Number)]) -> Number {
+    form.iter().map(|entry| entry.1.abs()).max().unwrap_or(Number::ZERO)
+}
+
+/// The forms at a bound that are connected to `seed`, and how many of them, at the front, are
+/// fixed by both bounds.
+fn tight_bounds(simplex: &mut Simplex, seed: usize, inequalities: bool) -> (Vec<Form>, usize) {
+    let mut tight: Vec<(bool, usize)> = Vec::new();
+    for column in simplex.bounded() {
+        let value = simplex.value(column);
+        let meets = |side| simplex.bound(column, side).is_some_and(|bound| bound.limit == value);
+        match (meets(Side::Lower), meets(Side::Upper)) {
+            (true, true) => tight.push((false, column)),
+            (true, _) | (_, true) if inequalities => tight.push((true, column)),
+            _ => {}
+        }
+    }
+    simplex.work += steps(simplex.mark() + 8 * tight.len());
+    tight.sort_unstable();
+    tight.dedup();
+    let form = |column: usize| match simplex.definition(column) {
+        [] => vec![(column, Number::ONE)],
+        definition => definition.to_vec(),
+    };
+    let forms: Vec<Form> = tight.iter().map(|entry| form(entry.1)).collect();
+    let mut users: IdMap<usize, Vec<usize>> = IdMap::default();
+    for (at, form) in forms.iter().enumerate() {
+        form.iter().for_each(|entry| users.entry(entry.0).or_default().push(at));
+    }
+    let (mut connected, mut pending) = (vec![false; forms.len()], vec![seed]);
+    while let Some(column) = pending.pop() {
+        for at in users.remove(&column).unwrap_or_default() {
+            if !std::mem::replace(&mut connected[at], true) {
+                pending.extend(forms[at].iter().map(|entry| entry.0));
+            }
+        }
+    }
+    let fixed = tight.iter().zip(&connected).filter(|(entry, kept)| !entry.0 && **kept).count();
+    (forms.into_iter().zip(connected).filter(|pair| pair.1).map(|pair| pair.0).collect(), fixed)
+}
+
+struct Lattice {
+    /// The unknowns that are still free, each as a form over the original ones.
+    basis: BTreeMap<usize, Form>,
+    work: u64,
+}
+
+impl Lattice {
+    /// Solves some equations in turn, and stops at a form that they force to be a fraction.
+    fn solve(
+        &mut self,
+        simplex: &Simplex,
+        equations: &mut [Form],
+        range: std::ops::Range<usize>,
+    ) -> Option<Form> {
+        for first in range {
+            let equations = &mut equations[first..];
+            while equations[0].len() > 1 {
+                self.reduce(equations)?;
+            }
+            let Some(&(unknown, _)) = equations[0].first() else { continue };
+            let form = self.basis.remove(&unknown)?;
+            if !simplex.evaluate(&form).is_integer() {
+                return Some(form);
+            }
+            self.work += steps(equations.len());
+            equations.iter_mut().for_each(|equation| drop(take(equation, unknown)));
+        }
+        None
+    }
+
+    /// One round of Euclid's algorithm on the coefficients of the first equation.
+    fn reduce(&mut self, equations: &mut [Form]) -> Option<()> {
+        let (pivot, least) = equations[0].iter().min_by_key(|entry| entry.1.abs())?.clone();
+        let others = equations[0].iter().filter(|entry| entry.0 != pivot);
+        let quotients: Form = others.map(|(at, weight)| (*at, (weight / &least).round())).collect();
+        let mut form = self.basis.remove(&pivot)?;
+        for (unknown, quotient) in &quotients {
+            add_scaled(&mut form, quotient, self.basis.get(unknown)?, |_, _| {});
+            self.work += steps(4 + form.len() * quotient.cost());
+        }
+        self.basis.insert(pivot, form);
+        for equation in equations {
+            self.work += 1;
+            if let Some(factor) = coefficient(equation, pivot).map(|weight| -weight) {
+                self.work += steps((equation.len() + quotients.len()) * factor.cost());
+                add_scaled(equation, &factor, &quotients, |_, _| {});
+            }
+        }
+        Some(())
+    }
+}

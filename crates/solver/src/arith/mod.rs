@@ -1,0 +1,208 @@
+//! Linear integer arithmetic: comparisons become bounds on the columns of a simplex.
+
+mod lattice;
+pub mod linear;
+mod number;
+mod simplex;
+
+pub use linear::Linear;
+pub use number::Number;
+
+use crate::budget::{Result, steps};
+use crate::sat::{Lit, Sat, Var};
+use linear::{Sparse, collect};
+use rgcert_certificate::TermId;
+use rgcert_kernel::IdMap;
+use simplex::{Bound, Infeasible, Side, Simplex};
+
+/// Literals with integer weights whose sum is absurd, as the kernel reads them.
+pub type Farkas = Vec<(Number, Lit)>;
+
+/// What a comparison says of its column.
+#[derive(Clone)]
+enum Claim {
+    /// The literal says that the column is at most the constant.
+    AtMost(Lit),
+    /// The column equals the constant. `flipped`: it is the right side minus the left.
+    Equal { flipped: bool },
+}
+
+#[derive(Clone)]
+struct Atom {
+    column: usize,
+    constant: Number,
+    claim: Claim,
+}
+
+#[derive(Default)]
+pub struct Arithmetic {
+    simplex: Simplex,
+    unknowns: IdMap<TermId, usize>,
+    slacks: IdMap<Sparse<usize>, usize>,
+    /// For each column, its term if it is no slack, and the comparisons on it.
+    columns: Vec<(Option<TermId>, Vec<Var>)>,
+    atoms: Vec<Option<Atom>>,
+    /// Equations that the bounds could settle, if they were split into inequalities.
+    pub to_split: Vec<Var>,
+}
+
+impl Arithmetic {
+    pub fn work(&self) -> u64 {
+        self.simplex.work
+    }
+
+    pub fn mark(&self) -> usize {
+        self.simplex.mark()
+    }
+
+    pub fn restore(&mut self, mark: usize) {
+        self.simplex.restore(mark);
+    }
+
+    fn unknown(&mut self, leaf: TermId) -> usize {
+        *self.unknowns.entry(leaf).or_insert_with(|| {
+            self.columns.push((Some(leaf), Vec::new()));
+            self.simplex.add_column(Vec::new())
+        })
+    }
+
+    /// Gives `var` the meaning `sum == 0` or `sum <= 0`. The coefficients must be coprime.
+    pub fn add_atom(&mut self, sat: &mut Sat, var: Var, sum: &Linear, equation: bool) {
+        let form = sum.leaves.iter().map(|(leaf, weight)| (self.unknown(*leaf), weight.clone()));
+        let mut form = collect(form.collect());
+        let flipped = form[0].1.is_negative();
+        if flipped {
+            form.iter_mut().for_each(|entry| entry.1 = -&entry.1);
+        }
+        let column = match form[..] {
+            [(column, _)] => column,
+            _ => *self.slacks.entry(form).or_insert_with_key(|form| {
+                self.columns.push((None, Vec::new()));
+                self.simplex.add_column(form.clone())
+            }),
+        };
+        let (constant, claim) = match (equation, flipped) {
+            (true, true) => (sum.constant.clone(), Claim::Equal { flipped }),
+            (true, false) => (-&sum.constant, Claim::Equal { flipped }),
+            (false, true) => (&sum.constant - &Number::ONE, Claim::AtMost(var.lit(false))),
+            (false, false) => (-&sum.constant, Claim::AtMost(var.lit(true))),
+        };
+        self.atoms.resize(self.atoms.len().max(var.index() + 1), None);
+        self.atoms[var.index()] = Some(Atom { column, constant, claim });
+        self.columns[column].1.push(var);
+        self.settle(sat, var);
+    }
+
+    fn atom(&self, var: Var) -> Option<&Atom> {
+        self.atoms.get(var.index())?.as_ref()
+    }
+
+    /// The limit that a literal puts on one side of its column.
+    fn limit(&self, lit: Lit, side: Side) -> Option<Number> {
+        let atom = self.atom(lit.var())?;
+        match (&atom.claim, side) {
+            (Claim::Equal { .. }, _) if lit.holds() => Some(atom.constant.clone()),
+            (Claim::AtMost(at_most), Side::Upper) if *at_most == lit => Some(atom.constant.clone()),
+            (Claim::AtMost(at_most), Side::Lower) if *at_most != lit => {
+                Some(&atom.constant + &Number::ONE)
+            }
+            _ => None,
+        }
+    }
+
+    /// Takes in a true literal, and assigns the comparisons that its bounds settle.
+    pub fn assert(&mut self, sat: &mut Sat, lit: Lit) -> Option<Farkas> {
+        let column = self.atom(lit.var())?.column;
+        let mut tighter = false;
+        for side in [Side::Lower, Side::Upper] {
+            let Some(limit) = self.limit(lit, side) else { continue };
+            match self.simplex.tighten(column, side, Bound { limit, reason: lit }) {
+                Ok(changed) => tighter |= changed,
+                Err(bounds) => return Some(self.farkas(bounds)),
+            }
+        }
+        if tighter {
+            self.simplex.work += steps(1 + self.columns[column].1.len() / 4);
+            for at in 0..self.columns[column].1.len() {
+                self.settle(sat, self.columns[column].1[at]);
+            }
+        }
+        None
+    }
+
+    fn settle(&mut self, sat: &mut Sat, var: Var) {
+        let (Some(atom), None) = (self.atom(var), sat.value(var.lit(true))) else { return };
+        let lower = self.simplex.bound(atom.column, Side::Lower);
+        let upper = self.simplex.bound(atom.column, Side::Upper);
+        let above = lower.filter(|bound| bound.limit > atom.constant);
+        let at = |bound: Option<&Bound>| bound.is_some_and(|bound| bound.limit == atom.constant);
+        match atom.claim {
+            Claim::AtMost(lit) => match (above, upper) {
+                (Some(bound), _) => sat.imply(!lit, bound.reason),
+                (_, Some(bound)) if bound.limit <= atom.constant => sat.imply(lit, bound.reason),
+                _ => {}
+            },
+            Claim::Equal { .. } => match above.or(upper.filter(|b| b.limit < atom.constant)) {
+                Some(bound) => sat.imply(var.lit(false), bound.reason),
+                None if at(lower) && at(upper) => self.to_split.push(var),
+                None => {}
+            },
+        }
+    }
+
+    /// Looks for rational values within all bounds.
+    pub fn check(&mut self, allowance: u64) -> Result<Option<Farkas>> {
+        Ok(self.simplex.check(allowance)?.map(|bounds| self.farkas(bounds)))
+    }
+
+    fn farkas(&self, bounds: Infeasible) -> Farkas {
+        let widen = |scale: Number, weight: &Number| &scale * &(&scale * weight).denominator();
+        let scale = bounds.iter().map(|bound| &bound.0).fold(Number::ONE, widen);
+        let row = |(weight, side, lit): (Number, Side, Lit)| {
+            let negate = matches!(self.atom(lit.var()).map(|atom| &atom.claim),
+                Some(Claim::Equal { flipped }) if *flipped == (side == Side::Upper));
+            (if negate { -&(&weight * &scale) } else { &weight * &scale }, lit)
+        };
+        bounds.into_iter().map(row).collect()
+    }
+
+    /// The weights for two literals that bound one column from opposite sides and leave no room.
+    pub fn clash(&self, a: Lit, b: Lit) -> Farkas {
+        let limits = self.limit(a, Side::Upper).zip(self.limit(b, Side::Lower));
+        let side = if limits.is_some_and(|(a, b)| a < b) { Side::Upper } else { Side::Lower };
+        self.farkas(vec![(Number::ONE, side, a), (Number::ONE, side.opposite(), b)])
+    }
+
+    /// Whether a literal, if it is a comparison, is true of the current values.
+    pub fn agrees(&self, lit: Lit) -> Option<bool> {
+        let atom = self.atom(lit.var())?;
+        let value = self.simplex.value(atom.column);
+        Some(match atom.claim {
+            Claim::AtMost(at_most) => (value <= atom.constant) == (at_most == lit),
+            Claim::Equal { .. } => (value == atom.constant) == lit.holds(),
+        })
+    }
+
+    /// Whether a literal denies an equation. The simplex knows nothing of those.
+    pub fn is_disequation(&self, lit: Lit) -> bool {
+        !lit.holds() && self.atom(lit.var()).is_some_and(|a| matches!(a.claim, Claim::Equal { .. }))
+    }
+
+    /// A leaf's current value.
+    pub fn value(&self, leaf: TermId) -> Number {
+        self.unknowns.get(&leaf).map_or(Number::ZERO, |column| self.simplex.value(*column))
+    }
+
+    pub fn evaluate(&self, sum: &Linear) -> Number {
+        let add = |sum, (leaf, weight): &(TermId, Number)| &sum + &(weight * &self.value(*leaf));
+        sum.leaves.iter().fold(sum.constant.clone(), add)
+    }
+
+    /// A form to branch on, given a leaf whose value is a fraction. Its value is one too.
+    pub fn fractional_form(&mut self, leaf: TermId, cut: bool) -> Linear {
+        let seed = self.unknown(leaf);
+        let form = lattice::fractional_form(&mut self.simplex, seed, cut).into_iter();
+        let leaves = form.filter_map(|(column, weight)| Some((self.columns[column].0?, weight)));
+        Linear { leaves: collect(leaves.collect()), constant: Number::ZERO }
+    }
+}

@@ -1,0 +1,138 @@
+//! Adds the clauses that give a node its meaning, in the one direction that it needs.
+
+use super::Engine;
+use crate::budget::Result;
+use crate::proof::{Axiom, Step, StepId};
+use crate::sat::{ClauseId, Lit};
+use dashu_int::IBig;
+use rgcert_certificate::{Op, Sort, TermId};
+use std::ops::Range;
+
+impl Engine {
+    pub(super) fn expand(&mut self, node: Lit) -> Result<()> {
+        let term = self.term(node);
+        let (count, holds) = (self.terms.args(term).len(), node.holds());
+        let operands = self.terms.args(term).first().map(|first| self.terms.sort(*first));
+        self.generation = self.generations[node.var().index()];
+        match (self.terms.op(term), holds) {
+            (Op::And, true) | (Op::Or, false) => self.define(node, 0..count)?,
+            (Op::And, false) | (Op::Or, true) => self.define(node, count..count + 1)?,
+            (Op::Implies, true) => self.define(node, 2..3)?,
+            (Op::Implies, false) => self.define(node, 0..2)?,
+            (Op::Eq, _) => match (operands, holds) {
+                (Some(Sort::Bool), true) => self.define(node, 0..2)?,
+                (Some(Sort::Bool), false) => self.define(node, 2..4)?,
+                (Some(Sort::Int), false) if self.focus[node].goal => self.define(node, 0..1)?,
+                (Some(Sort::Int), _) => {}
+                (_, true) => self.expand_array_equation(node)?,
+                (_, false) => self.define(node, 0..1)?,
+            },
+            (Op::Forall, false) | (Op::Exists, true) => self.define(node, 0..1)?,
+            (Op::Ite, _) => self.define(node, 0..2)?,
+            (Op::Select, _) => self.expand_read(node)?,
+            (Op::Mul, _) => self.depend_on_operands(node)?,
+            (Op::Div, _) => self.expand_quotient(node)?,
+            (Op::Mod, _) => {
+                let quotient = self.terms.make(Op::Div, self.terms.args(term).to_vec())?;
+                let quotient = self.node(quotient);
+                self.focus[node].parts.push(quotient);
+            }
+            _ => {}
+        }
+        self.focus[node].expanded = true;
+        Ok(())
+    }
+
+    /// The definition covers the remainder too. A constant divisor needs only some of its cases.
+    fn expand_quotient(&mut self, node: Lit) -> Result<()> {
+        let divisor = self.terms.numeral(self.operands(self.term(node)).1);
+        let cases: &[usize] = match divisor.map(|divisor| divisor.cmp(&IBig::ZERO)) {
+            Some(std::cmp::Ordering::Greater) => &[0, 1, 2],
+            Some(std::cmp::Ordering::Less) => &[0, 1, 3],
+            Some(std::cmp::Ordering::Equal) => &[0, 4],
+            None => &[0, 1, 2, 3, 4],
+        };
+        self.depend_on_operands(node)?;
+        cases.iter().try_for_each(|case| self.define(node, *case..case + 1))
+    }
+
+    /// Makes the leaves of a node's integer arguments its parts.
+    pub(super) fn depend_on_operands(&mut self, node: Lit) -> Result<()> {
+        for operand in <[TermId; 2]>::from(self.operands(self.term(node))) {
+            if self.terms.sort(operand) == Sort::Int {
+                let leaves = self.sum(operand)?.leaves;
+                self.depend_on(node, leaves.iter().map(|leaf| leaf.0));
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn depend_on(&mut self, node: Lit, leaves: impl Iterator<Item = TermId>) {
+        for leaf in leaves {
+            let part = self.node(leaf);
+            self.focus[node.var().lit(true)].parts.push(part);
+        }
+    }
+
+    /// Makes some cases of the definition of a node's term its duties.
+    pub(super) fn define(&mut self, node: Lit, cases: Range<usize>) -> Result<()> {
+        let term = self.term(node);
+        for case in cases {
+            self.allowance()?;
+            let axiom = Axiom::Define(term, case);
+            // A connective's clause has one owner and is asked for once, so it is not recorded.
+            let clause = match self.terms.op(term) {
+                Op::And | Op::Or | Op::Implies => self.add_axiom(axiom)?,
+                _ => self.lemma(axiom)?,
+            };
+            let premise = *self.terms.op(term) == Op::Implies && case == 0;
+            let goal = self.focus[node].goal && !node.holds() && !premise;
+            self.impose(node, clause, goal);
+        }
+        Ok(())
+    }
+
+    /// Makes a clause a duty. With `goal`, its literals become goals.
+    pub(super) fn impose(&mut self, owner: Lit, clause: Option<ClauseId>, goal: bool) {
+        let Some(clause) = clause else { return };
+        for &lit in self.sat.lits(clause).iter().filter(|lit| **lit != !owner) {
+            self.focus[lit].wanted = true;
+            self.focus[lit].goal |= goal;
+        }
+        self.focus.add_duty(owner, clause);
+    }
+
+    /// Makes an axiom a duty, and says whether it was not one yet.
+    pub(super) fn require(&mut self, owner: Lit, axiom: Axiom) -> Result<bool> {
+        let known = self.lemmas.contains_key(&axiom);
+        let clause = self.lemma(axiom)?;
+        let new = clause.is_some_and(|id| !known || !self.focus[owner].duties.contains(&id));
+        if new {
+            self.impose(owner, clause, false);
+        }
+        Ok(new)
+    }
+
+    /// The clause of an axiom, which is added the first time. `None` for a tautology.
+    pub(super) fn lemma(&mut self, axiom: Axiom) -> Result<Option<ClauseId>> {
+        if let Some(clause) = self.lemmas.get(&axiom) {
+            return Ok(*clause);
+        }
+        let clause = self.add_axiom(axiom)?;
+        self.lemmas.insert(axiom, clause);
+        Ok(clause)
+    }
+
+    fn add_axiom(&mut self, axiom: Axiom) -> Result<Option<ClauseId>> {
+        let (lits, step) = self.log_axiom(axiom)?;
+        Ok(self.sat.add_clause(lits, step))
+    }
+
+    pub(super) fn log_axiom(&mut self, axiom: Axiom) -> Result<(Vec<Lit>, StepId)> {
+        let count = self.terms.count();
+        let literals = axiom.clause(&mut self.terms)?;
+        self.work += crate::budget::steps(8 + 8 * (self.terms.count() - count));
+        let lits = literals.into_iter().map(|literal| self.lit(literal)).collect();
+        Ok((lits, self.sat.log.add(Step::Axiom(axiom))))
+    }
+}

@@ -1,0 +1,45 @@
+//! Products of unknowns. They are opaque, but linear once one factor has a value.
+
+use super::Engine;
+use crate::budget::{GiveUp, Result};
+use crate::proof::Axiom;
+use crate::sat::Lit;
+use rgcert_certificate::Op;
+use rgcert_kernel::shape::{eq, int};
+
+/// How many values are tried for factors before the search gives up.
+const MAX_PINNED: usize = 120;
+/// How many values are tried for first factors before it is the turn of second ones.
+const TURN: usize = 20;
+
+impl Engine {
+    /// A relevant product whose value is not the product of its factors' values.
+    pub(super) fn wrong_product(&mut self) -> Result<Option<Lit>> {
+        for (node, product) in self.relevant(|terms, term| *terms.op(term) == Op::Mul) {
+            let (a, b) = self.operands(product);
+            if &self.value(a)? * &self.value(b)? != self.arithmetic.value(product) {
+                return Ok(Some(node));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Splits on whether a factor keeps its value. If so, congruence makes the product linear.
+    pub(super) fn pin_factor(&mut self, node: Lit) -> Result<()> {
+        if self.attempt.pinned_factors == MAX_PINNED {
+            return Err(GiveUp);
+        }
+        let position = self.attempt.pinned_factors / TURN % 2;
+        self.attempt.pinned_factors += 1;
+        let product = self.term(node);
+        let mut factors = self.terms.args(product).to_vec();
+        let factor = factors[position];
+        let value = self.value(factor)?.numerator();
+        factors[position] = self.terms.build(int(value))?;
+        let keeps = self.terms.build(eq(factor, factors[position]))?;
+        let linear = self.terms.make(Op::Mul, factors)?;
+        self.require(node, Axiom::Congruence(product, linear))?;
+        self.attempt.split = Some(self.node(keeps));
+        Ok(())
+    }
+}

@@ -1,0 +1,195 @@
+//! The main loop: propagate, justify, decide, and learn from conflicts.
+
+use super::{Attempt, Engine, Frame, Verdict};
+use crate::budget::{GiveUp, Result, steps};
+use crate::sat::{Conflict, Lit};
+use rgcert_certificate::{Op, TermId};
+use rgcert_kernel::evidence::Literal;
+
+/// Conflicts in the shortest run between restarts.
+const RESTART_UNIT: u64 = 64;
+/// A goal with more cases than this takes the next open one, and does not look at all of them.
+const WIDE: usize = 16;
+
+/// Restarts after runs of conflicts whose lengths follow the Luby sequence.
+struct Schedule {
+    /// Conflicts since the search was last at level 0.
+    conflicts: u64,
+    luby: (u64, u64),
+    restarts: u64,
+}
+
+impl Schedule {
+    /// Counts a conflict that went back to `level`, and says whether to restart.
+    fn is_due(&mut self, level: usize) -> bool {
+        self.conflicts = if level == 0 { 0 } else { self.conflicts + 1 };
+        let (index, length) = self.luby;
+        if self.conflicts < length * RESTART_UNIT {
+            return false;
+        }
+        let ends = index & index.wrapping_neg() == length;
+        self.luby = if ends { (index + 1, 1) } else { (index, 2 * length) };
+        (self.conflicts, self.restarts) = (0, self.restarts + 1);
+        true
+    }
+
+    /// Easy formulas are best followed by their structure, and hard ones by recent conflicts.
+    fn follows_conflicts(&self) -> bool {
+        !self.restarts.is_multiple_of(4) && self.conflicts > 0
+    }
+}
+
+impl Engine {
+    /// Decides what has been asserted, together with the assumptions, in about `budget` steps.
+    pub fn solve(&mut self, assumptions: &[TermId], budget: u64) -> Result<Verdict> {
+        self.backtrack(0);
+        self.sat.tidy();
+        self.terms.reset_work();
+        let assume = |term: &TermId| Literal::new(&mut self.terms, *term, true);
+        let assumptions = assumptions.iter().map(assume).collect::<std::result::Result<_, _>>()?;
+        let limit = self.spent().saturating_add(budget);
+        self.attempt = Attempt { assumptions, limit, ..Attempt::default() };
+        self.generation = 0;
+        let assumed = self.attempt.assumptions.clone().into_iter();
+        let assumed: Vec<Lit> = assumed.map(|literal| self.lit(literal)).collect();
+        let mut schedule = Schedule { conflicts: 0, luby: (1, 1), restarts: 0 };
+        while self.refutation.is_none() {
+            if let Some(conflict) = self.deduce()? {
+                self.recover(conflict, &mut schedule);
+            } else if let Some(&lit) = assumed.get(self.sat.level()) {
+                if self.sat.value(lit) == Some(false) {
+                    return Ok(Verdict::Unsat(self.core(&assumed)));
+                }
+                self.decide(lit);
+                self.focus.include(lit);
+            } else if let Some(conflict) = self.check_bounds()? {
+                self.recover(conflict, &mut schedule);
+            } else if self.split_fresh_disequations()? || self.advance(&schedule)? {
+            } else if !self.comparisons.started {
+                self.start_arithmetic();
+            } else if let Some(model) = self.examine()? {
+                return Ok(Verdict::Sat(model));
+            }
+        }
+        Ok(Verdict::Unsat(Vec::new()))
+    }
+
+    /// The assumptions behind the failure of the next one, and that one.
+    fn core(&mut self, assumed: &[Lit]) -> Vec<usize> {
+        let failed = self.sat.level();
+        let mut decisions = self.sat.decisions_against(assumed[failed]);
+        decisions.sort_unstable();
+        let used = (0..failed).filter(|at| decisions.binary_search(&assumed[*at]).is_ok());
+        used.chain([failed]).collect()
+    }
+
+    /// Does all that needs no decision and no pivot, cheapest first.
+    fn deduce(&mut self) -> Result<Option<Conflict>> {
+        loop {
+            self.work += 2;
+            self.allowance()?;
+            if let Some(conflict) = self.sat.propagate() {
+                return Ok(Some(conflict));
+            }
+            while let Some(&lit) = self.sat.trail().get(self.expanded) {
+                if self.focus[lit].wanted && !self.focus[lit].expanded {
+                    self.expand(lit)?;
+                }
+                self.expanded += 1;
+            }
+            if !self.sat.is_settled() {
+                continue;
+            }
+            if let Some(conflict) = self.propagate_bounds()? {
+                return Ok(Some(conflict));
+            }
+            while self.sat.is_settled() && self.all_registered() {
+                match self.focus.spread(&self.sat) {
+                    Some(node) => self.expand(node)?,
+                    None => return Ok(None),
+                }
+            }
+        }
+    }
+
+    fn recover(&mut self, conflict: Conflict, schedule: &mut Schedule) {
+        let lesson = self.sat.analyze(conflict);
+        self.attempt.split = None;
+        self.work += 16;
+        if lesson.lits.is_empty() {
+            self.refutation = Some(lesson.step);
+            return;
+        }
+        let restart = schedule.is_due(lesson.level);
+        self.backtrack(if restart { 0 } else { lesson.level });
+        if restart {
+            self.sat.tidy();
+            if !self.comparisons.started {
+                self.start_arithmetic();
+            }
+        }
+        self.sat.learn(lesson);
+    }
+
+    fn decide(&mut self, lit: Lit) {
+        self.frames.push(Frame { focus: self.focus.mark(), bounds: self.arithmetic.mark() });
+        self.sat.decide(lit);
+    }
+
+    pub(super) fn backtrack(&mut self, level: usize) {
+        let Some(frame) = self.frames.get(level) else { return };
+        self.focus.restore(frame.focus);
+        self.arithmetic.restore(frame.bounds);
+        self.frames.truncate(level);
+        let unchanged = self.sat.backtrack(level);
+        self.expanded = self.expanded.min(unchanged);
+        self.comparisons.asserted = self.comparisons.asserted.min(unchanged);
+    }
+
+    /// Makes a decision, or finds a duty already met. False if all duties are.
+    fn advance(&mut self, schedule: &Schedule) -> Result<bool> {
+        let split = self.attempt.split.take().filter(|lit| self.sat.value(*lit).is_none());
+        let recent = || {
+            let lit = self.sat.most_recent().filter(|_| schedule.follows_conflicts())?.lit(true);
+            let holds = self.arithmetic.agrees(lit).or(self.sat.phase(lit));
+            Some(if holds == Some(true) { lit } else { !lit })
+        };
+        if let Some(lit) = split.or_else(recent) {
+            self.decide(lit);
+            return Ok(true);
+        }
+        while let Some((clause, goal)) = self.focus.top() {
+            let mut lits = self.sat.lits(clause);
+            if goal
+                && lits.len() > WIDE
+                && lits[..2].iter().any(|l| self.sat.value(*l) != Some(false))
+            {
+                lits = &lits[..2];
+            }
+            if !self.focus.discharge(&self.sat, lits) {
+                self.work += steps(lits.len());
+                let open = lits.iter().copied().filter(|lit| self.sat.value(*lit).is_none());
+                self.decide(open.max_by_key(|lit| self.promise(*lit)).ok_or(GiveUp)?);
+                return Ok(true);
+            }
+            self.focus.pop();
+            if !self.focus.is_spread() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// How little it is likely to cost to make a literal true.
+    fn promise(&self, lit: Lit) -> u8 {
+        let simple = matches!(self.terms.op(self.term(lit)), Op::Var(_) | Op::Old(_) | Op::Select);
+        match (self.arithmetic.agrees(lit), self.sat.phase(lit)) {
+            (Some(true), _) => 5,
+            (Some(false), _) => 0,
+            (None, phase) if simple && phase.unwrap_or(!lit.holds()) => 4,
+            (None, _) if simple => 3,
+            (None, Some(true)) => 2,
+            (None, _) => 1,
+        }
+    }
+}

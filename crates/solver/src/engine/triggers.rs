@@ -1,0 +1,137 @@
+//! Reads off a quantifier's body where its instances are likely to matter.
+
+use super::Engine;
+use super::arrays::layers;
+use crate::arith::linear::{add_scaled, take};
+use crate::arith::{Linear, Number};
+use crate::budget::{Result, steps};
+use rgcert_certificate::{Op, Sort, TermId};
+use rgcert_kernel::shape::{binary, int};
+use rgcert_kernel::{IdMap, Terms};
+
+/// `slope * k + rest`, where `k` is the bound variable and `rest` is closed.
+#[derive(Clone)]
+pub struct Affine {
+    slope: Number,
+    rest: Linear,
+}
+
+/// A place where an integer stands.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Place {
+    /// As the index of this array variable.
+    Index(TermId),
+    /// As what this term divides.
+    Dividend(TermId),
+    Divisor,
+}
+
+#[derive(Clone, Default)]
+pub struct Patterns {
+    /// Where the body has a function of its variable.
+    pub triggers: Vec<(Place, Affine)>,
+    /// Values of the variable at which one of the body's comparisons or writes changes its mind.
+    pub edges: Vec<TermId>,
+}
+
+/// The places that a read of a variable, or a quotient, gives to its arguments.
+pub fn places(terms: &Terms, term: TermId) -> Vec<(Place, TermId)> {
+    match (terms.op(term), terms.args(term)) {
+        (Op::Select, &[array, index]) => vec![(Place::Index(array), index)],
+        (Op::Div | Op::Mod, &[a, b]) if terms.numeral(b).is_some() => vec![(Place::Dividend(b), a)],
+        (Op::Div | Op::Mod, &[a, b]) => vec![(Place::Dividend(b), a), (Place::Divisor, b)],
+        _ => Vec::new(),
+    }
+}
+
+impl Engine {
+    pub(super) fn patterns(&mut self, quantifier: TermId) -> Result<Patterns> {
+        if let Some(known) = self.patterns.get(&quantifier) {
+            return Ok(known.clone());
+        }
+        let (mut found, mut seen) = (Patterns::default(), IdMap::default());
+        let mut pending = vec![(self.terms.args(quantifier)[0], 0)];
+        while let Some((term, depth)) = pending.pop() {
+            if self.terms.is_closed(term) || seen.insert((term, depth), ()).is_some() {
+                continue;
+            }
+            self.work += steps(8 + self.terms.args(term).len());
+            self.allowance()?;
+            let inner = depth + u32::from(matches!(self.terms.op(term), Op::Forall | Op::Exists));
+            pending.extend(self.terms.args(term).iter().rev().map(|arg| (*arg, inner)));
+            let variable = self.terms.make(Op::Bound(depth), Vec::new())?;
+            self.note_patterns(term, variable, &mut found)?;
+        }
+        self.patterns.insert(quantifier, found.clone());
+        Ok(found)
+    }
+
+    fn note_patterns(
+        &mut self,
+        term: TermId,
+        variable: TermId,
+        found: &mut Patterns,
+    ) -> Result<()> {
+        if let (op @ (Op::Eq | Op::Le | Op::Lt), &[a, b]) =
+            (self.terms.op(term), self.terms.args(term))
+            && self.terms.sort(a) == Sort::Int
+        {
+            // The last value of `a - b` on one side of the comparison, and the first on the other.
+            let sides = if *op == Op::Lt { [-1, 0] } else { [0, 1] };
+            let Some(difference) = self.affine(a, Some(b), variable)? else { return Ok(()) };
+            for side in sides {
+                let target = Linear { leaves: Vec::new(), constant: Number::from(side) };
+                found.edges.push(self.invert(&difference, target)?);
+            }
+        }
+        for (place, argument) in places(&self.terms, term) {
+            let Some(affine) = self.affine(argument, None, variable)? else { continue };
+            let Place::Index(array) = place else {
+                found.triggers.push((place, affine));
+                continue;
+            };
+            for layer in layers(&self.terms, &[array]) {
+                self.work += 8;
+                match (self.terms.op(layer), self.terms.args(layer)) {
+                    (_, []) => found.triggers.push((Place::Index(layer), affine.clone())),
+                    (Op::Store, &[_, index, _]) if self.terms.is_closed(index) => {
+                        found.edges.push(self.matching(&affine, index)?);
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn affine(&mut self, a: TermId, b: Option<TermId>, variable: TermId) -> Result<Option<Affine>> {
+        let mut rest = Linear::of(&self.terms, a, b, &mut self.work)?;
+        let slope = take(&mut rest.leaves, variable);
+        let closed = rest.leaves.iter().all(|leaf| self.terms.is_closed(leaf.0));
+        Ok(slope.filter(|_| closed).map(|slope| Affine { slope, rest }))
+    }
+
+    /// The value of the bound variable at which `affine` is `ground`.
+    pub(super) fn matching(&mut self, affine: &Affine, ground: TermId) -> Result<TermId> {
+        let Affine { slope, rest } = affine;
+        if *slope == Number::ONE && rest.leaves.is_empty() && rest.constant.is_zero() {
+            return Ok(ground);
+        }
+        let target = self.sum(ground)?;
+        self.invert(affine, target)
+    }
+
+    /// Solves `affine == target`, rounding down.
+    fn invert(&mut self, Affine { slope, rest }: &Affine, mut target: Linear) -> Result<TermId> {
+        self.work += 32;
+        add_scaled(&mut target.leaves, &Number::MINUS_ONE, &rest.leaves, |_, _| {});
+        target.constant = &target.constant - &rest.constant;
+        let exact = target.scaled(&(&Number::ONE / slope));
+        let shape = if exact.leaves.iter().all(|leaf| leaf.1.is_integer()) {
+            Linear { constant: exact.constant.floor(), ..exact }.to_shape()
+        } else {
+            binary(Op::Div, exact.scaled(&slope.abs()).to_shape(), int(slope.abs().numerator()))
+        };
+        Ok(self.terms.build(shape)?)
+    }
+}
