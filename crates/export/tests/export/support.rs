@@ -95,7 +95,7 @@ pub fn run(program: &str, arguments: &[&str], name: &str, text: &str) -> Option<
     std::fs::write(&path, text).unwrap();
     let Ok(output) = Command::new(program).args(arguments).arg(&path).output() else {
         // The test harness captures `eprintln!`, but not this.
-        writeln!(std::io::stderr(), "SKIPPED: `{program}` is not on PATH").unwrap();
+        _ = writeln!(std::io::stderr(), "SKIPPED: `{program}` is not on PATH");
         return None;
     };
     Some(String::from_utf8(output.stdout).unwrap())
