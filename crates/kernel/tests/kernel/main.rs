@@ -1,0 +1,14 @@
+//! Tests of the kernel through its public interface. A test of a refusal asserts the reason.
+
+mod binary;
+mod certificates;
+mod composite_rules;
+mod equations;
+mod errata;
+mod evidence;
+mod limits;
+mod network;
+mod notation;
+mod sequential_rules;
+mod structural_rules;
+mod support;
