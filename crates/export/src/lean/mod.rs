@@ -6,8 +6,8 @@
 mod audit;
 mod clause;
 mod linear;
-mod names;
-mod print;
+pub(crate) mod names;
+pub(crate) mod print;
 mod proofs;
 mod prover;
 mod replay;

@@ -26,7 +26,7 @@ pub(super) fn is_keyword(word: &str) -> bool {
 }
 
 /// `t₁₂` from `t` and 12.
-pub(super) fn subscripted(stem: &str, number: usize) -> String {
+pub(crate) fn subscripted(stem: &str, number: usize) -> String {
     const DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
     let digits = number.to_string().into_bytes().into_iter();
     stem.chars().chain(digits.map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
@@ -46,7 +46,7 @@ pub(super) fn variable(terms: &Terms, id: VarId, old: bool) -> String {
     }
 }
 
-pub(super) fn sort(sort: Sort) -> &'static str {
+pub(crate) fn sort(sort: Sort) -> &'static str {
     match sort {
         Sort::Int => "Int",
         Sort::IntArray => "Int → Int",

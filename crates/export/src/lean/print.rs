@@ -8,20 +8,20 @@ use rgcert_certificate::{Op, Sort, TermId};
 use rgcert_kernel::{IdMap, Terms};
 
 /// How tightly a form binds.
-pub(super) type Strength = u8;
-pub(super) const ANY: Strength = 0;
+pub(crate) type Strength = u8;
+pub(crate) const ANY: Strength = 0;
 const IFF: Strength = 1;
 const ARROW: Strength = 2;
-pub(super) const JUNCTION: Strength = 3;
+pub(crate) const JUNCTION: Strength = 3;
 const NEGATION: Strength = 4;
 const COMPARISON: Strength = 5;
 const SUM: Strength = 6;
 const PRODUCT: Strength = 7;
 const APPLICATION: Strength = 8;
-pub(super) const ATOM: Strength = 9;
+pub(crate) const ATOM: Strength = 9;
 
 /// Prints terms whose deep or repeated parts have names.
-pub(super) struct Printer<'a> {
+pub(crate) struct Printer<'a> {
     terms: &'a Terms,
     /// Each name, and how many of the innermost bound variables it is applied to.
     pub names: IdMap<TermId, (String, u32)>,
@@ -52,7 +52,7 @@ impl<'a> Printer<'a> {
     }
 
     /// A term that has `depth` quantifiers around it.
-    fn under(&self, term: TermId, depth: u32, needed: Strength) -> Result<String> {
+    pub fn under(&self, term: TermId, depth: u32, needed: Strength) -> Result<String> {
         let (strength, text) = match self.names.get(&term) {
             Some((name, 0)) => (ATOM, name.clone()),
             Some((name, parameters)) => {
@@ -147,7 +147,7 @@ impl<'a> Printer<'a> {
 }
 
 /// Indents a formula, and breaks it after the outermost connectives that let its lines fit.
-pub(super) fn wrapped(formula: &str, indent: usize) -> String {
+pub(crate) fn wrapped(formula: &str, indent: usize) -> String {
     const WIDTH: usize = 96;
     let mut text = " ".repeat(indent);
     let (mut column, mut nesting) = (indent, 0_usize);
