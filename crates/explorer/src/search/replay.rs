@@ -1,0 +1,136 @@
+//! Runs a suspect computation through the plain interpreter. Nothing else makes a counterexample.
+
+use crate::context::Context;
+use crate::machine::Slot;
+use crate::report::Result;
+use crate::semantics::Origins;
+use crate::{Bound, Change, Counterexample, Label, Step, Valuation, Value, Violation};
+use rgcert_certificate::{TermId, Theorem};
+
+/// A step as a search remembers it.
+#[derive(Clone)]
+pub(super) enum Hop {
+    /// The process performs the action or assignment `step`, and `target` remains.
+    Process { step: TermId, target: TermId },
+    /// The environment writes these values.
+    Environment(Vec<(Slot, Value)>),
+}
+
+/// A computation that a search believes to be a counterexample.
+pub(super) struct Suspect {
+    pub initial: Valuation,
+    pub hops: Vec<Hop>,
+    pub violation: Violation,
+}
+
+fn require(condition: bool) -> Result<()> {
+    if condition { Ok(()) } else { Err(Bound::Replay) }
+}
+
+struct Replay<'a, 't> {
+    context: &'a mut Context<'t>,
+    theorem: &'a Theorem,
+    /// The process and the values, at the start and after each step.
+    states: Vec<(TermId, Valuation)>,
+    steps: Vec<Step>,
+    origins: Origins,
+}
+
+impl Replay<'_, '_> {
+    fn last(&self) -> (TermId, Valuation) {
+        self.states[self.steps.len()].clone()
+    }
+
+    fn occurrences(&self, leaves: &[usize]) -> Vec<usize> {
+        leaves.iter().filter_map(|leaf| self.origins.get(*leaf)).collect()
+    }
+
+    fn follow(&mut self, hop: &Hop) -> Result<()> {
+        let (mut process, before) = self.last();
+        let (mut now, mut label, mut occurrences) = (before.clone(), None, Vec::new());
+        match *hop {
+            Hop::Environment(ref writes) => {
+                for (slot, value) in writes {
+                    require(!self.context.terms.variable(slot.variable).rigid)?;
+                    slot.write(&mut now, value.clone());
+                }
+                require(self.context.holds_across(self.theorem.spec.rely, &before, &now)?)?;
+            }
+            Hop::Process { step, target } => {
+                let wanted = self.context.label(step, &before)?;
+                let mut moves = self.context.behaviour(process, &before)?.moves.into_iter();
+                let found = moves.find(|found| found.target == target && found.label == wanted);
+                let found = found.ok_or(Bound::Replay)?;
+                if let Label::Assign(values) = &found.label {
+                    now.extend(values.clone());
+                }
+                occurrences = self.occurrences(&found.performers);
+                self.origins = self.origins.select(&found.origins);
+                (process, label) = (target, Some(found.label));
+            }
+        }
+        self.steps.push(Step { label, occurrences, changes: Change::between(&before, &now) });
+        self.states.push((process, now));
+        Ok(())
+    }
+
+    fn confirm(&mut self, suspect: &Suspect) -> Result<Violation> {
+        let (Theorem { spec, invariant, enabled, .. }, (process, now)) = (*self.theorem, self.last());
+        match suspect.violation {
+            Violation::Invariant => require(!self.context.holds(invariant, &now)?)?,
+            Violation::Postcondition => {
+                require(self.context.behaviour(process, &now)?.terminates)?;
+                require(!self.context.holds(spec.post, &now)?)?;
+            }
+            Violation::Guarantee => {
+                require(self.steps.last().is_some_and(|step| step.label.is_some()))?;
+                let before = &self.states[self.steps.len() - 1].1;
+                require(!self.context.holds_across(spec.guar, before, &now)?)?;
+            }
+            Violation::Deadlock { .. } => {
+                let behaviour = self.context.behaviour(process, &now)?;
+                require(behaviour.moves.is_empty() && !behaviour.terminates)?;
+                require(self.context.holds(enabled, &now)?)?;
+                let leaves = self.context.first_leaves(process);
+                let mut waiting = self.occurrences(&leaves);
+                waiting.sort_unstable();
+                waiting.dedup();
+                return Ok(Violation::Deadlock { waiting });
+            }
+            Violation::Divergence { cycle_start } => return self.close(suspect, cycle_start),
+        }
+        Ok(suspect.violation.clone())
+    }
+
+    /// Values that the search forgot may differ after one round, but settle during the second.
+    fn close(&mut self, suspect: &Suspect, mut cycle_start: usize) -> Result<Violation> {
+        let mut again = suspect.hops[cycle_start..].iter();
+        while self.states[cycle_start] != self.last() {
+            self.follow(again.next().ok_or(Bound::Replay)?)?;
+            cycle_start += 1;
+        }
+        require(self.steps[cycle_start..].iter().any(|step| step.label.is_some()))?;
+        require(self.theorem.terminates)?;
+        Ok(Violation::Divergence { cycle_start })
+    }
+}
+
+pub(super) fn replay(
+    context: &mut Context,
+    theorem: &Theorem,
+    suspect: &Suspect,
+) -> Result<Counterexample> {
+    // A search that has used up its questions must still be able to confirm what it found.
+    let queries_left = std::mem::replace(&mut context.queries_left, usize::MAX);
+    let origins = Origins::of(0..context.leaves(theorem.process));
+    let states = vec![(theorem.process, suspect.initial.clone())];
+    let mut replay = Replay { context, theorem, states, steps: Vec::new(), origins };
+    let mut run = || {
+        require(replay.context.holds(theorem.spec.pre, &suspect.initial)?)?;
+        suspect.hops.iter().try_for_each(|hop| replay.follow(hop))?;
+        replay.confirm(suspect)
+    };
+    let violation = run();
+    replay.context.queries_left = queries_left;
+    Ok(Counterexample { violation: violation?, initial: suspect.initial.clone(), steps: replay.steps })
+}

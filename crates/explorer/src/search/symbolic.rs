@@ -1,0 +1,269 @@
+//! Symbolic execution of short paths. The initial values and the environment's choices stay
+//! unknown, and the solver is asked for values that make a path end in a violation.
+
+use super::replay::{Hop, Suspect, replay};
+use crate::context::Context;
+use crate::machine::Slot;
+use crate::report::Result;
+use crate::semantics::{Bindings, Edge};
+use crate::{Bound, Counterexample, Valuation, Violation};
+use rgcert_certificate::{Op, TermId, Theorem, VarId, Variable};
+use rgcert_kernel::{FALSE, TRUE, Terms};
+use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+
+/// How many paths may be tried for each question to the solver that the budget allows.
+const PATHS_PER_QUERY: usize = 8;
+/// The most steps back to look for the start of a cycle.
+const MAX_CYCLE: usize = 24;
+/// The most conjuncts in a path's condition.
+const MAX_CONDITIONS: usize = 128;
+
+/// Where the environment steps on a path.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    /// Anywhere, each place on a path of its own, so that the first find is a shortest one.
+    Shortest,
+    /// Perhaps once before each step of the process. That takes far fewer paths.
+    Deep,
+}
+
+/// A set of states: those that the unknowns give where they satisfy the conditions.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Region {
+    process: TermId,
+    values: Bindings,
+    conditions: BTreeSet<TermId>,
+    environment_steps: usize,
+}
+
+struct Path {
+    region: Region,
+    length: usize,
+    /// The path without its last step, and that step if the process took it.
+    last: Option<(usize, Option<Edge>)>,
+}
+
+struct Execution<'a, 't> {
+    context: Context<'t>,
+    theorem: &'a Theorem,
+    style: Style,
+    /// The variables that the environment may write, and what it must respect.
+    free: Vec<VarId>,
+    rely: TermId,
+    /// The unknowns of the first, second, ... step of the environment.
+    unknowns: Vec<Bindings>,
+    paths: Vec<Path>,
+    seen: FxHashSet<Region>,
+    found: Option<Counterexample>,
+}
+
+/// A counterexample, if one is found with about this many questions to the solver.
+pub(super) fn search(
+    terms: &Terms,
+    theorem: &Theorem,
+    style: Style,
+    queries: usize,
+) -> Option<Counterexample> {
+    // The unknowns are new variables, which the caller's table should not see.
+    let mut terms = terms.clone();
+    let mut execution = Execution::new(Context::new(&mut terms, queries), theorem, style).ok()?;
+    for index in 0..queries.saturating_mul(PATHS_PER_QUERY) {
+        let Some(path) = execution.paths.get(index) else { break };
+        let beaten = execution.found.as_ref().is_some_and(|c| c.steps.len() <= path.length);
+        if beaten || execution.check(index).and_then(|()| execution.extend(index)).is_err() {
+            break;
+        }
+    }
+    execution.found
+}
+
+impl<'a, 't> Execution<'a, 't> {
+    fn new(mut context: Context<'t>, theorem: &'a Theorem, style: Style) -> Result<Self> {
+        let Theorem { spec, invariant, enabled, process, .. } = *theorem;
+        let roots = [spec.pre, spec.rely, spec.guar, spec.post, invariant, enabled, process];
+        let (mut free, (kept, rely)) = (context.variables(&roots), context.split_rely(spec.rely)?);
+        let pre = context.folded(spec.pre)?;
+        let (mut values, pre) = context.settle(pre)?;
+        for id in &free {
+            values.entry(*id).or_insert(context.make(Op::Var(*id), Vec::new())?);
+        }
+        free.retain(|id| rely != FALSE && !kept.contains(id) && !context.terms.variable(*id).rigid);
+        let region = Region { process, values, conditions: [pre].into(), environment_steps: 0 };
+        let paths = vec![Path { region, length: 0, last: None }];
+        let (unknowns, seen) = (Vec::new(), FxHashSet::default());
+        Ok(Execution { context, theorem, style, free, rely, unknowns, paths, seen, found: None })
+    }
+
+    /// The condition under which a path is taken and `extra` holds, unless there is no such case.
+    fn possible(&mut self, region: &Region, extra: TermId) -> Result<Option<TermId>> {
+        let formula = self.context.all(region.conditions.iter().copied().chain([extra]))?;
+        match self.context.is_satisfiable(formula) {
+            Err(Bound::Undecided) => Ok(None),
+            answer => Ok(answer?.then_some(formula)),
+        }
+    }
+
+    fn check(&mut self, index: usize) -> Result<()> {
+        let (theorem, region) = (self.theorem, self.paths[index].region.clone());
+        let (head, context) = (self.context.head(region.process)?, &mut self.context);
+        let active = context.any(head.edges.iter().map(|edge| edge.guard).chain([head.done]))?;
+        let violations = [
+            (Violation::Invariant, [TRUE, context.not(theorem.invariant)?]),
+            (Violation::Postcondition, [head.done, context.not(theorem.spec.post)?]),
+            (Violation::Deadlock { waiting: Vec::new() }, [theorem.enabled, context.not(active)?]),
+        ];
+        for (violation, conditions) in violations {
+            let condition = self.context.all(conditions)?;
+            let condition = self.context.bind(condition, &region.values)?;
+            self.suspect(index, condition, violation)?;
+        }
+        Ok(())
+    }
+
+    /// Whether the last steps of a path can lead back to where they started.
+    fn check_cycles(&mut self, index: usize) -> Result<()> {
+        let (mut start, mut busy) = (index, false);
+        for _ in 0..MAX_CYCLE {
+            let Some((before, edge)) = self.paths[start].last else { break };
+            (start, busy) = (before, busy || edge.is_some());
+            let [then, now] = [start, index].map(|path| &self.paths[path].region);
+            if busy && then.process == now.process {
+                let [then, now] = [then, now].map(|r| r.values.values().copied().collect::<Vec<_>>());
+                let (same, cycle_start) = (self.context.agree(&then, &now)?, self.paths[start].length);
+                self.suspect(index, same, Violation::Divergence { cycle_start })?;
+            }
+        }
+        Ok(())
+    }
+
+    fn extend(&mut self, index: usize) -> Result<()> {
+        let (region, length) = (self.paths[index].region.clone(), self.paths[index].length);
+        let alternates = self.style == Style::Deep;
+        if !alternates || length % 2 == 1 {
+            for edge in &self.context.head(region.process)?.edges {
+                self.process_step(index, &region, edge)?;
+            }
+        }
+        if !self.free.is_empty() && (!alternates || length % 2 == 0) {
+            let mut next = Region { environment_steps: region.environment_steps + 1, ..region.clone() };
+            next.values.extend(self.unknowns_of(region.environment_steps)?);
+            let mut allowed = self.context.substitute(self.rely, &region.values, &next.values)?;
+            if alternates {
+                let idle = self.unchanged(&region, &next)?;
+                allowed = self.context.any([allowed, idle])?;
+            }
+            self.push(index, None, next, allowed)?;
+        }
+        Ok(())
+    }
+
+    fn process_step(&mut self, index: usize, region: &Region, edge: &Edge) -> Result<()> {
+        let guard = self.context.bind(edge.guard, &region.values)?;
+        let step = self.context.bind(edge.step, &region.values)?;
+        let mut next = Region { process: edge.target, ..region.clone() };
+        next.values.extend(self.context.assigned(step));
+        self.push(index, Some(*edge), next, guard)
+    }
+
+    /// Checks the claims about the new step, and keeps the longer path if it leads anywhere new.
+    fn push(&mut self, from: usize, edge: Option<Edge>, mut region: Region, guard: TermId) -> Result<()> {
+        if region.conditions.len() > MAX_CONDITIONS || self.possible(&region, guard)?.is_none() {
+            return Ok(());
+        }
+        region.conditions.extend(self.context.conjuncts(guard).into_iter().filter(|c| *c != TRUE));
+        let (index, is_new) = (self.paths.len(), self.seen.insert(region.clone()));
+        self.paths.push(Path { region, length: self.paths[from].length + 1, last: Some((from, edge)) });
+        if edge.is_some() {
+            let [before, now] = [from, index].map(|path| &self.paths[path].region.values);
+            let kept = self.context.substitute(self.theorem.spec.guar, before, now)?;
+            let broken = self.context.not(kept)?;
+            self.suspect(index, broken, Violation::Guarantee)?;
+        }
+        if self.theorem.terminates {
+            self.check_cycles(index)?;
+        }
+        self.paths.truncate(index + usize::from(is_new));
+        Ok(())
+    }
+
+    fn unknowns_of(&mut self, step: usize) -> Result<Bindings> {
+        if step == self.unknowns.len() {
+            let mut unknowns = Bindings::new();
+            for id in &self.free {
+                let terms = &mut *self.context.terms;
+                let mut names = (terms.declarations().variables.len()..).map(|n| format!("unknown{n}"));
+                let name = names.find(|name| !terms.is_declared(name)).unwrap_or_default();
+                let fresh = terms.declare(Variable { name, ..terms.variable(*id).clone() })?;
+                unknowns.insert(*id, self.context.make(Op::Var(fresh), Vec::new())?);
+            }
+            self.unknowns.push(unknowns);
+        }
+        Ok(self.unknowns[step].clone())
+    }
+
+    fn unchanged(&mut self, before: &Region, after: &Region) -> Result<TermId> {
+        let values = |region: &Region| self.free.iter().map(|id| region.values[id]).collect::<Vec<_>>();
+        self.context.agree(&values(before), &values(after))
+    }
+
+    /// Replays a path with values that satisfy `condition`, if there are any.
+    fn suspect(&mut self, index: usize, condition: TermId, violation: Violation) -> Result<()> {
+        let Path { length, ref region, .. } = self.paths[index];
+        if condition == FALSE || self.found.as_ref().is_some_and(|c| c.steps.len() <= length) {
+            return Ok(());
+        }
+        if let Some(formula) = self.possible(&region.clone(), condition)? {
+            let queries_left = std::mem::replace(&mut self.context.queries_left, usize::MAX);
+            let suspect = self.concretise(index, formula, violation);
+            let found = suspect.and_then(|suspect| replay(&mut self.context, self.theorem, &suspect));
+            self.found = found.ok().or(self.found.take());
+            self.context.queries_left = queries_left;
+        }
+        Ok(())
+    }
+
+    fn concretise(&mut self, index: usize, mut formula: TermId, mut violation: Violation) -> Result<Suspect> {
+        let earlier = |path: &usize| self.paths[*path].last.map(|last| last.0);
+        let mut path: Vec<usize> = std::iter::successors(Some(index), earlier).collect();
+        path.reverse();
+        let mut steps = Vec::new();
+        for pair in path.windows(2) {
+            let [before, after] = [pair[0], pair[1]].map(|path| self.paths[path].region.clone());
+            let edge = self.paths[pair[1]].last.and_then(|last| last.1);
+            if edge.is_none() && self.style == Style::Deep {
+                // The environment stays idle wherever the violation does not need it.
+                let idle = self.unchanged(&before, &after)?;
+                let idle = self.context.all([formula, idle])?;
+                if self.context.is_satisfiable(idle) == Ok(true) {
+                    formula = idle;
+                    if let Violation::Divergence { cycle_start } = &mut violation {
+                        *cycle_start -= usize::from(steps.len() < *cycle_start);
+                    }
+                    continue;
+                }
+            }
+            steps.push((edge, after.values));
+        }
+        let count = self.context.terms.declarations().variables.len();
+        let unknowns: Vec<VarId> = (0..).map(VarId).take(count).collect();
+        let model = self.context.solve(formula, &unknowns)?.ok_or(Bound::Undecided)?;
+        let initial = self.paths[0].region.values.clone();
+        let values = self.context.values(&initial.values().copied().collect::<Vec<_>>(), &model)?;
+        let hops = steps.iter().map(|(edge, values)| self.hop(*edge, values, &model));
+        let hops = hops.collect::<Result<_>>()?;
+        Ok(Suspect { initial: initial.into_keys().zip(values).collect(), hops, violation })
+    }
+
+    fn hop(&mut self, edge: Option<Edge>, after: &Bindings, model: &Valuation) -> Result<Hop> {
+        if let Some(Edge { step, target, .. }) = edge {
+            return Ok(Hop::Process { step, target });
+        }
+        let write = |id: &VarId| {
+            let (term, sort) = (after[id], self.context.terms.sort(after[id]));
+            let slot = Slot { variable: *id, index: None, sort, term };
+            Ok((slot, self.context.value_across(term, model, model)?))
+        };
+        Ok(Hop::Environment(self.free.iter().map(write).collect::<Result<_>>()?))
+    }
+}
