@@ -12,6 +12,9 @@ use std::rc::Rc;
 
 /// The most terms that one search adds to the table.
 const MAX_NEW_TERMS: usize = 1 << 22;
+const QUERY_BUDGET: Budget = Budget(2_000_000);
+/// A question that uses up its budget takes as long as this many ordinary ones.
+const UNDECIDED_COST: usize = 100;
 
 pub(crate) struct Context<'t> {
     pub terms: &'t mut Terms,
@@ -66,10 +69,13 @@ impl<'t> Context<'t> {
         }
         self.spend_query()?;
         self.terms.reset_work();
-        match rgcert_solver::satisfy(self.terms, formula, Budget::default()) {
+        match rgcert_solver::satisfy(self.terms, formula, QUERY_BUDGET) {
             Answer::Sat(model) => Ok(Some(model)),
             Answer::Unsat => Ok(None),
-            Answer::Unknown => Err(Bound::Undecided),
+            Answer::Unknown => {
+                self.queries_left = self.queries_left.saturating_sub(UNDECIDED_COST);
+                Err(Bound::Undecided)
+            }
         }
     }
 

@@ -44,7 +44,9 @@ pub struct Transition {
 
 impl State {
     fn text(&self, terms: &Terms) -> String {
-        listed(self.values.iter().map(|(id, value)| format!("{} = {value}", terms.variable(*id).name)))
+        listed(
+            self.values.iter().map(|(id, value)| format!("{} = {value}", terms.variable(*id).name)),
+        )
     }
 }
 
@@ -56,7 +58,8 @@ impl Graph {
         for (number, state) in self.states.iter().enumerate() {
             let start = if state.initial { ", style=bold" } else { "" };
             let end = if state.can_terminate { ", peripheries=2" } else { "" };
-            text += &format!("  {number} [label=\"{number}\\n{}\"{start}{end}];\n", state.text(terms));
+            text +=
+                &format!("  {number} [label=\"{number}\\n{}\"{start}{end}];\n", state.text(terms));
         }
         for Transition { from, label, to } in &self.transitions {
             text += &match label {

@@ -64,7 +64,8 @@ pub struct Round {
 /// labels are compared by their values.
 pub fn compare(terms: &mut Terms, left: TermId, right: TermId, options: &Options) -> Comparison {
     let mut context = Context::new(terms, options.max_queries);
-    decide(&mut context, [left, right], options.max_states / 100).unwrap_or_else(Comparison::Unknown)
+    decide(&mut context, [left, right], options.max_states / 100)
+        .unwrap_or_else(Comparison::Unknown)
 }
 
 /// A relation may treat the rigid variables as flexible, which is safe but can be too fine. So it
@@ -110,7 +111,9 @@ fn case_of(context: &mut Context, pair: [TermId; 2], values: &Valuation) -> Resu
     let mut literals = Vec::new();
     for term in context.subterms(&pair) {
         let terms = &context.terms;
-        if (terms.sort(term), terms.level(term)) == (Sort::Bool, Level::Rigid) && terms.is_closed(term) {
+        if (terms.sort(term), terms.level(term)) == (Sort::Bool, Level::Rigid)
+            && terms.is_closed(term)
+        {
             literals.push(if context.holds(term, values)? { term } else { context.not(term)? });
         }
     }

@@ -102,8 +102,12 @@ impl Relation {
         let (left, right) = (context.head(left)?, context.head(right)?);
         let mut challenges = Vec::new();
         for (side, head) in [(Side::Left, &left), (Side::Right, &right)] {
-            let challenge =
-                |edge: &Edge| Challenge { side, edge: Some(*edge), guard: edge.guard, answers: Vec::new() };
+            let challenge = |edge: &Edge| Challenge {
+                side,
+                edge: Some(*edge),
+                guard: edge.guard,
+                answers: Vec::new(),
+            };
             challenges.extend(head.edges.iter().map(challenge));
         }
         for (i, a) in left.edges.iter().enumerate() {
@@ -122,7 +126,9 @@ impl Relation {
                 }
             }
         }
-        for (side, guard, other) in [(Side::Left, left.done, right.done), (Side::Right, right.done, left.done)] {
+        for (side, guard, other) in
+            [(Side::Left, left.done, right.done), (Side::Right, right.done, left.done)]
+        {
             challenges.push(Challenge { side, edge: None, guard, answers: vec![(other, None)] });
         }
         self.challenges.push(challenges);
@@ -150,9 +156,16 @@ impl Relation {
         Ok(())
     }
 
-    fn test(&mut self, context: &mut Context, index: usize, assumed: TermId, round: usize) -> Result<Option<Failure>> {
+    fn test(
+        &mut self,
+        context: &mut Context,
+        index: usize,
+        assumed: TermId,
+        round: usize,
+    ) -> Result<Option<Failure>> {
         for &Challenge { side, edge, guard, ref answers } in &self.challenges[index] {
-            let stands = |next: &Option<usize>| next.is_none_or(|next| !self.failures.contains_key(&next));
+            let stands =
+                |next: &Option<usize>| next.is_none_or(|next| !self.failures.contains_key(&next));
             let matched = context.any(answers.iter().filter(|a| stands(&a.1)).map(|a| a.0))?;
             if matched == guard {
                 continue;

@@ -118,7 +118,8 @@ impl Machine<'_> {
                 Instruction::All(parts) => Word::from(parts.iter().all(|a| at[*a] != 0)),
                 Instruction::Any(parts) => Word::from(parts.iter().any(|a| at[*a] != 0)),
                 Instruction::Choose([test, a, b]) => at[if at[*test] != 0 { *a } else { *b }],
-                Instruction::Apply(op, args, sorts) => match on_small(op, at[args[0]], at[args[1]]) {
+                Instruction::Apply(op, args, sorts) => match on_small(op, at[args[0]], at[args[1]])
+                {
                     Some(word) => word,
                     None => self.pool.apply(op, sorts, args.map(|arg| at[arg]))?,
                 },

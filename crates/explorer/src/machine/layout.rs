@@ -50,13 +50,15 @@ impl Layout {
     pub fn new(context: &mut Context, theorem: &Theorem, exact: bool) -> Result<Layout> {
         let Theorem { spec, invariant, enabled, process, .. } = *theorem;
         let (mut kept, rely) = context.split_rely(spec.rely)?;
-        let all = context.variables(&[spec.pre, spec.rely, spec.guar, spec.post, invariant, enabled, process]);
+        let all = context
+            .variables(&[spec.pre, spec.rely, spec.guar, spec.post, invariant, enabled, process]);
         kept.extend(all.iter().filter(|id| context.terms.variable(**id).rigid));
         let zero = |id: VarId| (id, Value::zero(context.terms.variable(id).sort));
         let zeros: Valuation = all.into_iter().map(zero).collect();
 
         let used = [rely, spec.guar, spec.post, invariant, enabled, process];
-        let variables = if exact { zeros.keys().copied().collect() } else { context.variables(&used) };
+        let variables =
+            if exact { zeros.keys().copied().collect() } else { context.variables(&used) };
         let splits = !exact && context.terms.is_plain(process);
         let cells = if splits { context.cells(&used)? } else { BTreeMap::new() };
         let (slots, readers) = (Vec::new(), FxHashMap::default());
@@ -64,7 +66,9 @@ impl Layout {
         let mut layout = Layout { slots, zeros, kept, rely, readers, split };
         for id in variables {
             match cells.get(&id) {
-                Some(indices) => indices.iter().try_for_each(|at| layout.add(context, id, Some(*at)))?,
+                Some(indices) => {
+                    indices.iter().try_for_each(|at| layout.add(context, id, Some(*at)))?
+                }
                 None => layout.add(context, id, None)?,
             }
         }
@@ -120,7 +124,11 @@ impl Context<'_> {
     }
 
     /// `array := value` as assignments to cells, if it only writes at constant indices.
-    fn cell_updates(&mut self, array: TermId, value: TermId) -> Result<Option<Vec<(TermId, TermId)>>> {
+    fn cell_updates(
+        &mut self,
+        array: TermId,
+        value: TermId,
+    ) -> Result<Option<Vec<(TermId, TermId)>>> {
         let (mut indices, mut pending) = (BTreeSet::new(), BTreeSet::from([value]));
         while let Some(term) = pending.pop_last() {
             match (self.terms.op(term), self.terms.args(term)) {
@@ -174,7 +182,8 @@ impl Context<'_> {
             let whole = self.make(Op::Var(id), Vec::new())?;
             let is_array = matches!(self.terms.sort(whole), Sort::IntArray | Sort::BoolArray);
             let parts = if is_array { self.cell_updates(whole, value)? } else { None };
-            terms.extend(parts.unwrap_or(vec![(whole, value)]).into_iter().flat_map(<[_; 2]>::from));
+            terms
+                .extend(parts.unwrap_or(vec![(whole, value)]).into_iter().flat_map(<[_; 2]>::from));
         }
         Ok(terms)
     }

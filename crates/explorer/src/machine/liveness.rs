@@ -30,7 +30,8 @@ impl Machine<'_> {
             let mut live = Vec::new();
             for (place, location) in locations.iter().enumerate() {
                 let ends = self.context.head(self.automata[component].terms[place])?.done != FALSE;
-                let reads = slots_read(location).chain(read_at_end.iter().copied().filter(|_| ends));
+                let reads =
+                    slots_read(location).chain(read_at_end.iter().copied().filter(|_| ends));
                 live.push(reads.filter(|slot| own.contains(slot)).collect());
             }
             spread(&locations, &mut live);

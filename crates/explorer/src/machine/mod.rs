@@ -130,7 +130,9 @@ impl<'t> Machine<'t> {
             let term = match part {
                 Part::Component => components.next().ok_or(Bound::Size)?,
                 Part::Merge => self.context.make(Op::Merge, stack.split_off(stack.len() - 2))?,
-                Part::Encap(op) => self.context.make(op.clone(), stack.split_off(stack.len() - 1))?,
+                Part::Encap(op) => {
+                    self.context.make(op.clone(), stack.split_off(stack.len() - 1))?
+                }
             };
             stack.push(term);
         }

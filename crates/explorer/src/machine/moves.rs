@@ -83,7 +83,8 @@ impl Machine<'_> {
         offers: &mut Vec<Offer>,
     ) -> Result<()> {
         if let Some(name) = arc.name {
-            let data = arc.data.iter().map(|(sort, code)| Ok((*sort, self.run(code, state, state)?)));
+            let data =
+                arc.data.iter().map(|(sort, code)| Ok((*sort, self.run(code, state, state)?)));
             let data = data.collect::<Result<_>>()?;
             offers.push(Offer { step: arc.step, name, data, targets: vec![(component, arc.to)] });
             return Ok(());
@@ -116,7 +117,9 @@ impl Machine<'_> {
             match part {
                 Part::Component => {
                     starts.push(live.len());
-                    live.extend(std::iter::from_fn(|| offers.next_if(|o| o.targets[0].0 == component)));
+                    live.extend(std::iter::from_fn(|| {
+                        offers.next_if(|o| o.targets[0].0 == component)
+                    }));
                     component += 1;
                 }
                 Part::Merge => {

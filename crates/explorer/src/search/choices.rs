@@ -53,10 +53,11 @@ impl Context<'_> {
                 Op::Not => vec![(args[0], FALSE)],
                 _ => vec![(conjunct, TRUE)],
             };
-            let binding = readings.into_iter().find_map(|(left, right)| match self.terms.op(left) {
-                Op::Var(id) if self.variables(&[right]).is_empty() => Some((*id, right)),
-                _ => None,
-            });
+            let binding =
+                readings.into_iter().find_map(|(left, right)| match self.terms.op(left) {
+                    Op::Var(id) if self.variables(&[right]).is_empty() => Some((*id, right)),
+                    _ => None,
+                });
             match binding {
                 Some((id, value)) if !settled.contains_key(&id) => drop(settled.insert(id, value)),
                 _ => rest.push(conjunct),
@@ -75,7 +76,12 @@ impl Chooser {
         choices
     }
 
-    fn collect(&self, context: &mut Context, formula: TermId, found: &mut Vec<Valuation>) -> Result<()> {
+    fn collect(
+        &self,
+        context: &mut Context,
+        formula: TermId,
+        found: &mut Vec<Valuation>,
+    ) -> Result<()> {
         context.spend_query()?;
         let formula = context.folded(formula)?;
         let (settled, rest) = context.settle(formula)?;
@@ -146,12 +152,14 @@ impl Space<'_, '_> {
             match slot.read(solution) {
                 Value::Bool(_) => {}
                 Value::Int(number) => {
-                    let (low, high) = (context.integer(number - &far)?, context.integer(number + &far)?);
+                    let (low, high) =
+                        (context.integer(number - &far)?, context.integer(number + &far)?);
                     ways.push(context.fold(Op::Lt, vec![slot.term, low])?);
                     ways.push(context.fold(Op::Lt, vec![high, slot.term])?);
                 }
                 Value::Array(array) => {
-                    let (index, usual) = (context.integer(far.clone())?, context.literal(&array.default)?);
+                    let (index, usual) =
+                        (context.integer(far.clone())?, context.literal(&array.default)?);
                     let cell = context.fold(Op::Select, vec![slot.term, index])?;
                     let same = context.agree(&[cell], &[usual])?;
                     ways.push(context.not(same)?);

@@ -42,7 +42,12 @@ impl Environment {
 
     /// Puts the states after one step in `found`. The result says why they may not be all, but
     /// only the first time that the same choices come up.
-    pub fn successors(&mut self, machine: &mut Machine, state: &[Word], found: &mut Vec<Word>) -> Result<()> {
+    pub fn successors(
+        &mut self,
+        machine: &mut Machine,
+        state: &[Word],
+        found: &mut Vec<Word>,
+    ) -> Result<()> {
         found.clear();
         let key: Vec<Word> = self.inputs.iter().map(|slot| state[*slot]).collect();
         let mut outcome = Ok(());
@@ -84,8 +89,10 @@ impl Environment {
 
     /// The step between two states.
     pub fn hop(&self, machine: &Machine, from: &[Word], to: &[Word]) -> Hop {
-        let changed = self.free.iter().zip(&self.chooser.slots).filter(|(at, _)| from[**at] != to[**at]);
-        let writes = changed.map(|(at, slot)| (slot.clone(), machine.pool.value(to[*at], slot.sort)));
+        let changed =
+            self.free.iter().zip(&self.chooser.slots).filter(|(at, _)| from[**at] != to[**at]);
+        let writes =
+            changed.map(|(at, slot)| (slot.clone(), machine.pool.value(to[*at], slot.sort)));
         Hop::Environment(writes.collect())
     }
 }

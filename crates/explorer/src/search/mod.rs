@@ -161,7 +161,11 @@ impl<'a, 't> Search<'a, 't> {
             }
             self.check_bounds(depth)?;
             if number % PROGRESS_INTERVAL == PROGRESS_INTERVAL - 1 {
-                progress(Progress { states: self.store.len(), transitions: self.report.transitions, depth });
+                progress(Progress {
+                    states: self.store.len(),
+                    transitions: self.report.transitions,
+                    depth,
+                });
             }
             self.store.unpack(number, &mut state);
             self.machine.successors(&state, &mut successors)?;
@@ -209,7 +213,13 @@ impl<'a, 't> Search<'a, 't> {
         }
     }
 
-    fn expand(&mut self, claims: &Claims, from: u32, state: &[Word], next: &mut Successors) -> Result<()> {
+    fn expand(
+        &mut self,
+        claims: &Claims,
+        from: u32,
+        state: &[Word],
+        next: &mut Successors,
+    ) -> Result<()> {
         for (after, cause) in next.words.chunks(state.len()).zip(&next.causes) {
             let to = self.reach(from, after, true);
             self.list_transition(from, Some(*cause), to)?;

@@ -75,7 +75,8 @@ impl Replay<'_, '_> {
     }
 
     fn confirm(&mut self, suspect: &Suspect) -> Result<Violation> {
-        let (Theorem { spec, invariant, enabled, .. }, (process, now)) = (*self.theorem, self.last());
+        let (Theorem { spec, invariant, enabled, .. }, (process, now)) =
+            (*self.theorem, self.last());
         match suspect.violation {
             Violation::Invariant => require(!self.context.holds(invariant, &now)?)?,
             Violation::Postcondition => {
@@ -132,5 +133,9 @@ pub(super) fn replay(
     };
     let violation = run();
     replay.context.queries_left = queries_left;
-    Ok(Counterexample { violation: violation?, initial: suspect.initial.clone(), steps: replay.steps })
+    Ok(Counterexample {
+        violation: violation?,
+        initial: suspect.initial.clone(),
+        steps: replay.steps,
+    })
 }

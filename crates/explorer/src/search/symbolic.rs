@@ -129,8 +129,10 @@ impl<'a, 't> Execution<'a, 't> {
             (start, busy) = (before, busy || edge.is_some());
             let [then, now] = [start, index].map(|path| &self.paths[path].region);
             if busy && then.process == now.process {
-                let [then, now] = [then, now].map(|r| r.values.values().copied().collect::<Vec<_>>());
-                let (same, cycle_start) = (self.context.agree(&then, &now)?, self.paths[start].length);
+                let [then, now] =
+                    [then, now].map(|r| r.values.values().copied().collect::<Vec<_>>());
+                let (same, cycle_start) =
+                    (self.context.agree(&then, &now)?, self.paths[start].length);
                 self.suspect(index, same, Violation::Divergence { cycle_start })?;
             }
         }
@@ -146,7 +148,8 @@ impl<'a, 't> Execution<'a, 't> {
             }
         }
         if !self.free.is_empty() && (!alternates || length % 2 == 0) {
-            let mut next = Region { environment_steps: region.environment_steps + 1, ..region.clone() };
+            let mut next =
+                Region { environment_steps: region.environment_steps + 1, ..region.clone() };
             next.values.extend(self.unknowns_of(region.environment_steps)?);
             let mut allowed = self.context.substitute(self.rely, &region.values, &next.values)?;
             if alternates {
@@ -167,13 +170,23 @@ impl<'a, 't> Execution<'a, 't> {
     }
 
     /// Checks the claims about the new step, and keeps the longer path if it leads anywhere new.
-    fn push(&mut self, from: usize, edge: Option<Edge>, mut region: Region, guard: TermId) -> Result<()> {
+    fn push(
+        &mut self,
+        from: usize,
+        edge: Option<Edge>,
+        mut region: Region,
+        guard: TermId,
+    ) -> Result<()> {
         if region.conditions.len() > MAX_CONDITIONS || self.possible(&region, guard)?.is_none() {
             return Ok(());
         }
         region.conditions.extend(self.context.conjuncts(guard).into_iter().filter(|c| *c != TRUE));
         let (index, is_new) = (self.paths.len(), self.seen.insert(region.clone()));
-        self.paths.push(Path { region, length: self.paths[from].length + 1, last: Some((from, edge)) });
+        self.paths.push(Path {
+            region,
+            length: self.paths[from].length + 1,
+            last: Some((from, edge)),
+        });
         if edge.is_some() {
             let [before, now] = [from, index].map(|path| &self.paths[path].region.values);
             let kept = self.context.substitute(self.theorem.spec.guar, before, now)?;
@@ -192,7 +205,8 @@ impl<'a, 't> Execution<'a, 't> {
             let mut unknowns = Bindings::new();
             for id in &self.free {
                 let terms = &mut *self.context.terms;
-                let mut names = (terms.declarations().variables.len()..).map(|n| format!("unknown{n}"));
+                let mut names =
+                    (terms.declarations().variables.len()..).map(|n| format!("unknown{n}"));
                 let name = names.find(|name| !terms.is_declared(name)).unwrap_or_default();
                 let fresh = terms.declare(Variable { name, ..terms.variable(*id).clone() })?;
                 unknowns.insert(*id, self.context.make(Op::Var(fresh), Vec::new())?);
@@ -203,7 +217,8 @@ impl<'a, 't> Execution<'a, 't> {
     }
 
     fn unchanged(&mut self, before: &Region, after: &Region) -> Result<TermId> {
-        let values = |region: &Region| self.free.iter().map(|id| region.values[id]).collect::<Vec<_>>();
+        let values =
+            |region: &Region| self.free.iter().map(|id| region.values[id]).collect::<Vec<_>>();
         self.context.agree(&values(before), &values(after))
     }
 
@@ -216,14 +231,20 @@ impl<'a, 't> Execution<'a, 't> {
         if let Some(formula) = self.possible(&region.clone(), condition)? {
             let queries_left = std::mem::replace(&mut self.context.queries_left, usize::MAX);
             let suspect = self.concretise(index, formula, violation);
-            let found = suspect.and_then(|suspect| replay(&mut self.context, self.theorem, &suspect));
+            let found =
+                suspect.and_then(|suspect| replay(&mut self.context, self.theorem, &suspect));
             self.found = found.ok().or(self.found.take());
             self.context.queries_left = queries_left;
         }
         Ok(())
     }
 
-    fn concretise(&mut self, index: usize, mut formula: TermId, mut violation: Violation) -> Result<Suspect> {
+    fn concretise(
+        &mut self,
+        index: usize,
+        mut formula: TermId,
+        mut violation: Violation,
+    ) -> Result<Suspect> {
         let earlier = |path: &usize| self.paths[*path].last.map(|last| last.0);
         let mut path: Vec<usize> = std::iter::successors(Some(index), earlier).collect();
         path.reverse();

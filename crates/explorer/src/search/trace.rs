@@ -55,7 +55,9 @@ impl Search<'_, '_> {
 
     pub(super) fn look_for_lasso(&mut self) -> Result<()> {
         let Some(transitions) = &self.transitions else { return Ok(()) };
-        if let Some((start, cycle)) = transitions.shortest_lasso(self.store.len(), |s| self.depth(s)) {
+        if let Some((start, cycle)) =
+            transitions.shortest_lasso(self.store.len(), |s| self.depth(s))
+        {
             let (hops, cycle_start) = (self.hops(start, &cycle)?, self.depth(start));
             self.suspect(start, &hops, Violation::Divergence { cycle_start });
         }
@@ -63,7 +65,10 @@ impl Search<'_, '_> {
     }
 
     fn process_hop(&mut self, cause: Cause, after: &[Word]) -> Result<Hop> {
-        Ok(Hop::Process { step: self.machine.step_term(cause)?, target: self.machine.process(after)? })
+        Ok(Hop::Process {
+            step: self.machine.step_term(cause)?,
+            target: self.machine.process(after)?,
+        })
     }
 
     /// The steps along a path of states. Labels are not stored, so they are found again.
@@ -86,11 +91,17 @@ impl Search<'_, '_> {
     }
 
     #[inline]
-    pub(super) fn list_transition(&mut self, from: u32, cause: Option<Cause>, to: u32) -> Result<()> {
+    pub(super) fn list_transition(
+        &mut self,
+        from: u32,
+        cause: Option<Cause>,
+        to: u32,
+    ) -> Result<()> {
         let Some(graph) = &mut self.report.graph else { return Ok(()) };
         let (machine, mut label) = (&mut self.machine, None);
         if let Some(cause) = cause {
-            let (step, values) = (machine.step_term(cause)?, machine.valuation(&self.store.get(from)));
+            let (step, values) =
+                (machine.step_term(cause)?, machine.valuation(&self.store.get(from)));
             label = Some(machine.context.label(step, &values)?);
         }
         graph.transitions.push(Transition { from: from as usize, label, to: to as usize });

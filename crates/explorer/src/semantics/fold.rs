@@ -132,7 +132,12 @@ impl Context<'_> {
     }
 
     /// Puts `before` for old values and `now` for current ones, and folds the data.
-    pub fn substitute(&mut self, term: TermId, before: &Bindings, now: &Bindings) -> Result<TermId> {
+    pub fn substitute(
+        &mut self,
+        term: TermId,
+        before: &Bindings,
+        now: &Bindings,
+    ) -> Result<TermId> {
         let mut results: FxHashMap<TermId, TermId> = FxHashMap::default();
         for part in self.subterms(&[term]) {
             let args: Vec<TermId> = self.terms.args(part).iter().map(|arg| results[arg]).collect();

@@ -145,7 +145,11 @@ impl Context<'_> {
                     *term = self.literal(&value[0])?;
                 }
             }
-            edges.push(Edge { guard, step, target: self.eval_after(process, &updates, edge.target)? });
+            edges.push(Edge {
+                guard,
+                step,
+                target: self.eval_after(process, &updates, edge.target)?,
+            });
         }
         Ok((edges, self.bind(head.done, &values)?))
     }

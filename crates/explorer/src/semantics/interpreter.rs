@@ -35,7 +35,9 @@ impl Origins {
             let mut passed = 0usize;
             for range in &self.0 {
                 let clamp = |at: usize| range.start + at.saturating_sub(passed).min(range.len());
-                result.extend(Some(clamp(wanted.start)..clamp(wanted.end)).filter(|r| r.start < r.end));
+                result.extend(
+                    Some(clamp(wanted.start)..clamp(wanted.end)).filter(|r| r.start < r.end),
+                );
                 passed = passed.saturating_add(range.len());
             }
         }
@@ -60,7 +62,8 @@ impl Move {
     /// The same step, of a process that has `leaves` more leaves to its left.
     fn shifted(&self, leaves: usize) -> Move {
         let shift = |leaf: usize| leaf.saturating_add(leaves);
-        let origins = Origins(self.origins.0.iter().map(|r| shift(r.start)..shift(r.end)).collect());
+        let origins =
+            Origins(self.origins.0.iter().map(|r| shift(r.start)..shift(r.end)).collect());
         let performers = self.performers.iter().copied().map(shift).collect();
         Move { performers, origins, ..self.clone() }
     }

@@ -5,8 +5,8 @@ mod fold;
 mod heads;
 mod interpreter;
 
-pub use data::evaluate;
 pub(crate) use data::apply;
+pub use data::evaluate;
 pub(crate) use fold::Bindings;
 pub(crate) use heads::{Edge, Head, blocks};
 pub(crate) use interpreter::{Behaviour, Origins};

@@ -1,0 +1,6 @@
+//! The explorer, on small processes whose behaviour is known.
+
+mod bisimulation;
+mod counterexamples;
+mod coverage;
+mod notation;
