@@ -1,0 +1,192 @@
+//! Equations between bisimilar processes that can go on for ever.
+//!
+//! One side is made sequential, and the other side's derivatives are fitted into it as a plan's
+//! marks. That works if bisimilar derivatives of the fitted side can be shown equal. Where neither
+//! side is that simple, both are equated with the term of their smallest graph.
+
+use crate::chart::plan_of;
+use crate::plan::{Node, Plans, found};
+use crate::prover::{Equal, Prover, Result, Task, deeper};
+use rgcert_certificate::{Op, Sort, TermId};
+use rgcert_kernel::IdMap;
+use std::collections::BTreeSet;
+
+type Keys = IdMap<TermId, TermId>;
+
+impl Prover<'_> {
+    pub fn by_iteration(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
+        let mut ways = Vec::new();
+        for (fitted, shaped) in [(left, right), (right, left)] {
+            let classes = self.class_keys(fitted)?;
+            let has_twins = classes.values().collect::<BTreeSet<_>>().len() < classes.len();
+            let needs_work =
+                !matches!(self.terms().op(shaped), Op::Star | Op::Seq | Op::Choice | Op::Guard);
+            ways.push((2 * u8::from(has_twins), needs_work, Some((fitted, shaped))));
+        }
+        ways.push((1, false, None));
+        ways.sort_unstable();
+        for (_, _, way) in ways {
+            let equal = match way {
+                Some((fitted, shaped)) => self.fit(fitted, shaped)?,
+                None => self.through_smallest(left, right)?,
+            };
+            if let Some(equal) = equal {
+                return if equal.left == left {
+                    Ok(Some(equal))
+                } else {
+                    self.flip(equal).map(Some)
+                };
+            }
+        }
+        Ok(None)
+    }
+
+    fn through_smallest(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
+        let (mut plans, keys) = (Plans::default(), self.class_keys(left)?);
+        let plan = found!(plan_of(self, &mut plans, left, &keys));
+        let middle = plans.term(plan);
+        let (a, b) = (found!(self.fit(middle, left)), found!(self.fit(middle, right)));
+        let back = self.flip(a)?;
+        self.chain(&[back, b]).map(Some)
+    }
+
+    /// `process == shaped`, with the derivatives of `process` as marks.
+    fn fit(&mut self, process: TermId, shaped: TermId) -> Result<Option<Equal>> {
+        let sequential = self.sequential(shaped)?;
+        if let Some(known) = self.known(process, sequential.right) {
+            return self.meet(known, sequential).map(Some);
+        }
+        let mut marker = Marker { prover: self, plans: Plans::default(), known: IdMap::default() };
+        let eps = marker.prover.make(Op::Eps, &[])?;
+        let plan = marker.mark(sequential.right, eps)?.0;
+        let mut plans = marker.plans;
+        let states = self.derivatives(process)?;
+        let own = plans
+            .nodes
+            .iter()
+            .filter_map(|n| if let Node::Step(rest) = n.0 { Some(rest) } else { None });
+        self.classify(&own.chain([process]).collect::<Vec<_>>())?;
+        let marks: Keys =
+            states.into_iter().rev().map(|state| (self.class(state), state)).collect();
+        for (node, _) in &mut plans.nodes {
+            if let Node::Step(rest) = *node {
+                *node = marks.get(&self.class(rest)).map_or(Node::Opaque, |mark| Node::Step(*mark));
+            }
+        }
+        let fitted = found!(plans.prove(self, process, plan));
+        self.meet(fitted, sequential).map(Some)
+    }
+
+    /// An equal term with only guards, choices, sequences and loops whose bodies take a step, as
+    /// far as one is found.
+    fn sequential(&mut self, process: TermId) -> Result<Equal> {
+        self.once(Task::Sequential, process, |p| {
+            // A search that comes back here takes the process as it is.
+            p.results.insert((Task::Sequential, process), Equal::same(process));
+            match p.terms().op(process) {
+                _ if p.terms().sort(process) != Sort::Process => Ok(Equal::same(process)),
+                Op::Delta | Op::Eps | Op::Action(_) | Op::Assign(_) => Ok(Equal::same(process)),
+                Op::Guard | Op::Choice | Op::Seq => {
+                    p.within(process, |p, _, part| p.sequential(part))
+                }
+                Op::Star => {
+                    let parts = p.within(process, |p, _, part| p.sequential(part))?;
+                    p.then(parts, Self::guard_body)
+                }
+                _ => p.by_chart(process),
+            }
+        })
+    }
+
+    fn by_chart(&mut self, process: TermId) -> Result<Equal> {
+        for keys in [Self::unordered_keys, Self::class_keys, Self::own_keys] {
+            let (mut plans, keys) = (Plans::default(), keys(self, process)?);
+            if let Some(plan) = plan_of(self, &mut plans, process, &keys)?
+                && let Some(equal) = plans.prove(self, process, plan)?
+            {
+                return Ok(equal);
+            }
+        }
+        Ok(Equal::same(process))
+    }
+
+    fn own_keys(&mut self, process: TermId) -> Result<Keys> {
+        Ok(self.derivatives(process)?.into_iter().map(|state| (state, state)).collect())
+    }
+
+    fn class_keys(&mut self, process: TermId) -> Result<Keys> {
+        self.classify(&[process])?;
+        Ok(self.derivatives(process)?.into_iter().map(|state| (state, self.class(state))).collect())
+    }
+
+    /// CM1E swaps the operands of a merge as it goes, which should not make new states.
+    fn unordered_keys(&mut self, process: TermId) -> Result<Keys> {
+        let (states, mut keys) = (self.derivatives(process)?, Keys::default());
+        for term in self.terms_mut().subterms(&states)? {
+            let (op, args) = self.parts(term);
+            let mut args: Vec<TermId> = args.iter().map(|arg| keys[arg]).collect();
+            if op == Op::Merge {
+                args.sort_unstable();
+            }
+            keys.insert(term, self.make(op, &args)?);
+        }
+        Ok(keys)
+    }
+}
+
+/// Turns a sequential term into a plan whose marks are the term's own derivatives.
+struct Marker<'a, 'd> {
+    prover: &'a mut Prover<'d>,
+    plans: Plans,
+    known: IdMap<(TermId, TermId), (usize, bool)>,
+}
+
+impl Marker<'_, '_> {
+    /// The plan of `term` where `rest` follows it, and whether the term may ever terminate.
+    fn mark(&mut self, term: TermId, rest: TermId) -> Result<(usize, bool)> {
+        if let Some(known) = self.known.get(&(term, rest)) {
+            return Ok(*known);
+        }
+        self.prover.spend(1)?;
+        let (node, ends) = deeper(|| self.node(term, rest))?;
+        let marked = (self.plans.add(node, term), ends);
+        self.known.insert((term, rest), marked);
+        Ok(marked)
+    }
+
+    fn node(&mut self, term: TermId, rest: TermId) -> Result<(Node, bool)> {
+        let (op, args) = self.prover.parts(term);
+        let mut before_rest = |first| match self.prover.is(&Op::Eps, rest) {
+            true => Ok(first),
+            false => self.prover.make(Op::Seq, &[first, rest]),
+        };
+        Ok(match op {
+            Op::Action(_) | Op::Assign(_) => (Node::Step(rest), true),
+            Op::Seq => {
+                let later = before_rest(args[1])?;
+                match self.mark(args[0], later)? {
+                    (first, true) => {
+                        self.mark(args[1], rest).map(|(b, ends)| (Node::Seq(first, b), ends))?
+                    }
+                    // What is never reached has no counterpart on the other side.
+                    (first, false) => {
+                        (Node::Seq(first, self.plans.add(Node::Opaque, args[1])), false)
+                    }
+                }
+            }
+            Op::Star => {
+                let again = before_rest(term)?;
+                let (body, exit) = (self.mark(args[0], again)?, self.mark(args[1], rest)?);
+                (Node::Star(body.0, exit.0), exit.1)
+            }
+            Op::Choice => {
+                let (a, b) = (self.mark(args[0], rest)?, self.mark(args[1], rest)?);
+                (Node::Choice(a.0, b.0), a.1 || b.1)
+            }
+            Op::Guard if self.prover.may_hold(args[0])? => {
+                self.mark(args[1], rest).map(|(body, ends)| (Node::Guard(args[0], body), ends))?
+            }
+            _ => (Node::Opaque, !matches!(op, Op::Delta | Op::Guard)),
+        })
+    }
+}
