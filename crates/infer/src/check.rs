@@ -1,0 +1,37 @@
+//! The last word on a result: the kernel states the obligations, and the solver decides each.
+
+use crate::context::{Context, Result, Stuck};
+use crate::{Found, Problem};
+use rgcert_certificate::Rule;
+use rgcert_kernel::Derivation;
+use rgcert_kernel::shape::{all, and, not};
+use rgcert_solver::{Answer, Session};
+
+/// Fails unless every obligation is valid and the invariant implies all that is required.
+pub fn confirm(cx: &mut Context, problem: &Problem, found: &Found) -> Result<()> {
+    let invariant = cx.terms.build(all(found.invariant.iter().copied()))?;
+    let locations = problem.locations.iter().map(|at| Ok(cx.terms.build(*at)?));
+    let rule = Rule::Network {
+        spec: problem.spec,
+        process: problem.process,
+        enabled: problem.enabled,
+        locations: locations.collect::<Result<_>>()?,
+        invariant,
+        variant: found.variant.clone(),
+    };
+    let mut derivation = Derivation::new(std::mem::take(&mut cx.terms));
+    let obligations = derivation.apply(rule).and_then(|step| derivation.step(step));
+    let obligations = obligations.map(|step| step.obligations.clone());
+    cx.terms = derivation.terms;
+
+    let mut failures: Vec<_> = obligations?.iter().map(|duty| not(duty.formula)).collect();
+    failures.extend(problem.required.iter().map(|required| and(invariant, not(*required))));
+    for failure in failures {
+        let (failure, mut session) = (cx.simple(failure)?, Session::new());
+        session.assert(&mut cx.terms, failure);
+        if cx.ask_within(&mut session, &[], u64::MAX)? != Answer::Unsat {
+            return Err(Stuck);
+        }
+    }
+    Ok(())
+}

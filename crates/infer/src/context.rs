@@ -1,0 +1,113 @@
+//! The working table of terms, and the budget that every method draws on.
+
+use crate::Budget;
+use rgcert_certificate::{Op, Sort, TermId, VarId, Variable};
+use rgcert_kernel::shape::Shape;
+use rgcert_kernel::{IdMap, Terms};
+use rgcert_solver::{Answer, Session};
+
+/// A method has reached its budget, a limit of the kernel, or the end of its ideas.
+#[derive(Clone, Copy, Debug)]
+pub struct Stuck;
+
+impl From<rgcert_kernel::Error> for Stuck {
+    fn from(_: rgcert_kernel::Error) -> Self {
+        Stuck
+    }
+}
+
+pub type Result<T> = std::result::Result<T, Stuck>;
+
+/// The most steps for one query of a search, so that one hard formula cannot take them all.
+const QUERY_STEPS: u64 = 3_000_000;
+
+pub struct Context {
+    /// A copy of the caller's table, which the search fills freely.
+    pub terms: Terms,
+    /// The ids below this mean the same in the caller's table.
+    shared: usize,
+    spent: u64,
+    limit: u64,
+}
+
+impl Context {
+    pub fn new(terms: &Terms, budget: Budget) -> Context {
+        let mut terms = terms.clone();
+        terms.reset_work();
+        Context { shared: terms.count(), terms, spent: 0, limit: budget.0 }
+    }
+
+    /// Counts steps, and fails once the budget is used up.
+    pub fn spend(&mut self, steps: usize) -> Result<()> {
+        self.terms.reset_work();
+        self.spent = self.spent.saturating_add(steps as u64);
+        if self.spent > self.limit { Err(Stuck) } else { Ok(()) }
+    }
+
+    pub fn left(&self) -> u64 {
+        self.limit.saturating_sub(self.spent)
+    }
+
+    /// Runs a method on at most `steps` of the steps that are left.
+    pub fn within<T>(&mut self, steps: u64, method: impl FnOnce(&mut Context) -> T) -> T {
+        let limit = self.limit;
+        self.limit = limit.min(self.spent.saturating_add(steps));
+        let result = method(self);
+        self.limit = limit;
+        result
+    }
+
+    /// Asks the solver one of the many small questions of a search.
+    pub fn ask(&mut self, session: &mut Session, assumptions: &[TermId]) -> Result<Answer> {
+        self.ask_within(session, assumptions, QUERY_STEPS)
+    }
+
+    pub fn ask_within(
+        &mut self,
+        session: &mut Session,
+        assumptions: &[TermId],
+        steps: u64,
+    ) -> Result<Answer> {
+        let (before, budget) = (session.steps(), rgcert_solver::Budget(steps.min(self.left())));
+        let answer = session.check(&mut self.terms, assumptions, budget);
+        self.spent = self.spent.saturating_add(session.steps() - before);
+        self.spend(50 + 2 * assumptions.len())?;
+        Ok(answer)
+    }
+
+    /// Builds a term, with its constant parts evaluated.
+    pub fn simple(&mut self, shape: impl Into<Shape>) -> Result<TermId> {
+        self.spend(10)?;
+        let term = self.terms.build(shape)?;
+        Ok(self.terms.simplify(term)?)
+    }
+
+    /// `term[e/v]`, simplified.
+    pub fn substitute(&mut self, term: TermId, values: &[(VarId, TermId)]) -> Result<TermId> {
+        let count = self.terms.count();
+        let term = self.terms.substitute(term, values)?;
+        self.spend(50 + 20 * (self.terms.count() - count))?;
+        self.simple(term)
+    }
+
+    /// A variable that the problem does not mention.
+    pub fn fresh(&mut self, sort: Sort) -> Result<VarId> {
+        let names = (self.terms.declarations().variables.len()..).map(|n| format!("fresh{n}"));
+        let name = names.into_iter().find(|name| !self.terms.is_declared(name)).ok_or(Stuck)?;
+        Ok(self.terms.declare(Variable { name, sort, rigid: false })?)
+    }
+
+    /// Copies terms with no fresh variable into the caller's table.
+    pub fn export(&mut self, roots: &[TermId], table: &mut Terms) -> Result<Vec<TermId>> {
+        let mut copies: IdMap<TermId, TermId> = IdMap::default();
+        let copy = |copies: &IdMap<_, _>, term: &TermId| copies.get(term).copied().unwrap_or(*term);
+        for term in self.terms.subterms(roots)? {
+            if term.index() >= self.shared {
+                let op: Op = self.terms.op(term).clone();
+                let args = self.terms.args(term).iter().map(|arg| copy(&copies, arg)).collect();
+                copies.insert(term, table.make(op, args)?);
+            }
+        }
+        Ok(roots.iter().map(|root| copy(&copies, root)).collect())
+    }
+}

@@ -1,0 +1,76 @@
+//! What inference is asked, and what it answers.
+
+use rgcert_certificate::{Spec, TermId, VarId};
+use rgcert_kernel::FALSE;
+
+/// A judgment that the network rule is to conclude, and what is known about its proof.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Problem {
+    pub spec: Spec,
+    pub process: TermId,
+    /// Where the process must be able to step or to end. `false` claims nothing.
+    pub enabled: TermId,
+    pub terminates: bool,
+    /// One rigid integer variable for each component, as the rule takes them.
+    pub locations: Vec<VarId>,
+    /// Conditions over variables and locations that the invariant must imply.
+    pub required: Vec<TermId>,
+    /// Conditions that may hold at some locations. A wrong one costs only time.
+    pub guesses: Vec<TermId>,
+    /// Integer terms that may be parts of a variant.
+    pub variant_guesses: Vec<TermId>,
+}
+
+impl Problem {
+    /// A problem that claims neither enabledness nor termination, and has no hints.
+    pub fn new(spec: Spec, process: TermId, locations: Vec<VarId>) -> Self {
+        Problem {
+            spec,
+            process,
+            enabled: FALSE,
+            terminates: false,
+            locations,
+            required: Vec::new(),
+            guesses: Vec::new(),
+            variant_guesses: Vec::new(),
+        }
+    }
+}
+
+/// Arguments for the network rule that make all its obligations valid.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Found {
+    /// The conjuncts of the invariant, with the range of each location variable first.
+    pub invariant: Vec<TermId>,
+    /// Empty unless termination is claimed.
+    pub variant: Vec<TermId>,
+}
+
+/// The claim that is left. It is false, or no proof of it was found within the budget.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GaveUp {
+    /// The network rule does not take the problem, or it is too large to start on.
+    TooLarge,
+    Post,
+    Guarantee,
+    /// This entry of [`Problem::required`].
+    Required(usize),
+    Enabledness,
+    Termination {
+        /// The `(component, location)` that each move without a rank starts from.
+        on_cycle: Vec<(usize, usize)>,
+    },
+}
+
+/// How many steps inference may take. The same budget gives the same answer on every machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Budget(pub u64);
+
+impl Default for Budget {
+    /// About five seconds at worst, in a release build.
+    fn default() -> Self {
+        Budget(200_000_000)
+    }
+}
