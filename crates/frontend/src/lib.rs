@@ -1,1 +1,56 @@
-//! The rgcert language: parsing, typing and proof elaboration.
+//! The rgcert language: parsing, typing, and the elaboration of proofs into kernel rules.
+//!
+//! Nothing here is trusted. A claim is reported as proved only after the kernel has checked the
+//! finished certificate from scratch. This crate reads no file and writes to no terminal.
+//!
+//! ```
+//! use rgcert_frontend::{Options, Program, Verdict};
+//!
+//! let text = "
+//!     var x: int = 0
+//!     theorem both post x == 2 { x := x + 1 || x := x + 1 }
+//! ";
+//! let program = Program::parse(text, &[], &|_| Err("no imports here".into())).unwrap();
+//! let proofs = program.prove(&Options::default(), &|_| {});
+//! assert_eq!(proofs.claims[0].verdict, Verdict::Proved);
+//! assert!(rgcert_kernel::check(&proofs.certificate.unwrap()).is_ok());
+//! ```
+
+mod diagnostic;
+mod inspect;
+pub mod limits;
+mod lower;
+mod program;
+mod prove;
+mod refutation;
+mod syntax;
+
+pub use diagnostic::{Diagnostic, Severity, Span};
+pub use inspect::{Exploration, Stated};
+pub use lower::ReadImport;
+pub use program::Program;
+pub use prove::{ClaimResult, Event, Options, Proofs, Verdict};
+pub use refutation::{Change, Computation, Participant, Refutation, Round, Step};
+pub use syntax::decode;
+
+impl Program {
+    /// Parses and types a source file. `constants` override its `const` declarations.
+    pub fn parse(
+        text: &str,
+        constants: &[(String, String)],
+        read_import: ReadImport,
+    ) -> Result<Program, Vec<Diagnostic>> {
+        if text.len() > limits::MAX_SOURCE_BYTES {
+            let message =
+                format!("the file is over the limit of {} bytes", limits::MAX_SOURCE_BYTES);
+            return Err(vec![*Diagnostic::unplaced(message)]);
+        }
+        limits::on_deep_stack(|| {
+            let items = syntax::parse_file(text).map_err(|error| vec![*error])?;
+            let mut program = lower::lower(&items, constants, read_import)?;
+            program.source.line_starts =
+                [0].into_iter().chain(text.match_indices('\n').map(|end| end.0 + 1)).collect();
+            Ok(program)
+        })
+    }
+}

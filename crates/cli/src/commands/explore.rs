@@ -1,0 +1,157 @@
+//! `rgcert explore`.
+
+use crate::progress::Progress;
+use crate::source::{Constants, SourceFile, Unusable};
+use crate::terminal::{self, painted};
+use crate::{Outcome, files, refutation};
+use rgcert_frontend::{Event, Exploration};
+use serde_json::json;
+use std::path::PathBuf;
+
+/// Search the operational semantics for a counterexample
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  rgcert explore race.rg
+  rgcert explore lock.rg --const N=12 --max-states 50000000
+  rgcert explore lock.rg --claim mutex --dot lock.dot --aut lock.aut
+
+A search proves nothing to the kernel. The exit code is 1 if it finds a counterexample, and 0 if not.")]
+pub struct Arguments {
+    #[arg(value_name = "FILE.rg")]
+    file: PathBuf,
+    #[command(flatten)]
+    constants: Constants,
+    /// Search this claim only
+    #[arg(long, value_name = "NAME")]
+    claim: Option<String>,
+    /// Stop after this many states
+    #[arg(long, value_name = "COUNT", default_value_t = rgcert_explorer::Options::default().max_states)]
+    max_states: usize,
+    /// Stop at about this much memory
+    #[arg(long, value_name = "MIB", default_value_t = rgcert_explorer::Options::default().max_bytes >> 20)]
+    max_memory: usize,
+    /// Try this many initial states, and this many environment steps from each state
+    #[arg(long, value_name = "COUNT", default_value_t = rgcert_explorer::Options::default().max_choices)]
+    max_choices: usize,
+    /// Stop after this many questions to the solver
+    #[arg(long, value_name = "COUNT", default_value_t = rgcert_explorer::Options::default().max_queries)]
+    max_queries: usize,
+    /// Write the state graph for Graphviz
+    #[arg(long, value_name = "FILE.dot")]
+    dot: Option<PathBuf>,
+    /// Write the state graph in Aldebaran format, for mCRL2 and CADP
+    #[arg(long, value_name = "FILE.aut")]
+    aut: Option<PathBuf>,
+    /// Print the results as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Arguments {
+    fn options(&self) -> rgcert_explorer::Options {
+        let mut options = rgcert_explorer::Options::default();
+        options.max_states = self.max_states;
+        options.max_bytes = self.max_memory.saturating_mul(1 << 20);
+        options.max_choices = self.max_choices;
+        options.max_queries = self.max_queries;
+        options.keep_graph = self.dot.is_some() || self.aut.is_some();
+        options
+    }
+
+    fn write_graph(&self, found: &Exploration) -> Result<(), String> {
+        let (dot, aut) = found.graph.as_ref().map(|graph| (&graph.0, &graph.1)).unzip();
+        for (path, text) in [(&self.dot, dot), (&self.aut, aut)] {
+            let Some(path) = path else { continue };
+            files::require_distinct(path, &self.file)?;
+            files::write_atomically(path, text.ok_or("only a theorem has a state graph")?)?;
+        }
+        Ok(())
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let (file, mut program) = match SourceFile::load(&arguments.file, &arguments.constants, false) {
+        Ok(loaded) => loaded,
+        Err(unusable) => return unusable.report(&arguments.file, arguments.json),
+    };
+    let (names, options) = (
+        arguments.claim.clone().map_or(program.claim_names(), |name| vec![name]),
+        arguments.options(),
+    );
+    if options.keep_graph && names.len() > 1 {
+        return Err(format!(
+            "a state graph is of one theorem: add --claim with one of {}",
+            names.join(", ")
+        ));
+    }
+    let (mut code, mut claims) = (0, Vec::new());
+    for name in &names {
+        let progress = Progress::start("searching");
+        progress.hear(Event::Claim(name));
+        let found =
+            program.explore(name, &options, |now| progress.hear(Event::Searching(now.states)));
+        drop(progress);
+        let found = match found {
+            Ok(found) => found,
+            Err(error) => {
+                return Unusable::Invalid(file, vec![*error])
+                    .report(&arguments.file, arguments.json);
+            }
+        };
+        arguments.write_graph(&found)?;
+        code |= u8::from(found.refutation.is_some());
+        if arguments.json {
+            claims.push(claim_json(name, &found, &file));
+        } else {
+            file.draw(&found.diagnostics);
+            terminal::print(&claim_text(name, &found, &file))?;
+        }
+    }
+    if arguments.json {
+        let file = arguments.file.to_string_lossy();
+        terminal::print_json(
+            &json!({"exit_code": code, "file": file, "error": null, "diagnostics": [], "claims": claims}),
+        )?;
+    }
+    Ok(code)
+}
+
+/// No word here is `proved`: that is the kernel's alone.
+fn verdict(found: &Exploration) -> &'static str {
+    match (&found.refutation, &found.bounds[..]) {
+        (Some(_), _) => "refuted",
+        (None, []) => "holds",
+        (None, _) => "unknown",
+    }
+}
+
+fn claim_text(name: &str, found: &Exploration, file: &SourceFile) -> String {
+    let size = found.size.map_or(String::new(), |(states, transitions)| {
+        format!(" ({states} states, {transitions} transitions)")
+    });
+    let detail = match (&found.refutation, &found.bounds[..], found.size) {
+        (Some(found), ..) => {
+            format!(" ({})\n{}", refutation::reason(found), refutation::text(found, file))
+        }
+        (None, [], None) => ": the sides are bisimilar, and the search was complete\n".into(),
+        (None, [], _) => format!(": no counterexample, and the search was complete{size}\n"),
+        (None, bounds, _) => {
+            format!(": no counterexample within the bounds{size}\n  {}\n", bounds.join("\n  "))
+        }
+    };
+    format!("{} {name}{detail}", painted(verdict(found)))
+}
+
+fn claim_json(name: &str, found: &Exploration, file: &SourceFile) -> serde_json::Value {
+    json!({
+        "name": name,
+        "verdict": verdict(found),
+        "complete": found.bounds.is_empty(),
+        "bounds": found.bounds,
+        "states": found.size.map(|size| size.0),
+        "transitions": found.size.map(|size| size.1),
+        "diagnostics": file.json(&found.diagnostics),
+        "counterexample": found.refutation.as_ref().map(refutation::json),
+    })
+}

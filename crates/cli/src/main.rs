@@ -1,0 +1,71 @@
+//! The `rgcert` command: arguments, files and rendering. It holds no logic.
+
+mod commands;
+mod files;
+mod progress;
+mod refutation;
+mod source;
+mod terminal;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use commands::{check, explore, hnf, prove};
+use std::process::ExitCode;
+
+/// A command's exit code, or why it could not do its job. That is exit code 2.
+type Outcome = Result<u8, String>;
+
+const AFTER_HELP: &str = "\
+Examples:
+  rgcert prove lock.rg            Prove the claims, and write lock.cert.ron
+  rgcert check lock.cert.ron      Recheck a certificate with the kernel alone
+  rgcert confirm lock.cert.ron    Have Lean confirm its obligations
+  rgcert explore lock.rg          Search for a counterexample
+
+Exit codes: 0 proved, 3 conditional, 1 refuted, unproved or rejected, 2 bad usage or input.";
+
+/// Certified rely/guarantee proofs of concurrent programs.
+#[derive(Parser)]
+#[command(version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// When to use colour. `auto` follows the terminal and NO_COLOR
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    color: clap::ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Prove(prove::Arguments),
+    Check(check::Arguments),
+    Explore(explore::Arguments),
+    Hnf(hnf::Arguments),
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  rgcert completions bash > ~/.local/share/bash-completion/completions/rgcert"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, color } = Arguments::parse();
+    terminal::set_colour(color);
+    let outcome = match command {
+        Command::Prove(arguments) => prove::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Explore(arguments) => explore::run(&arguments),
+        Command::Hnf(arguments) => hnf::run(&arguments),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "rgcert", &mut script);
+            terminal::print(&String::from_utf8_lossy(&script)).map(|()| 0)
+        }
+    };
+    let code = outcome.unwrap_or_else(|cause| {
+        terminal::error(&cause);
+        2
+    });
+    code.into()
+}

@@ -1,0 +1,89 @@
+//! A progress bar on standard error. It shows only on a terminal, and only once work takes long.
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use rgcert_frontend::Event;
+use std::sync::Mutex;
+use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+const DELAY: Duration = Duration::from_millis(400);
+const TICK: Duration = Duration::from_millis(100);
+
+/// The bar is cleared when this is dropped.
+pub struct Progress {
+    bar: ProgressBar,
+    /// Dropping the sender stops the thread that draws.
+    ticker: Mutex<Option<(Sender<()>, JoinHandle<()>)>>,
+}
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template)
+        .expect("the templates in this file are well formed")
+        .progress_chars("=> ")
+}
+
+impl Progress {
+    pub fn start(activity: &str) -> Progress {
+        let bar = ProgressBar::hidden();
+        let ticker = std::io::IsTerminal::is_terminal(&std::io::stderr()).then(|| {
+            let ((stop, stopped), bar) = (channel(), bar.clone());
+            let draw = move || {
+                let waited = |time| stopped.recv_timeout(time) == Err(RecvTimeoutError::Timeout);
+                if waited(DELAY) {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                    while waited(TICK) {
+                        bar.tick();
+                    }
+                }
+            };
+            (stop, std::thread::spawn(draw))
+        });
+        let progress = Progress { bar, ticker: Mutex::new(ticker) };
+        progress.say(activity);
+        progress
+    }
+
+    /// Work whose amount is not known.
+    pub fn say(&self, activity: &str) {
+        self.bar.set_style(style("{spinner} {prefix}{msg} ({elapsed})"));
+        self.bar.set_message(activity.to_owned());
+    }
+
+    pub fn hear(&self, event: Event) {
+        if self.ticker.lock().is_ok_and(|ticker| ticker.is_none()) {
+            return;
+        }
+        match event {
+            Event::Claim(name) => {
+                self.bar.set_prefix(format!("{name}: "));
+                self.say("elaborating");
+            }
+            Event::Solving(count) => {
+                self.bar.set_style(style(
+                    "{spinner} {prefix}solving [{bar:30}] {pos}/{len} ({elapsed})",
+                ));
+                self.bar.set_length(count as u64);
+                self.bar.set_position(0);
+            }
+            Event::Solved => self.bar.inc(1),
+            Event::Inferring => self.say("looking for an invariant"),
+            Event::Searching(states) => self.say(&format!("searching, {states} states")),
+            Event::Checking => {
+                self.bar.set_prefix("");
+                self.say("checking the certificate");
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if let Some((stop, thread)) = self.ticker.get_mut().ok().and_then(Option::take) {
+            drop(stop);
+            _ = thread.join();
+        }
+        self.bar.finish_and_clear();
+    }
+}

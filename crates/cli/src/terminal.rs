@@ -1,0 +1,66 @@
+//! Writing to the terminal. Results go to standard output, and messages to standard error.
+
+use anstyle::{AnsiColor, Style};
+use std::io::{ErrorKind, Write};
+
+pub fn set_colour(choice: clap::ColorChoice) {
+    let choice = match choice {
+        clap::ColorChoice::Auto => anstream::ColorChoice::Auto,
+        clap::ColorChoice::Always => anstream::ColorChoice::Always,
+        clap::ColorChoice::Never => anstream::ColorChoice::Never,
+    };
+    choice.write_global();
+}
+
+/// Writes to standard output. A reader that closes the pipe early is no error.
+pub fn print(text: &str) -> Result<(), String> {
+    let mut out = anstream::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the output: {error}"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &serde_json::Value) -> Result<(), String> {
+    print(&format!("{value}\n"))
+}
+
+/// Writes to standard error. If that fails there is nowhere left to say so.
+pub fn message(text: &str) {
+    _ = anstream::stderr().write_all(text.as_bytes());
+}
+
+pub fn error(cause: &str) {
+    message(&format!("{}: {cause}\n", painted("error")));
+}
+
+/// A verdict in its colour.
+pub fn painted(word: &str) -> String {
+    let colour = match word {
+        "proved" | "confirmed" | "holds" => AnsiColor::Green,
+        "conditional" | "open" | "unknown" => AnsiColor::Yellow,
+        _ => AnsiColor::Red,
+    };
+    let style = Style::new().bold().fg_color(Some(colour.into()));
+    format!("{style}{word}{style:#}")
+}
+
+/// Rows with their columns lined up, indented by two spaces.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|cell| cell.chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0))
+        .map(|column| width(column).min(60))
+        .collect();
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect::<String>()
+    };
+    rows.iter().map(|row| line(row).trim_end().to_owned() + "\n").collect()
+}

@@ -1,0 +1,129 @@
+//! Messages about places in a source file.
+
+use std::ops::Range;
+
+/// A range of bytes in the source text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    /// From the start of this span to the end of that one.
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end.max(self.end) }
+    }
+
+    /// The range, for slicing the source text.
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+/// Whether a diagnostic stands in the way of a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// An error or a warning, in the shape of rustc's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub message: String,
+    /// Places with a few words on each. The first is the main one.
+    pub labels: Vec<(Span, String)>,
+    pub notes: Vec<String>,
+    pub help: Option<String>,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Box<Diagnostic>>;
+
+impl Diagnostic {
+    /// An error that belongs to no place in the file.
+    pub(crate) fn unplaced(message: impl Into<String>) -> Box<Self> {
+        let (severity, message) = (Severity::Error, message.into());
+        Box::new(Diagnostic {
+            severity,
+            message,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+        })
+    }
+
+    pub(crate) fn error(span: Span, message: impl Into<String>) -> Box<Self> {
+        Diagnostic::unplaced(message).label(span, "")
+    }
+
+    pub(crate) fn warning(span: Span, message: impl Into<String>) -> Box<Self> {
+        Box::new(Diagnostic { severity: Severity::Warning, ..*Diagnostic::error(span, message) })
+    }
+
+    /// Adds a place, or gives words to one that is there already.
+    pub(crate) fn label(mut self: Box<Self>, span: Span, words: impl Into<String>) -> Box<Self> {
+        match self.labels.iter_mut().find(|label| label.0 == span) {
+            Some(label) if label.1.is_empty() => label.1 = words.into(),
+            Some(_) => {}
+            None => self.labels.push((span, words.into())),
+        }
+        self
+    }
+
+    pub(crate) fn note(mut self: Box<Self>, note: impl Into<String>) -> Box<Self> {
+        self.notes.push(note.into());
+        self
+    }
+
+    pub(crate) fn help(mut self: Box<Self>, help: impl Into<String>) -> Box<Self> {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Suggests the closest of the candidates, if one is close.
+    pub(crate) fn suggest<'a>(
+        self: Box<Self>,
+        written: &str,
+        candidates: impl IntoIterator<Item = &'a str>,
+    ) -> Box<Self> {
+        let distance =
+            |name: &str| strsim::damerau_levenshtein(&written.to_lowercase(), &name.to_lowercase());
+        let closest = candidates.into_iter().map(|name| (distance(name), name)).min();
+        match closest.filter(|(distance, _)| {
+            *distance <= written.len() / 3 + usize::from(written.len() == 2)
+        }) {
+            Some((_, name)) => self.help(format!("did you mean `{name}`?")),
+            None => self,
+        }
+    }
+}
+
+impl std::fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// Places a kernel refusal, such as a limit, at the source that led to it.
+pub(crate) trait At<T> {
+    fn at(self, span: Span) -> Result<T>;
+}
+
+impl<T> At<T> for std::result::Result<T, rgcert_kernel::Error> {
+    fn at(self, span: Span) -> Result<T> {
+        self.map_err(|error| Diagnostic::error(span, error.to_string()))
+    }
+}
+
+/// A kernel refusal with no place yet. The claim that is being proved supplies one.
+impl From<rgcert_kernel::Error> for Box<Diagnostic> {
+    fn from(error: rgcert_kernel::Error) -> Self {
+        Diagnostic::unplaced(error.to_string())
+    }
+}

@@ -1,0 +1,152 @@
+//! Lowers theorems and equations to the statements that will be certified.
+
+use super::clauses::Owner;
+use super::declarations::declared_twice;
+use super::{Lowering, ReadImport};
+use crate::diagnostic::{Diagnostic, Result, Span};
+use crate::program::{Claim, Clauses, Contract, NodeId, NodeKind, Proof, Written, either};
+use crate::syntax::ast::{Claimed, Expr, Item, Name, Process};
+use rgcert_certificate::{Op, Spec, Statement, TermId, Theorem, VarId};
+use rgcert_kernel::shape::{Shape, all, eq};
+use rgcert_kernel::{FALSE, TRUE};
+
+pub(super) fn name_of<'t>(item: &Item<'t>) -> Option<Name<'t>> {
+    match item {
+        Item::Theorem(name, _) | Item::Equation(name, ..) | Item::Import { alias: name, .. } => {
+            Some(*name)
+        }
+        _ => None,
+    }
+}
+
+impl<'t> Lowering<'t> {
+    /// Adds the item if it is a claim or an import. There is no error to show if it only fails
+    /// for want of a claim that `failed` before it.
+    pub(super) fn claim(
+        &mut self,
+        item: &'t Item<'t>,
+        read_import: ReadImport,
+        failed: &[&str],
+    ) -> std::result::Result<(), Option<Box<Diagnostic>>> {
+        let Some(name) = name_of(item) else { return Ok(()) };
+        if let Some(first) = self.source.claims.iter().find(|claim| claim.name == name.text) {
+            return Err(Some(declared_twice(name, first.span)));
+        }
+        (self.in_equation, self.in_network) = (matches!(item, Item::Equation(..)), false);
+        self.terms().reset_work();
+        let lowered = self.counted(name.span, |lowering| match item {
+            Item::Theorem(_, claimed) => lowering.theorem(claimed),
+            Item::Equation(_, [left, right], links) => {
+                let statement = Statement::Equation(lowering.side(left)?, lowering.side(right)?);
+                Ok((
+                    statement,
+                    Proof::Equation {
+                        links: links.as_deref().map(|l| lowering.links(l)).transpose()?,
+                    },
+                ))
+            }
+            _ => lowering.import(item, read_import),
+        });
+        let is_news =
+            |error: &Diagnostic| failed.iter().all(|name| error.message != unknown_claim(name));
+        let (statement, proof) = lowered.map_err(|error| is_news(&error).then_some(error))?;
+        self.source.claims.push(Claim {
+            name: name.text.into(),
+            span: name.span,
+            statement,
+            proof,
+        });
+        Ok(())
+    }
+
+    pub(super) fn side(&mut self, process: &'t Process<'t>) -> Result<TermId> {
+        let root = self.process(process)?;
+        if let Some(hint) = self.source.first_hint(root) {
+            let error = Diagnostic::error(hint, "an equation cannot hold a proof hint");
+            return Err(error.label(process.span, "in this process").help("a hint is checked against a theorem's precondition and rely, and an equation has neither"));
+        }
+        let term = self.source.node(root).term;
+        self.require_real(Written { term, span: process.span }, "an equation")?;
+        Ok(term)
+    }
+
+    pub(super) fn contract(
+        &mut self,
+        claimed: &'t Claimed<'t>,
+        owner: Owner,
+    ) -> Result<(Contract, NodeId)> {
+        let clauses = self.clauses(&claimed.clauses, owner)?;
+        let body = self.under(&clauses, &claimed.body)?;
+        let steps = claimed.proof.as_deref().map(|steps| self.steps(steps)).transpose()?;
+        Ok((Contract { clauses, steps }, body))
+    }
+
+    /// A process whose assertions may mention control points if its clauses do.
+    pub(super) fn under(&mut self, clauses: &Clauses, body: &'t Process<'t>) -> Result<NodeId> {
+        let outer = std::mem::replace(&mut self.in_network, clauses.is_network);
+        let body = self.process(body);
+        self.in_network = outer;
+        body
+    }
+
+    fn theorem(&mut self, claimed: &'t Claimed<'t>) -> Result<(Statement, Proof)> {
+        let (mut contract, body) = self.contract(claimed, Owner::Theorem)?;
+        let ghosts: Vec<VarId> = self.source.ghosts.keys().copied().collect();
+        let written = self.source.node(body).term;
+        let process = self.terms().erase(written, &ghosts, true)?;
+        let clauses = &mut contract.clauses;
+        clauses.pre.splice(..0, self.initial_values.iter().copied());
+        if let Some(first) = clauses.rely.first().copied().filter(|rely| rely.term != FALSE) {
+            // No rely can name a local variable, and no environment can reach one.
+            for id in &self.terms().variables_in(&[process])? & &self.source.locals {
+                let term = self.terms().build(eq(id, Shape::Node(Op::Old(id), Vec::new())))?;
+                clauses.rely.push(Written { term, span: first.span });
+            }
+        }
+        let mut conjunction = |list: &[Written], default: TermId| match list {
+            [] => Ok(default),
+            _ => self.terms().build(all(list.iter().map(|written| written.term))),
+        };
+        let spec = Spec {
+            rely: conjunction(&clauses.rely, FALSE)?,
+            guar: conjunction(&clauses.guar, TRUE)?,
+            pre: conjunction(&clauses.pre, TRUE)?,
+            post: conjunction(&clauses.post, TRUE)?,
+        };
+        let invariant = conjunction(&clauses.invariant, TRUE)?;
+        let enabled = either(self.terms(), &clauses.enabled)?;
+        let theorem =
+            Theorem { spec, invariant, enabled, terminates: clauses.terminates.is_some(), process };
+        Ok((Statement::Theorem(theorem), Proof::Theorem { contract: Box::new(contract), body }))
+    }
+
+    pub(super) fn earlier_claim(&self, name: Name) -> Result<usize> {
+        self.source.claims.iter().position(|claim| claim.name == name.text).ok_or_else(|| {
+            let known = self.source.claims.iter().map(|claim| &*claim.name);
+            Diagnostic::error(name.span, unknown_claim(name.text)).suggest(name.text, known)
+        })
+    }
+
+    pub(super) fn use_claim(
+        &mut self,
+        name: Name<'t>,
+        values: &'t [(Name<'t>, Expr<'t>)],
+        span: Span,
+    ) -> Result<NodeId> {
+        let index = self.earlier_claim(name)?;
+        let Statement::Theorem(theorem) = self.source.claims[index].statement else {
+            let error = Diagnostic::error(
+                name.span,
+                format!("`{}` is an equation, but `use` needs a theorem", name.text),
+            );
+            return Err(error.help("an equation is applied by the `rewrite` step of a derivation"));
+        };
+        let values = self.valuation(values, true)?;
+        let term = self.terms().substitute(theorem.process, &values)?;
+        Ok(self.node(NodeKind::Use(index, values), Vec::new(), term, span))
+    }
+}
+
+pub(super) fn unknown_claim(name: &str) -> String {
+    format!("there is nothing named `{name}` before this to build on")
+}

@@ -1,0 +1,171 @@
+//! Lowers clauses, and checks what each place may mention.
+
+use super::Lowering;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::program::{Clauses, Written};
+use crate::syntax::ast::{self, Expr};
+use rgcert_certificate::{Sort, TermId, VarId};
+use rgcert_kernel::{Level, TRUE};
+
+/// What a list of clauses belongs to.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Owner {
+    /// Its claims are certified, so they cannot mention ghosts.
+    Theorem,
+    /// A thread or a derivation step.
+    Part,
+    /// A `network` step, whose invariant may mention control points.
+    Network,
+    Loop,
+}
+
+impl<'t> Lowering<'t> {
+    pub(super) fn clauses(
+        &mut self,
+        written: &'t [ast::Clause<'t>],
+        owner: Owner,
+    ) -> Result<Clauses> {
+        let mut clauses = Clauses::default();
+        for ast::Clause { word, values } in written {
+            let (list, place) = match word.text {
+                "terminates" => {
+                    clauses.terminates = Some(word.span);
+                    continue;
+                }
+                "deadlock_free" => {
+                    clauses.enabled.push(Written { term: TRUE, span: word.span });
+                    continue;
+                }
+                "decreases" | "from" => {
+                    let list = if word.text == "from" {
+                        &mut clauses.bounds
+                    } else {
+                        &mut clauses.variant
+                    };
+                    list.extend(self.components(values, owner)?);
+                    continue;
+                }
+                "pre" => (&mut clauses.pre, "a precondition"),
+                "post" => (&mut clauses.post, "a postcondition"),
+                "rely" => (&mut clauses.rely, "a rely"),
+                "guar" => (&mut clauses.guar, "a guarantee"),
+                "enabled" => (&mut clauses.enabled, "an enabledness condition"),
+                "maintains" => (&mut clauses.maintains, "an invariant"),
+                _ => (&mut clauses.invariant, "an invariant"),
+            };
+            let condition =
+                Written { term: self.typed(&values[0], Sort::Bool)?.term, span: values[0].span };
+            if !matches!(word.text, "rely" | "guar") {
+                self.require_one_state(condition, place)?;
+            }
+            match word.text {
+                "maintains" => clauses.is_network |= self.mentions_location(condition.term)?,
+                "invariant" if owner == Owner::Network => {}
+                _ if owner == Owner::Loop => self.require_network_for_locations(condition)?,
+                _ => self.require_no_location(condition)?,
+            }
+            if owner == Owner::Theorem && word.text != "maintains" {
+                let hint = "ghosts are erased from the certified statement; give a ghost an initial value, and speak of it in `maintains` or `assert`";
+                self.require_real(condition, &format!("{place} of a theorem"))
+                    .map_err(|error| error.help(hint))?;
+            }
+            list.push(condition);
+        }
+        clauses.is_network |= owner != Owner::Loop && !clauses.variant.is_empty();
+        Ok(clauses)
+    }
+
+    fn components(&mut self, values: &'t [Expr<'t>], owner: Owner) -> Result<Vec<Written>> {
+        let mut components = Vec::new();
+        for value in values {
+            for term in self.variant(value)? {
+                let component = Written { term, span: value.span };
+                self.require_sort(term, Sort::Int, value.span)?;
+                self.require_one_state(component, "a variant")?;
+                if owner == Owner::Loop {
+                    self.require_no_location(component)?;
+                }
+                components.push(component);
+            }
+        }
+        Ok(components)
+    }
+
+    /// An expression that the running program evaluates.
+    pub(super) fn executed(
+        &mut self,
+        expr: &'t Expr<'t>,
+        sort: Option<Sort>,
+        place: &str,
+    ) -> Result<TermId> {
+        let term = self.expr(expr)?.term;
+        sort.map_or(Ok(()), |sort| self.require_sort(term, sort, expr.span))?;
+        let written = Written { term, span: expr.span };
+        self.require_one_state(written, place)?;
+        self.require_no_location(written)?;
+        self.require_real(written, place)?;
+        Ok(term)
+    }
+
+    pub(super) fn require_one_state(&mut self, written: Written, place: &str) -> Result<()> {
+        if self.terms().level(written.term) <= Level::State {
+            return Ok(());
+        }
+        let error = Diagnostic::error(written.span, format!("`old` cannot be used in {place}"));
+        Err(error
+            .note("only `rely` and `guar` relate two states")
+            .help("to speak of a starting value, declare `param n: int` and add `pre x == n`"))
+    }
+
+    fn first_mentioned(
+        &mut self,
+        term: TermId,
+        wanted: impl Fn(&Self, VarId) -> bool,
+    ) -> Result<Option<VarId>> {
+        Ok(self.terms().variables_in(&[term])?.into_iter().find(|id| wanted(self, *id)))
+    }
+
+    pub(super) fn require_real(&mut self, written: Written, place: &str) -> Result<()> {
+        if self.source.ghosts.is_empty() {
+            return Ok(());
+        }
+        let is_ghost = |lowering: &Self, id: VarId| lowering.source.ghosts.contains_key(&id);
+        let Some(ghost) = self.first_mentioned(written.term, is_ghost)? else { return Ok(()) };
+        let name = self.terms().variable(ghost).name.clone();
+        let mention = self
+            .ghost_mentions
+            .get(&ghost)
+            .filter(|span| written.span.range().contains(&span.start));
+        let error = Diagnostic::error(
+            *mention.unwrap_or(&written.span),
+            format!("the ghost `{name}` cannot be used in {place}"),
+        );
+        let error = error.label(self.globals[&*name].1, "declared as a ghost here");
+        Err(error.help(
+            "a ghost may only flow into other ghosts, so that erasing it changes no behaviour",
+        ))
+    }
+
+    fn mentions_location(&mut self, term: TermId) -> Result<bool> {
+        if self.source.locations.is_empty() && self.source.labels.is_empty() {
+            return Ok(false);
+        }
+        let is_location = |lowering: &Self, id: VarId| {
+            let labels = lowering.source.labels.values().map(|label| &label.0);
+            lowering.source.locations.values().chain(labels).any(|known| *known == id)
+        };
+        Ok(self.first_mentioned(term, is_location)?.is_some())
+    }
+
+    pub(super) fn require_no_location(&mut self, written: Written) -> Result<()> {
+        if !self.mentions_location(written.term)? {
+            return Ok(());
+        }
+        let error = Diagnostic::error(written.span, "a control point cannot be mentioned here");
+        Err(error.help("`@label` belongs in the `maintains` and `decreases` of a theorem or a thread, and in the assertions under them"))
+    }
+
+    pub(super) fn require_network_for_locations(&mut self, written: Written) -> Result<()> {
+        if self.in_network { Ok(()) } else { self.require_no_location(written) }
+    }
+}

@@ -1,0 +1,101 @@
+//! Brings in a claim from another file's certificate.
+
+use super::Lowering;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::program::Proof;
+use crate::syntax::ast::Item;
+use rgcert_certificate::{Certificate, Rule, Statement, VarId};
+use rgcert_kernel::Error;
+
+/// Reads the certificate that an `import` names, or says why it cannot.
+pub type ReadImport<'a> = &'a (dyn Fn(&str) -> std::result::Result<Certificate, String> + Sync);
+
+impl Lowering<'_> {
+    pub(super) fn import(&mut self, item: &Item, read: ReadImport) -> Result<(Statement, Proof)> {
+        let Item::Import { name, path, hash, .. } = item else {
+            unreachable!("the caller has matched the item")
+        };
+        let missing = |cause: String| {
+            Diagnostic::error(path.span, format!("the import `{}` is missing", name.text))
+                .label(path.span, cause)
+        };
+        let certificate = read(path.text).map_err(|cause| {
+            missing(cause).help("prove the other file first; the path starts at this file's folder")
+        })?;
+        let checked = rgcert_kernel::check(&certificate).map_err(|rejection| {
+            let error = Diagnostic::error(
+                path.span,
+                format!("the kernel rejects the certificate of the import `{}`", name.text),
+            );
+            error.note(rejection.to_string())
+        })?;
+        let names = || checked.claims().iter().map(|claim| &*claim.name);
+        let claim =
+            checked.claims().iter().find(|claim| claim.name == name.text).ok_or_else(|| {
+                missing(format!(
+                    "this certifies only {}",
+                    names().take(20).collect::<Vec<_>>().join(", ")
+                ))
+                .suggest(name.text, names())
+            })?;
+        if hash.is_none_or(|hash| !hash.text.eq_ignore_ascii_case(&claim.digest.to_string())) {
+            let error = match hash {
+                Some(hash) => {
+                    Diagnostic::error(hash.span, format!("the import `{}` has changed", name.text))
+                        .label(hash.span, "this is not the hash of its statement")
+                }
+                None => Diagnostic::error(
+                    path.span,
+                    format!("the import `{}` needs the hash of its statement", name.text),
+                ),
+            };
+            let error = error.note(format!("the certificate states:\n{}", claim.text.trim_end()));
+            return Err(
+                error.help(format!("if that is what you mean, write `hash \"{}\"`", claim.digest))
+            );
+        }
+        let declared = self.terms().declarations().variables.len();
+        let embedded = rgcert_builder::embed(
+            &mut self.derivation,
+            &mut self.annotations,
+            (&certificate, &checked),
+            claim,
+        );
+        let cannot = |cause: String| {
+            Diagnostic::error(
+                name.span,
+                format!("`{}` cannot be imported here: {cause}", name.text),
+            )
+        };
+        let premise = embedded.map_err(|error| cannot(error.to_string()))?;
+        // This file has no name for the variables that it does not declare, so they are private.
+        let variables =
+            (0..).map(VarId).zip(&self.derivation.terms.declarations().variables).skip(declared);
+        self.source
+            .locals
+            .extend(variables.filter(|(_, variable)| !variable.rigid).map(|(id, _)| id));
+        let step = self.derivation.apply(Rule::Import {
+            premise,
+            name: name.text.into(),
+            statement: claim.digest,
+        });
+        let step = step.map_err(|error| match error {
+            Error::ChangedImport { .. } => {
+                cannot("its actions communicate differently in this file".into())
+            }
+            other => cannot(other.to_string()),
+        })?;
+        let Rule::Conclude { mut statement, .. } = self.derivation.step(premise)?.rule else {
+            unreachable!("the import rule accepts only a concluding step")
+        };
+        let roots: Vec<_> =
+            rgcert_certificate::Content::terms(&mut statement).into_iter().map(|id| *id).collect();
+        for term in roots {
+            self.require_real(
+                crate::program::Written { term, span: name.span },
+                "an imported statement",
+            )?;
+        }
+        Ok((statement, Proof::Import(step)))
+    }
+}

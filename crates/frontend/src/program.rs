@@ -1,0 +1,263 @@
+//! A source file once its names are resolved and its macros and ranges expanded: kernel terms,
+//! with the hints and places that the kernel knows nothing of.
+
+use crate::diagnostic::Span;
+use rgcert_builder::Annotations;
+use rgcert_certificate::{Axiom, Sort, Statement, StepId, TermId, VarId, Variable};
+use rgcert_kernel::{Derivation, Error, Terms};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A parsed and typed source file.
+#[derive(Debug)]
+pub struct Program {
+    /// Holds the terms, and the proofs of the imports.
+    pub(crate) derivation: Derivation,
+    pub(crate) annotations: Annotations,
+    pub(crate) source: Source,
+}
+
+#[derive(Debug, Default)]
+pub struct Source {
+    pub nodes: Vec<Node>,
+    /// Imports too, in the order of the file.
+    pub claims: Vec<Claim>,
+    /// Each ghost, with its initial value over real variables if it has one.
+    pub ghosts: BTreeMap<VarId, Option<TermId>>,
+    pub locals: BTreeSet<VarId>,
+    /// The rigid variable behind `@0`, `@1` and so on.
+    pub locations: BTreeMap<usize, VarId>,
+    /// The rigid boolean that stands in for each `@label` until its locations are known.
+    pub labels: BTreeMap<String, (VarId, Span)>,
+    /// The process macros with no parameter.
+    pub processes: Vec<(String, TermId)>,
+    pub line_starts: Vec<usize>,
+}
+
+impl Source {
+    /// The line on which a span starts, counted from 1.
+    pub fn line(&self, span: Span) -> usize {
+        self.line_starts.partition_point(|start| *start <= span.start)
+    }
+
+    pub fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id.0]
+    }
+
+    /// A node and everything under it, from left to right.
+    pub fn ids_under(&self, root: NodeId) -> impl Iterator<Item = NodeId> {
+        let mut pending = vec![root];
+        std::iter::from_fn(move || {
+            let id = pending.pop()?;
+            pending.extend(self.node(id).parts.iter().rev());
+            Some(id)
+        })
+    }
+
+    pub fn walk(&self, root: NodeId) -> impl Iterator<Item = &Node> {
+        self.ids_under(root).map(|id| self.node(id))
+    }
+
+    /// The first assertion, loop hint or contract under a node.
+    pub fn first_hint(&self, root: NodeId) -> Option<Span> {
+        let is_hint = |node: &&Node| match &node.kind {
+            NodeKind::Assert(_) | NodeKind::Thread(_) => true,
+            NodeKind::Star(hints) => !hints.invariant.is_empty() || !hints.variant.is_empty(),
+            _ => false,
+        };
+        self.walk(root).find(is_hint).map(|node| node.span)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NodeId(pub usize);
+
+/// A piece of a process with its hints.
+#[derive(Debug)]
+pub struct Node {
+    pub kind: NodeKind,
+    pub parts: Vec<NodeId>,
+    /// The process, ghosts included. A hint's is `eps`, which is left out of any sequence.
+    pub term: TermId,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum NodeKind {
+    /// An action or an assignment.
+    Step,
+    Eps,
+    Delta,
+    Guard(TermId),
+    Choice,
+    Seq,
+    /// Its parts are the body and the exit.
+    Star(Box<Clauses>),
+    /// With a name for each thread.
+    Merge(Vec<String>),
+    Encap,
+    /// An operator that only equations may use.
+    Algebraic,
+    Assert(Written),
+    Label(String),
+    Thread(Box<Contract>),
+    /// An earlier claim, with values for some of its parameters.
+    Use(usize, Vec<(VarId, TermId)>),
+}
+
+impl Node {
+    /// The terms of the node and of its own hints.
+    pub fn terms(&self) -> Vec<TermId> {
+        match &self.kind {
+            NodeKind::Assert(written) => vec![written.term],
+            NodeKind::Star(hints) => hints.terms().collect(),
+            NodeKind::Thread(contract) => contract.clauses.terms().collect(),
+            _ => vec![self.term],
+        }
+    }
+
+    pub fn is_hint(&self) -> bool {
+        matches!(self.kind, NodeKind::Assert(_) | NodeKind::Label(_))
+    }
+}
+
+/// A term, and where it was written.
+#[derive(Clone, Copy, Debug)]
+pub struct Written {
+    pub term: TermId,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Clauses {
+    pub pre: Vec<Written>,
+    pub post: Vec<Written>,
+    pub rely: Vec<Written>,
+    pub guar: Vec<Written>,
+    pub invariant: Vec<Written>,
+    pub enabled: Vec<Written>,
+    pub maintains: Vec<Written>,
+    pub terminates: Option<Span>,
+    pub variant: Vec<Written>,
+    /// A step's names for the variant's value before the loop body.
+    pub bounds: Vec<Written>,
+    /// The hints speak of locations, so they are meant for the network rule.
+    pub is_network: bool,
+}
+
+impl Clauses {
+    pub fn terms(&self) -> impl Iterator<Item = TermId> {
+        let Clauses { pre, post, rely, guar, invariant, maintains, variant, enabled, .. } = self;
+        let lists = [pre, post, rely, guar, invariant, maintains, variant, enabled];
+        lists.into_iter().flatten().map(|written| written.term)
+    }
+}
+
+/// What is claimed of a process, and the derivation if one is written out.
+#[derive(Debug)]
+pub struct Contract {
+    pub clauses: Clauses,
+    pub steps: Option<Vec<Step>>,
+}
+
+#[derive(Debug)]
+pub struct Step {
+    pub name: String,
+    pub span: Span,
+    pub rule: StepRule,
+    pub premises: Vec<Premise>,
+    pub clauses: Clauses,
+    pub process: Option<NodeId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StepRule {
+    Inaction,
+    Empty,
+    Action,
+    Assignment,
+    Guard,
+    Choice,
+    Sequence,
+    Iteration,
+    Parallel,
+    Encapsulation,
+    Auxiliary,
+    Consequence,
+    Wait,
+    Rewrite,
+    Network,
+    Outline,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Premise {
+    Step(usize),
+    Claim(usize),
+}
+
+/// One line of an equational proof.
+#[derive(Debug)]
+pub struct Link {
+    pub process: Written,
+    pub reasons: Vec<Reason>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Reason {
+    Axiom(Axiom),
+    Data,
+    GuardedData,
+    Claim(usize),
+    /// RSP*E, applied to a claim.
+    Fixpoint(usize),
+    Search,
+}
+
+#[derive(Debug)]
+pub struct Claim {
+    pub name: String,
+    pub span: Span,
+    pub statement: Statement,
+    pub proof: Proof,
+}
+
+#[derive(Debug)]
+pub enum Proof {
+    /// The clauses include the initial values and the privacy of local variables.
+    Theorem {
+        contract: Box<Contract>,
+        body: NodeId,
+    },
+    Equation {
+        links: Option<Vec<Link>>,
+    },
+    Import(StepId),
+}
+
+/// Declares a variable whose name is `stem`, or `stem` with the first number that makes it free.
+pub fn fresh(terms: &mut Terms, stem: &str, sort: Sort, rigid: bool) -> Result<VarId, Error> {
+    let numbered = |number: usize| format!("{stem:.200}_{number}");
+    let mut name = stem.to_owned();
+    if terms.is_declared(&name) {
+        // Numbers are taken in order, so doubling and halving finds a free one in few probes.
+        let (mut taken, mut free) = (0, 1);
+        while terms.is_declared(&numbered(free)) {
+            (taken, free) = (free, 2 * free);
+        }
+        while free - taken > 1 {
+            let middle = (taken + free) / 2;
+            *(if terms.is_declared(&numbered(middle)) { &mut taken } else { &mut free }) = middle;
+        }
+        name = numbered(free);
+    }
+    terms.declare(Variable { name, sort, rigid })
+}
+
+/// Repeated `enabled` clauses are each a claim. All hold just if the process is enabled wherever
+/// any of the conditions does.
+pub fn either(terms: &mut Terms, enabled: &[Written]) -> Result<TermId, Error> {
+    if enabled.iter().any(|clause| clause.term == rgcert_kernel::TRUE) {
+        return Ok(rgcert_kernel::TRUE);
+    }
+    terms.build(rgcert_kernel::shape::any(enabled.iter().map(|clause| clause.term)))
+}

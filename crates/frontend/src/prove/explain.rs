@@ -1,0 +1,211 @@
+//! Puts a failed obligation into the user's words, with a state that shows it.
+
+use super::demand::{Origin, Role};
+use super::engine::{Cause, Engine};
+use super::failures::Failure;
+use crate::diagnostic::Diagnostic;
+use rgcert_certificate::{Op, TermId, VarId};
+use rgcert_kernel::{Level, Terms};
+use rgcert_solver::{Model, Value};
+use std::collections::BTreeSet;
+
+/// The most variables that are shown of a state.
+const SHOWN: usize = 16;
+
+impl Role {
+    pub fn noun(self) -> &'static str {
+        match self {
+            Role::Precondition => "precondition",
+            Role::Postcondition => "postcondition",
+            Role::Rely => "rely",
+            Role::Guarantee => "guarantee",
+            Role::Invariant => "invariant",
+            Role::LoopInvariant => "loop invariant",
+            Role::Assertion => "assertion",
+            Role::Variant => "variant",
+            Role::Enabledness => "enabledness condition",
+            Role::Frame => "thread's privacy",
+        }
+    }
+}
+
+/// The headline, the words at the statement, and advice.
+fn wording(
+    role: Option<Role>,
+    cause: Cause,
+    interferes: bool,
+) -> (String, &'static str, Option<&'static str>) {
+    use {Cause::*, Role::*};
+    let it = role.map_or("condition", Role::noun);
+    let strengthen =
+        Some("if that state cannot be reached, add an `assert` or a `maintains` that rules it out");
+    match (role, cause) {
+        (_, Blocking) => ("the process may be stuck here".into(), "", strengthen),
+        (Some(Variant), Environment) => {
+            ("the environment may increase this variant".into(), "", None)
+        }
+        (Some(Variant), _) if interferes => {
+            ("another thread may increase this variant".into(), "by this step", strengthen)
+        }
+        (Some(Variant), _) => {
+            ("this variant may fail to decrease, or be negative".into(), "here", strengthen)
+        }
+        (Some(Rely), Environment) => (
+            "the environment may do more than this rely allows".into(),
+            "",
+            Some("a rely says nothing of a variable that it does not mention"),
+        ),
+        (Some(Rely), Step(_)) => {
+            ("this rely does not allow a step of another thread".into(), "this step", strengthen)
+        }
+        (Some(Rely), _) => (
+            "this rely does not allow what another thread guarantees".into(),
+            "the other thread",
+            None,
+        ),
+        (Some(Guarantee), Step(_)) => {
+            ("this guarantee does not cover a step".into(), "this step", strengthen)
+        }
+        (Some(Guarantee), _) => (
+            "this guarantee does not follow from the one inside".into(),
+            "the inner guarantee is here",
+            None,
+        ),
+        (Some(Frame), _) => {
+            ("a variable that should be private to this thread may change".into(), "here", None)
+        }
+        (_, Environment) => (
+            format!("this {it} is not stable under the rely"),
+            "",
+            Some(
+                "weaken it, or strengthen the rely; a rely says nothing of a variable that it does not mention",
+            ),
+        ),
+        (_, Step(_)) if interferes => (
+            format!("this {it} is not stable under another thread"),
+            "this step can break it",
+            strengthen,
+        ),
+        (Some(Invariant), Step(_)) => {
+            ("this invariant may not survive a step".into(), "this step can break it", strengthen)
+        }
+        (_, Step(_)) => (format!("this {it} may not hold"), "after this step", strengthen),
+        (_, Contract) => (
+            format!("this {it} is not stable under another thread's guarantee"),
+            "the other thread",
+            None,
+        ),
+        (_, Entailment) => {
+            (format!("this {it} may not hold"), "it does not follow from what is known here", None)
+        }
+    }
+}
+
+impl Engine<'_> {
+    pub fn explain(&mut self, failure: &Failure) -> Box<Diagnostic> {
+        let (role, hint) = match failure.part.origin {
+            Some(Origin::Written(role, span)) => (Some(role), span),
+            _ => (None, failure.span),
+        };
+        let (headline, at_statement, advice) =
+            wording(role, failure.cause, !failure.part.given.is_empty());
+        let Some(model) = &failure.model else {
+            let it = role.map_or("step", Role::noun);
+            let open =
+                Diagnostic::warning(hint, format!("an obligation of this {it} is left open"));
+            let open =
+                if at_statement.is_empty() { open } else { open.label(failure.span, "here") };
+            let open = open.note(format!(
+                "the solver can neither prove nor refute `{}`",
+                self.terms().excerpt(failure.part.goal)
+            ));
+            return open.help("prove it in Lean: `rgcert confirm` on the certificate shows how");
+        };
+        let mut error = Diagnostic::error(hint, headline);
+        if !at_statement.is_empty() && failure.span != hint {
+            error = error.label(failure.span, at_statement);
+        }
+        if failure.cause == Cause::Blocking {
+            error = self.mark_waiting(error, model);
+        } else if let Some(conjunct) = false_conjunct(self.terms(), model, failure.part.goal) {
+            error = error
+                .note(format!("the part that fails comes to `{}`", self.terms().excerpt(conjunct)));
+        }
+        error.notes.extend(self.states(failure, model));
+        error.help = advice.map(String::from);
+        error
+    }
+
+    fn mark_waiting(&self, error: Box<Diagnostic>, model: &Model) -> Box<Diagnostic> {
+        let is = |term: TermId, value: bool| {
+            model.eval(&self.derivation.terms, term) == Some(Value::Bool(value))
+        };
+        let stuck =
+            self.waits.iter().filter(|wait| is(wait.enabled, false) && is(wait.known, true));
+        stuck.fold(error, |error, wait| error.label(wait.span, "a thread can be waiting here"))
+    }
+
+    /// The values of the variables that matter, before and after the step if there is one.
+    fn states(&mut self, failure: &Failure, model: &Model) -> Vec<String> {
+        let terms = &mut self.derivation.terms;
+        let step = if let Cause::Step(step) = failure.cause { Some(step) } else { None };
+        let mut shown: Vec<VarId> = Vec::new();
+        for term in step.iter().chain([&failure.part.goal]).chain(&failure.part.given) {
+            let more: BTreeSet<VarId> = terms.variables_in(&[*term]).unwrap_or_default();
+            shown.extend(
+                more.into_iter().filter(|id| !shown.contains(id)).take(SHOWN).collect::<Vec<_>>(),
+            );
+        }
+        shown.truncate(SHOWN);
+        shown.sort_unstable();
+        let terms = &*terms;
+        let row = |title: &str, value: &dyn Fn(VarId) -> Option<Value>| {
+            let cells = shown.iter().filter_map(|id| {
+                Some(format!("{} = {:.200}", terms.variable(*id).name, value(*id)?.to_string()))
+            });
+            format!("{title} {}", cells.collect::<Vec<_>>().join(", "))
+        };
+        let now = |id| Some(model.now(terms, id));
+        let looks_back = failure
+            .part
+            .given
+            .iter()
+            .chain([&failure.part.goal])
+            .any(|term| terms.level(*term) == Level::Step);
+        match step {
+            _ if shown.is_empty() => Vec::new(),
+            Some(step) => {
+                let updates = terms.updates(step);
+                let after = |id| {
+                    updates
+                        .iter()
+                        .find(|u| u.0 == id)
+                        .map_or_else(|| now(id), |u| model.eval(terms, u.1))
+                };
+                vec![row("before:", &now), row("after: ", &after)]
+            }
+            None if looks_back || matches!(failure.cause, Cause::Environment | Cause::Contract) => {
+                let before = |id| {
+                    if terms.variable(id).rigid { now(id) } else { Some(model.before(terms, id)) }
+                };
+                vec![row("before:", &before), row("after: ", &now)]
+            }
+            None => vec![row("in the state", &now)],
+        }
+    }
+}
+
+/// Of a wide conjunction, the innermost conjunct that is false.
+fn false_conjunct(terms: &Terms, model: &Model, goal: TermId) -> Option<TermId> {
+    let mut found = goal;
+    for _ in 0..8 {
+        if *terms.op(found) != Op::And {
+            break;
+        }
+        found = *terms
+            .args(found)
+            .iter()
+            .find(|part| model.eval(terms, **part) == Some(Value::Bool(false)))?;
+    }
+    (found != goal).then_some(found)
+}

@@ -1,0 +1,98 @@
+//! Brings ghosts into a judgment's conditions, and takes them out again by the auxiliary rule.
+
+use super::demand::{Demand, Demands};
+use super::engine::{Cause, Engine, Proved};
+use super::tidy::conjuncts;
+use crate::diagnostic::{Result, Span};
+use rgcert_certificate::{Ghost, Op, Rule, Sort, StepId, TermId, VarId};
+use rgcert_kernel::shape::{Shape, all, eq, int, unary};
+use rgcert_kernel::{FALSE, Kind, Terms};
+
+impl Engine<'_> {
+    /// The ghosts that occur in some terms.
+    pub fn ghosts_in(&mut self, roots: &[TermId]) -> Result<Vec<VarId>> {
+        let found = self.terms().variables_in(roots)?;
+        Ok(found.into_iter().filter(|id| self.source.ghosts.contains_key(id)).collect())
+    }
+
+    /// The same conditions, where the ghosts also start at their initial values and the
+    /// environment leaves them alone.
+    pub fn with_ghosts(&mut self, real: &Demands, ghosts: &[VarId]) -> Result<Demands> {
+        let initial = ghosts.iter().filter_map(|id| Some(eq(*id, self.source.ghosts[id]?)));
+        let terms = &mut self.derivation.terms;
+        let initial = Demand::plain(terms.build(all(initial))?);
+        let pre = Demand::all(terms, [real.pre.clone(), initial])?;
+        let unchanged =
+            Demand::plain(terms.build(all(ghosts.iter().copied().map(super::outline::unchanged)))?);
+        let rely = if real.rely.term == FALSE {
+            real.rely.clone()
+        } else {
+            Demand::all(terms, [real.rely.clone(), unchanged])?
+        };
+        Ok(Demands { pre, rely, ..real.clone() })
+    }
+
+    /// The auxiliary rule. `real` gives the rely and the precondition of its conclusion.
+    pub fn erase(
+        &mut self,
+        given: &Proved,
+        ghosts: &[VarId],
+        real: &Demands,
+        keep_steps: bool,
+        span: Span,
+    ) -> Result<StepId> {
+        let terms = self.terms();
+        let mut witnesses = Vec::new();
+        for &id in ghosts {
+            let variable = terms.build(id)?;
+            let start = witness(terms, id, given.demands.pre.term, ghosts, None)?;
+            let next = witness(terms, id, given.demands.rely.term, ghosts, Some(Op::Old(id)))?;
+            witnesses.push(Ghost { variable, start, next });
+        }
+        let (rely, pre) = (real.rely.term, real.pre.term);
+        let step = self.apply(
+            Rule::Auxiliary { premise: given.step, rely, pre, ghosts: witnesses, keep_steps },
+            span,
+        )?;
+        self.owe(step, Kind::Pre, &given.demands.pre, Cause::Entailment, span);
+        self.owe(step, Kind::Rely, &given.demands.rely, Cause::Environment, span);
+        Ok(step)
+    }
+}
+
+/// A value for a ghost that satisfies `condition` if any does, as far as that can be told.
+fn witness(
+    terms: &mut Terms,
+    id: VarId,
+    condition: TermId,
+    ghosts: &[VarId],
+    default: Option<Op>,
+) -> Result<TermId> {
+    let variable = terms.build(id)?;
+    for conjunct in conjuncts(terms, condition) {
+        let value = terms
+            .pair(&Op::Eq, conjunct)
+            .and_then(|[a, b]| [(a, b), (b, a)].into_iter().find(|sides| sides.0 == variable));
+        let Some((_, value)) = value else { continue };
+        let subterms = terms.subterms(&[value])?;
+        let is_ghost =
+            |term: &TermId| matches!(terms.op(*term), Op::Var(id) if ghosts.contains(id));
+        if !subterms.iter().any(is_ghost) {
+            return Ok(value);
+        }
+    }
+    let is_constrained = terms.subterms(&[condition])?.contains(&variable);
+    let shape = match (terms.sort(variable), default) {
+        // The kernel quantifies over an integer that is its own witness.
+        (Sort::Int, _) if is_constrained => variable.into(),
+        (Sort::Bool, _) if is_constrained => {
+            terms.substitute(condition, &[(id, rgcert_kernel::TRUE)])?.into()
+        }
+        (_, Some(op)) => Shape::Node(op, Vec::new()),
+        (Sort::Int, None) => int(0),
+        (Sort::IntArray, None) => unary(Op::Fill, int(0)),
+        (Sort::BoolArray, None) => unary(Op::Fill, FALSE),
+        _ => FALSE.into(),
+    };
+    Ok(terms.build(shape)?)
+}

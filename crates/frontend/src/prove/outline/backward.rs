@@ -1,0 +1,240 @@
+//! Carries what is needed at the end of a piece back to its start.
+
+use super::facts::{Fact, Facts, Progress, extend};
+use super::plan::{Kind, Piece, Plan, PointId};
+use crate::diagnostic::Result;
+use crate::prove::demand::{Demand, Origin};
+use crate::prove::engine::Engine;
+use crate::prove::goal::Goal;
+use crate::prove::tidy::conjuncts;
+use crate::prove::total::Variant;
+use rgcert_certificate::TermId;
+use rgcert_kernel::{FALSE, Terms, variant};
+use std::collections::BTreeSet;
+
+/// The most facts that are carried to one point, beyond those of the hints themselves. Branches
+/// double them, so a long chain of `if`s gets here soon.
+const MOST_CARRIED: usize = 64;
+
+/// Fills each point that has no hint with its weakest precondition, unless those grow too much.
+pub fn weakest(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Option<Facts>> {
+    let pass = Backward::run(engine.terms(), plan, goal, false)?;
+    Ok((!pass.overflowed).then_some(pass.facts))
+}
+
+/// Adds weakest preconditions to the hints of every point, as guesses.
+pub fn candidates(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Facts> {
+    Ok(Backward::run(engine.terms(), plan, goal, true)?.facts)
+}
+
+struct Backward<'p> {
+    terms: &'p mut Terms,
+    plan: &'p Plan,
+    /// The conjuncts of the maintained invariant.
+    maintained: Vec<TermId>,
+    facts: Facts,
+    is_guessing: bool,
+    room: usize,
+    overflowed: bool,
+}
+
+impl<'p> Backward<'p> {
+    fn run(terms: &'p mut Terms, plan: &'p Plan, goal: &Goal, is_guessing: bool) -> Result<Self> {
+        let facts: Facts = plan.points.iter().map(|point| point.hints.clone()).collect();
+        let room = MOST_CARRIED + if is_guessing { 0 } else { facts.iter().map(Vec::len).sum() };
+        let maintained = conjuncts(terms, goal.maintained.term);
+        let mut pass =
+            Backward { terms, plan, maintained, facts, is_guessing, room, overflowed: false };
+        pass.enclosed(&plan.root, pass.written(&goal.demands.post))?;
+        Ok(pass)
+    }
+
+    /// The facts of a demand, less the maintained invariant, which every point has anyway.
+    fn written(&self, demand: &Demand) -> Vec<Fact> {
+        let is_maintained = |term: TermId| {
+            conjuncts(self.terms, term).iter().all(|part| self.maintained.contains(part))
+        };
+        let leaves = demand.leaves().into_iter().filter(|leaf| !is_maintained(leaf.0));
+        leaves.filter_map(|(term, origin)| Some(Fact::new(term, origin?))).collect()
+    }
+
+    /// Fixes a point's facts, given what the code after it needs.
+    fn settle(&mut self, id: PointId, needed: Vec<Fact>) {
+        let point = &self.plan.points[id];
+        let is_dead = point.hints.iter().any(|hint| hint.term == FALSE);
+        let mut added = Vec::new();
+        for fact in needed
+            .into_iter()
+            .filter(|fact| !is_dead && (!point.is_sealed || fact.progress.is_some()))
+        {
+            match (self.is_guessing, &fact.progress) {
+                (true, Some(_)) => added.push(guess(id, fact)),
+                (true, None) => added.extend(
+                    conjuncts(self.terms, fact.term)
+                        .into_iter()
+                        .map(|term| guess(id, Fact::new(term, fact.origin))),
+                ),
+                (false, None) if !point.hints.is_empty() => {}
+                (false, _) => added.push(fact),
+            }
+        }
+        extend(&mut self.facts[id], added);
+        let room = point.hints.len() + self.room;
+        self.overflowed |= self.facts[id].len() > room;
+        self.facts[id].truncate(room);
+    }
+
+    /// Adds facts to a point that leads straight to them, even if it has hints.
+    fn carry(&mut self, point: PointId, facts: Vec<Fact>) {
+        if self.is_guessing {
+            self.settle(point, facts)
+        } else {
+            extend(&mut self.facts[point], facts)
+        }
+    }
+
+    /// Settles both points of a piece that has its own, and returns the facts of the first.
+    fn enclosed(&mut self, piece: &Piece, wanted: Vec<Fact>) -> Result<Vec<Fact>> {
+        self.settle(piece.exit, wanted);
+        let needed = self.needed(piece)?;
+        self.settle(piece.entry, needed);
+        Ok(self.facts[piece.entry].clone())
+    }
+
+    /// What a piece needs at its start, once its exit is settled.
+    fn needed(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
+        if self.overflowed && !self.is_guessing {
+            return Ok(Vec::new());
+        }
+        let wanted = || self.facts[piece.exit].clone();
+        match &piece.kind {
+            Kind::Step => self.before_step(piece),
+            Kind::Eps => Ok(wanted()),
+            Kind::Delta => Ok(Vec::new()),
+            Kind::Guard(guard, body) => {
+                self.needed(body)?.iter().map(|fact| fact.under(self.terms, *guard)).collect()
+            }
+            Kind::Encap(body) => self.needed(body),
+            Kind::Choice(branches) => Ok(branches
+                .iter()
+                .map(|branch| self.needed(branch))
+                .collect::<Result<Vec<_>>>()?
+                .concat()),
+            Kind::Seq(parts) => {
+                for part in parts[1..].iter().rev() {
+                    let needed = self.needed(part)?;
+                    self.settle(part.entry, needed);
+                }
+                self.needed(&parts[0])
+            }
+            Kind::Within(inner) if inner.entry == piece.entry => {
+                self.carry(inner.exit, wanted());
+                self.needed(inner)
+            }
+            Kind::Within(inner) => {
+                let (wanted, given) = (wanted(), self.facts[piece.entry].clone());
+                self.carry(inner.exit, wanted);
+                // A thread starts from its precondition, as far as that is stable.
+                self.carry(inner.entry, given);
+                self.enclosed(inner, Vec::new())
+            }
+            Kind::Thread { body, .. } => self.enclosed(body, wanted()),
+            Kind::Merge(threads) => {
+                let shared: Vec<Fact> = wanted()
+                    .into_iter()
+                    .filter(|fact| self.is_guessing || fact.progress.is_some())
+                    .collect();
+                Ok(threads
+                    .iter()
+                    .map(|thread| self.enclosed(thread, shared.clone()))
+                    .collect::<Result<Vec<_>>>()?
+                    .concat())
+            }
+            Kind::Loop { body, exit, variant } => {
+                self.before_loop(piece, body, exit, variant.as_ref())
+            }
+            Kind::Lemma(lemma, kept) => {
+                self.before_lemma(piece, &lemma.proved.demands.pre, lemma.is_framed, *kept)
+            }
+        }
+    }
+
+    fn before_step(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
+        let updates = self.terms.updates(piece.process);
+        let mut needed = self.facts[piece.exit]
+            .iter()
+            .map(|fact| fact.before(self.terms, &updates))
+            .collect::<Result<Vec<_>>>()?;
+        for &term in self.maintained.iter().filter(|_| self.is_guessing) {
+            let before = Fact::new(term, Origin::Guess { point: piece.entry, term })
+                .before(self.terms, &updates)?;
+            if before.term != term && needed.len() < self.room {
+                needed.push(before);
+            }
+        }
+        Ok(needed)
+    }
+
+    /// What is wanted after a lemma, and is about variables that it never assigns, is carried past it.
+    fn before_lemma(
+        &mut self,
+        piece: &Piece,
+        pre: &Demand,
+        is_framed: bool,
+        kept: PointId,
+    ) -> Result<Vec<Fact>> {
+        let steps = self.terms.subterms(&[piece.process])?;
+        let assigned: BTreeSet<_> = steps
+            .into_iter()
+            .flat_map(|step| self.terms.updates(step))
+            .map(|update| update.0)
+            .collect();
+        let mut untouched = Vec::new();
+        for fact in self.facts[piece.exit]
+            .iter()
+            .filter(|fact| self.is_guessing || !is_framed || fact.progress.is_some())
+        {
+            if self.terms.variables_in(&[fact.term])?.is_disjoint(&assigned) {
+                untouched.push(fact.clone());
+            }
+        }
+        self.settle(kept, untouched);
+        Ok([self.written(pre), self.facts[kept].clone()].concat())
+    }
+
+    fn before_loop(
+        &mut self,
+        piece: &Piece,
+        body: &Piece,
+        exit: &Piece,
+        variant: Option<&Variant>,
+    ) -> Result<Vec<Fact>> {
+        let head = body.entry;
+        let mut needed = self.needed(exit)?;
+        // What the loop leaves alone can simply hold throughout.
+        needed.extend(
+            self.facts[piece.exit]
+                .iter()
+                .filter(|fact| self.is_guessing || fact.progress.is_some())
+                .cloned(),
+        );
+        self.settle(head, needed);
+        if let Some(variant) = variant {
+            let Variant { measure, bounds, .. } = variant.clone();
+            let term = variant::decreases(self.terms, &measure, &bounds)?;
+            let lower = Fact {
+                term,
+                origin: variant.origin(),
+                progress: Some(Progress { guards: Vec::new(), measure }),
+            };
+            self.carry(body.exit, [vec![lower], self.facts[head].clone()].concat());
+        }
+        self.needed(body)?;
+        Ok(self.facts[head].clone())
+    }
+}
+
+/// The fact as a candidate for a point.
+pub fn guess(point: PointId, fact: Fact) -> Fact {
+    Fact { origin: Origin::Guess { point, term: fact.term }, ..fact }
+}

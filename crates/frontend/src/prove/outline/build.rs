@@ -1,0 +1,191 @@
+//! Applies the rules to an outline whose control points all have their assertions.
+
+use super::facts::{Fact, Facts};
+use super::plan::{Kind, Piece, Plan};
+use crate::diagnostic::{Diagnostic, Result};
+use crate::prove::demand::{Demand, Demands};
+use crate::prove::engine::{Engine, Proved, Wait};
+use crate::prove::goal::Goal;
+use crate::prove::total::Variant;
+use rgcert_certificate::{Op, Rule, StepId};
+use rgcert_kernel::{FALSE, TRUE};
+
+pub(super) struct Builder<'e, 'a> {
+    pub engine: &'e mut Engine<'a>,
+    pub plan: &'e Plan,
+    pub facts: &'e Facts,
+    pub goal: &'e Goal<'e>,
+    /// Each point's assertion: the maintained invariant and its facts.
+    pub assertions: Vec<Demand>,
+}
+
+impl Engine<'_> {
+    pub(super) fn build(&mut self, plan: &Plan, facts: &Facts, goal: &Goal) -> Result<StepId> {
+        let assertion = |facts: &Vec<Fact>| {
+            Demand::all(
+                self.terms(),
+                [goal.maintained.clone()].into_iter().chain(facts.iter().map(Fact::demand)),
+            )
+        };
+        let assertions = facts.iter().map(assertion).collect::<Result<_>>()?;
+        self.waits.clear();
+        let proved = Builder { engine: self, plan, facts, goal, assertions }
+            .started(&plan.root, &goal.demands)?;
+        self.meet(&proved, goal)
+    }
+}
+
+impl Builder<'_, '_> {
+    /// A piece between its own points, under the rely and guarantee of `around`.
+    pub fn own(&mut self, piece: &Piece, around: &Demands) -> Result<Proved> {
+        let demands = around.between(&self.assertions[piece.entry], &self.assertions[piece.exit]);
+        Ok(Proved { step: self.piece(piece, &demands)?, demands })
+    }
+
+    /// The same, with the environment allowed to step first.
+    pub fn started(&mut self, piece: &Piece, around: &Demands) -> Result<Proved> {
+        let mut proved = self.own(piece, around)?;
+        if self.plan.waits_at_start(piece) {
+            proved.step = self.engine.wait(&proved, piece.span)?;
+        }
+        Ok(proved)
+    }
+
+    /// A judgment with exactly these conditions. The postcondition is that of the piece's exit.
+    fn piece(&mut self, piece: &Piece, wanted: &Demands) -> Result<StepId> {
+        let span = piece.span;
+        let proved = match &piece.kind {
+            Kind::Step => return self.engine.single_step(piece.process, wanted, span),
+            Kind::Delta => {
+                self.engine.waits.push(Wait { known: wanted.pre.term, enabled: FALSE, span });
+                return self.engine.apply(Rule::Inaction { spec: wanted.spec() }, span);
+            }
+            Kind::Guard(guard, body) => {
+                self.engine.waits.push(Wait { known: wanted.pre.term, enabled: *guard, span });
+                let pre = Demand::exactly(
+                    self.engine.terms(),
+                    vec![wanted.pre.clone(), Demand::plain(*guard)],
+                )?;
+                let premise = self.piece(body, &wanted.between(&pre, &wanted.post))?;
+                return self.engine.apply(Rule::Guard { premise }, span);
+            }
+            Kind::Choice(branches) => {
+                let waits = self.engine.waits.len();
+                let steps = branches
+                    .iter()
+                    .map(|branch| self.piece(branch, wanted))
+                    .collect::<Result<Vec<_>>>()?;
+                let step = self.engine.choice(&steps, span)?;
+                self.wait_as_one(waits, wanted, step);
+                return Ok(step);
+            }
+            Kind::Seq(parts) => {
+                let first = wanted.between(&wanted.pre, &self.assertions[parts[0].exit]);
+                let mut steps = vec![self.piece(&parts[0], &first)?];
+                for part in &parts[1..] {
+                    steps.push(self.own(part, wanted)?.step);
+                }
+                return self.engine.sequence(steps, span);
+            }
+            Kind::Encap(body) => {
+                let premise = self.piece(body, wanted)?;
+                let step = self
+                    .engine
+                    .apply(Rule::Encapsulation { premise, process: piece.process }, span)?;
+                return self.require_unblocked(premise, step, piece).map(|()| step);
+            }
+            Kind::Eps => {
+                let (rely, guar, pre) = (wanted.rely.term, wanted.guar.term, wanted.pre.term);
+                Proved {
+                    step: self.engine.apply(Rule::Empty { rely, guar, pre }, span)?,
+                    demands: wanted.between(&wanted.pre, &wanted.pre),
+                }
+            }
+            Kind::Within(inner) if inner.entry == piece.entry => {
+                let demands = wanted.between(&wanted.pre, &self.assertions[inner.exit]);
+                Proved { step: self.piece(inner, &demands)?, demands }
+            }
+            Kind::Within(inner) => self.started(inner, wanted)?,
+            Kind::Loop { body, exit, variant } => {
+                self.iteration(piece, [body, exit], variant.as_ref(), wanted)?
+            }
+            Kind::Merge(threads) => self.merge(threads, wanted, span)?,
+            Kind::Thread { .. } => self.thread(piece, wanted)?,
+            Kind::Lemma(lemma, kept) => self.lemma(lemma, *kept, wanted, span)?,
+        };
+        self.engine.fit(&proved, wanted, span)
+    }
+
+    /// A thread waits at a choice or a loop's head only if no way out of it is open.
+    fn wait_as_one(&mut self, since: usize, at: &Demands, step: StepId) {
+        let (enabled, terms) =
+            (self.engine.judgment(step).enabled_first, &self.engine.derivation.terms);
+        let is_here = |known| {
+            known == at.pre.term
+                || terms.pair(&Op::And, known).is_some_and(|pair| pair[0] == at.pre.term)
+        };
+        for wait in self.engine.waits[since..].iter_mut().filter(|wait| is_here(wait.known)) {
+            (wait.known, wait.enabled) = (at.pre.term, enabled);
+        }
+    }
+
+    fn require_unblocked(&self, premise: StepId, step: StepId, piece: &Piece) -> Result<()> {
+        let [inner, outer] = [premise, step].map(|step| self.engine.judgment(step).enabled_later);
+        let is_claimed = self.goal.enabled.as_ref().is_some_and(|enabled| enabled.term == TRUE);
+        if inner == outer || !is_claimed {
+            return Ok(());
+        }
+        let error = Diagnostic::error(
+            piece.span,
+            "an outline cannot show that these channels never deadlock",
+        );
+        Err(error.help("label the control points, as in `@ready: get`, and say how they go together, as in `maintains @ready ==> @sent`"))
+    }
+
+    fn iteration(
+        &mut self,
+        piece: &Piece,
+        [body, exit]: [&Piece; 2],
+        variant: Option<&Variant>,
+        wanted: &Demands,
+    ) -> Result<Proved> {
+        let waits = self.engine.waits.len();
+        let start = match variant {
+            Some(variant) => {
+                variant
+                    .around_body(
+                        self.engine.terms(),
+                        &wanted.between(&self.assertions[body.entry], &wanted.post),
+                    )?
+                    .pre
+            }
+            None => self.assertions[body.entry].clone(),
+        };
+        let demands = wanted.between(&start, &self.assertions[body.exit]);
+        let round = Proved { step: self.piece(body, &demands)?, demands };
+        let leaving = self.own(exit, wanted)?;
+        let step = match variant {
+            None => self
+                .engine
+                .apply(Rule::Iteration { body: round.step, exit: leaving.step }, piece.span)?,
+            Some(variant)
+                if [round.step, leaving.step]
+                    .iter()
+                    .any(|step| !self.engine.judgment(*step).terminates) =>
+            {
+                return Err(self
+                    .engine
+                    .no_variant(self.goal.body, self.goal.terminates.unwrap_or(variant.span)));
+            }
+            Some(variant) => self.engine.total_iteration(
+                &round,
+                leaving.step,
+                &leaving.demands,
+                variant,
+                piece.span,
+            )?,
+        };
+        self.wait_as_one(waits, &leaving.demands, step);
+        Ok(Proved { step, demands: leaving.demands })
+    }
+}

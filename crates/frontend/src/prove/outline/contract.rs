@@ -1,0 +1,240 @@
+//! Threads with a contract, and theorems that are used as lemmas.
+
+use super::plan::{Kind, Piece, Planner};
+use crate::diagnostic::{Result, Span};
+use crate::program::{Clauses, Contract, Node, NodeId, NodeKind, Written};
+use crate::prove::demand::{Demand, Demands, Origin, Role};
+use crate::prove::engine::Proved;
+use crate::prove::goal::{Goal, Method};
+use rgcert_certificate::{Op, Rule, TermId, VarId};
+use rgcert_kernel::shape::{Shape, all, eq, implies, select};
+use rgcert_kernel::{Level, TRUE, Terms};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A judgment in mode `any` that an outline builds on.
+#[derive(Debug)]
+pub struct Lemma {
+    pub proved: Proved,
+    /// Its conditions include the maintained invariant and what it leaves alone.
+    pub is_framed: bool,
+}
+
+impl<'a> Planner<'_, 'a> {
+    pub fn theorem(
+        &mut self,
+        claim: usize,
+        values: &[(VarId, TermId)],
+        span: Span,
+    ) -> Result<Lemma> {
+        let mut step = self.engine.lemma(claim, span)?;
+        if !values.is_empty() {
+            let parameters = values
+                .iter()
+                .map(|value| Ok(self.engine.terms().build(value.0)?))
+                .collect::<Result<_>>()?;
+            let values = values.iter().map(|value| value.1).collect();
+            step = self.engine.apply(Rule::Instance { premise: step, parameters, values }, span)?;
+        }
+        let demands = Demands::at(self.engine.judgment(step).spec, span);
+        Ok(Lemma { proved: Proved { step, demands }, is_framed: false })
+    }
+
+    pub fn thread(&mut self, node: &'a Node, contract: &'a Contract) -> Result<Kind> {
+        let Clauses { pre, post, rely, guar, maintains, .. } = &contract.clauses;
+        let method = Method::of(&contract.clauses, contract.steps.as_deref());
+        let is_whole = [pre, post, rely, guar].iter().all(|clauses| !clauses.is_empty());
+        if is_whole || !maintains.is_empty() || !matches!(method, Method::Outline) {
+            return self.whole_contract(node, contract, method);
+        }
+        let (entry, exit) = (self.point(), self.point());
+        for (point, role, clauses) in
+            [(entry, Role::Precondition, pre), (exit, Role::Postcondition, post)]
+        {
+            clauses.iter().for_each(|clause| self.hint(point, role, *clause));
+            self.points[point].is_sealed = !clauses.is_empty();
+        }
+        let (terminates, outer) = (contract.clauses.terminates, self.must_terminate);
+        self.must_terminate |= terminates.is_some();
+        let kind = Kind::Within(Box::new(self.apart(node.parts[0])?));
+        self.must_terminate = outer;
+        Ok(Kind::Thread {
+            body: Box::new(Piece { kind, entry, exit, process: node.term, span: node.span }),
+            rely: (!rely.is_empty()).then(|| self.rely(node, rely)).transpose()?,
+            guar: (!guar.is_empty()).then(|| self.guarantee(node, guar)).transpose()?,
+            enabled: self.enabledness(&contract.clauses)?,
+            terminates,
+        })
+    }
+
+    /// A thread that needs nothing from its surroundings is a goal of its own.
+    fn whole_contract(
+        &mut self,
+        node: &'a Node,
+        contract: &'a Contract,
+        method: Method<'a>,
+    ) -> Result<Kind> {
+        let (clauses, around) = (&contract.clauses, self.goal.maintained.clone());
+        let (rely, guar) = (self.rely(node, &clauses.rely)?, self.guarantee(node, &clauses.guar)?);
+        let terms = self.engine.terms();
+        let mut with_maintained = |role, clauses: &[Written]| {
+            let own = Demand::clauses(terms, role, clauses)?;
+            Demand::all(terms, [around.clone(), own])
+        };
+        let (pre, post) = (
+            with_maintained(Role::Precondition, &clauses.pre)?,
+            with_maintained(Role::Postcondition, &clauses.post)?,
+        );
+        let goal = Goal {
+            demands: Demands { rely, guar, pre, post },
+            maintained: with_maintained(Role::Invariant, method.maintains(clauses))?,
+            enabled: self.enabledness(clauses)?,
+            terminates: clauses
+                .terminates
+                .or(self.must_terminate.then(|| self.goal.terminates.unwrap_or(node.span))),
+            body: node.parts[0],
+            method,
+            span: node.span,
+        };
+        match self.engine.prove_goal(&goal) {
+            Ok(step) => {
+                let lemma =
+                    Lemma { proved: Proved { step, demands: goal.demands }, is_framed: true };
+                Ok(Kind::Lemma(Box::new(lemma), self.point()))
+            }
+            Err(failures) => {
+                self.failures.extend(failures);
+                Ok(Kind::Delta)
+            }
+        }
+    }
+
+    /// Outside the maintained invariant a thread may as well be enabled, since it is never there.
+    fn enabledness(&mut self, clauses: &Clauses) -> Result<Option<Demand>> {
+        let Some(enabled) = self.engine.enabled_demand(&clauses.enabled)? else { return Ok(None) };
+        let maintained = self.goal.maintained.term;
+        if maintained == TRUE || enabled.term == TRUE {
+            return Ok(Some(enabled));
+        }
+        let term = self.engine.terms().build(implies(maintained, enabled.term))?;
+        Ok(Some(Demand::written(
+            Role::Enabledness,
+            Written { term, span: clauses.enabled[0].span },
+        )))
+    }
+
+    /// How often each variable is assigned under a node.
+    fn assignments(&self, root: NodeId) -> BTreeMap<VarId, usize> {
+        let mut counts = BTreeMap::new();
+        for step in self.engine.source.walk(root).filter(|node| matches!(node.kind, NodeKind::Step))
+        {
+            self.engine
+                .derivation
+                .terms
+                .updates(step.term)
+                .iter()
+                .for_each(|update| *counts.entry(update.0).or_default() += 1);
+        }
+        counts
+    }
+
+    /// The written rely, and that others keep the maintained invariant and leave the thread's own
+    /// local variables alone. With no rely written, they leave all of its variables alone.
+    fn rely(&mut self, node: &Node, written: &[Written]) -> Result<Demand> {
+        let (source, terms) = (self.engine.source, self.engine.terms());
+        let mut private = terms.variables_in(&[node.term])?;
+        private.retain(|id| {
+            !terms.variable(*id).rigid && (written.is_empty() || source.locals.contains(id))
+        });
+        if !written.is_empty() && !private.is_empty() {
+            let (here, anywhere) =
+                (self.assignments(node.parts[0]), self.assignments(self.goal.body));
+            private.retain(|id| here.get(id) == anywhere.get(id));
+        }
+        let terms = self.engine.terms();
+        let private = Demand::leaf(
+            terms.build(all(private.into_iter().map(unchanged)))?,
+            Origin::Written(Role::Frame, node.span),
+        );
+        let before = terms.old(self.goal.maintained.term)?;
+        let parts = [
+            Demand::clauses(terms, Role::Rely, written)?,
+            private,
+            self.goal.maintained.clone().under(terms, before)?,
+        ];
+        Demand::all(terms, parts)
+    }
+
+    /// The written guarantee, that the thread keeps the maintained invariant, and its frame.
+    fn guarantee(&mut self, node: &Node, written: &[Written]) -> Result<Demand> {
+        let Goal { demands, maintained, body, .. } = self.goal;
+        let mut roots = vec![
+            demands.rely.term,
+            demands.guar.term,
+            demands.pre.term,
+            demands.post.term,
+            maintained.term,
+        ];
+        roots.extend(self.engine.source.walk(*body).flat_map(Node::terms));
+        let terms = self.engine.terms();
+        let everything = terms.variables_in(&roots)?;
+        let frame = Demand::leaf(
+            frame(terms, node.term, &everything)?,
+            Origin::Written(Role::Frame, node.span),
+        );
+        let before = Demand::plain(terms.old(maintained.term)?);
+        let written = Demand::clauses(terms, Role::Guarantee, written)?;
+        Demand::all(terms, [written, frame, before, maintained.clone()])
+    }
+}
+
+pub fn unchanged(id: VarId) -> Shape {
+    eq(id, Shape::Node(Op::Old(id), Vec::new()))
+}
+
+/// That a step leaves alone the variables and the array cells that a process never assigns.
+fn frame(terms: &mut Terms, process: TermId, variables: &BTreeSet<VarId>) -> Result<TermId> {
+    // The cells of each assigned variable, or `None` if any part of it may change.
+    let mut assigned: BTreeMap<VarId, Option<BTreeSet<TermId>>> = BTreeMap::new();
+    for term in terms.subterms(&[process])? {
+        for (id, value) in terms.updates(term) {
+            let known = assigned.entry(id).or_insert(Some(BTreeSet::new()));
+            *known = known.take().zip(fixed_cells(terms, id, value)).map(|(a, b)| &a | &b);
+        }
+    }
+    let mut parts = Vec::new();
+    for &id in variables.iter().filter(|id| !terms.variable(**id).rigid).collect::<Vec<_>>() {
+        match assigned.get(&id) {
+            None => parts.push(unchanged(id)),
+            Some(None) => {}
+            Some(Some(cells)) => {
+                let mut array = terms.make(Op::Old(id), Vec::new())?;
+                for &cell in cells {
+                    array = terms.build(Shape::Node(
+                        Op::Store,
+                        vec![array.into(), cell.into(), select(id, cell)],
+                    ))?;
+                }
+                parts.push(eq(id, array));
+            }
+        }
+    }
+    Ok(terms.build(all(parts))?)
+}
+
+/// The indices at which `value` may differ from the array `id`, if they never vary.
+fn fixed_cells(terms: &Terms, id: VarId, value: TermId) -> Option<BTreeSet<TermId>> {
+    let (mut cells, mut pending, mut seen) = (BTreeSet::new(), vec![value], BTreeSet::new());
+    while let Some(term) = pending.pop() {
+        match (terms.op(term), terms.args(term)) {
+            _ if !seen.insert(term) => {}
+            (Op::Var(array), _) if *array == id => {}
+            (Op::Store, &[rest, index, _]) if terms.level(index) == Level::Rigid => {
+                cells.insert(index);
+                pending.push(rest);
+            }
+            (Op::Ite, &[_, yes, no]) => pending.extend([yes, no]),
+            _ => return None,
+        }
+    }
+    Some(cells)
+}

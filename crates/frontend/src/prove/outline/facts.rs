@@ -1,0 +1,131 @@
+//! What is asserted at the control points.
+
+use crate::diagnostic::Result;
+use crate::prove::demand::{Demand, Origin};
+use crate::prove::tidy::tidy;
+use rgcert_certificate::{Op, Sort, TermId, VarId};
+use rgcert_kernel::shape::{all, any, eq, implies, le, or};
+use rgcert_kernel::{IdMap, Level, TRUE, Terms, variant};
+
+/// The facts of each control point.
+pub type Facts = Vec<Vec<Fact>>;
+
+/// One conjunct of a control point's assertion.
+#[derive(Clone, Debug)]
+pub struct Fact {
+    pub term: TermId,
+    pub origin: Origin,
+    /// Set if the fact compares a variant with its value at the start of a loop body.
+    pub progress: Option<Progress>,
+}
+
+/// `guards ==> measure < bounds`, or the same with "at most".
+///
+/// The bounds may not occur in any rely, so such a fact needs another way to be stable.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    pub guards: Vec<TermId>,
+    pub measure: Vec<TermId>,
+}
+
+impl Fact {
+    pub fn new(term: TermId, origin: Origin) -> Fact {
+        Fact { term, origin, progress: None }
+    }
+
+    pub fn is_guess(&self) -> bool {
+        matches!(self.origin, Origin::Guess { .. })
+    }
+
+    pub fn demand(&self) -> Demand {
+        Demand::leaf(self.term, self.origin)
+    }
+
+    /// What must hold before an assignment for this to hold after it.
+    pub fn before(&self, terms: &mut Terms, updates: &[(VarId, TermId)]) -> Result<Fact> {
+        let mut fact = self.clone();
+        let inner = fact
+            .progress
+            .iter_mut()
+            .flat_map(|progress| progress.guards.iter_mut().chain(&mut progress.measure));
+        for term in inner.chain([&mut fact.term]) {
+            let new = terms.substitute(*term, updates)?;
+            *term = if new == *term { new } else { tidy(terms, new)? };
+        }
+        Ok(fact)
+    }
+
+    /// `guard ==> self`.
+    pub fn under(&self, terms: &mut Terms, guard: TermId) -> Result<Fact> {
+        let mut fact = self.clone();
+        let term = terms.build(implies(guard, self.term))?;
+        fact.term = terms.simplify(term)?;
+        fact.progress.iter_mut().for_each(|progress| progress.guards.push(guard));
+        Ok(fact)
+    }
+
+    /// What another thread's step must satisfy so that the fact, true before it, is true after it.
+    pub fn kept(&self, terms: &mut Terms) -> Result<Demand> {
+        let Some(Progress { guards, measure, .. }) = &self.progress else {
+            return Ok(self.demand());
+        };
+        let before =
+            measure.iter().map(|term| Ok(terms.old(*term)?)).collect::<Result<Vec<_>>>()?;
+        let no_higher = no_higher(terms, measure, &before)?;
+        let guard = terms.build(all(guards.clone()))?;
+        let shape = match terms.level(guard) {
+            Level::Rigid => no_higher.into(),
+            _ => implies(guard, all([terms.old(guard)?, no_higher])),
+        };
+        Ok(Demand::leaf(terms.build(shape)?, self.origin))
+    }
+}
+
+/// `after` is at most `before`, in a way that keeps it below whatever `before` is below.
+pub fn no_higher(terms: &mut Terms, after: &[TermId], before: &[TermId]) -> Result<TermId> {
+    let shape = match (after, before) {
+        ([], []) => TRUE.into(),
+        ([after], [before]) => le(*after, *before),
+        _ => or(
+            all(after.iter().zip(before).map(|(a, b)| eq(*a, *b))),
+            variant::decreases(terms, after, before)?,
+        ),
+    };
+    Ok(terms.build(shape)?)
+}
+
+/// Adds the facts that say something new.
+pub fn extend(facts: &mut Vec<Fact>, more: impl IntoIterator<Item = Fact>) {
+    let mut seen: IdMap<TermId, ()> =
+        facts.iter().map(|fact| fact.term).chain([TRUE]).map(|term| (term, ())).collect();
+    facts.extend(more.into_iter().filter(|fact| seen.insert(fact.term, ()).is_none()));
+}
+
+/// Whether a process can never terminate, judging by its syntax.
+pub fn never_ends(terms: &Terms, process: TermId, known: &mut IdMap<TermId, bool>) -> bool {
+    let mut pending = vec![process];
+    while let Some(&term) = pending.last() {
+        let is_unknown =
+            |arg: &&TermId| terms.sort(**arg) == Sort::Process && !known.contains_key(arg);
+        if let Some(arg) = terms.args(term).iter().find(is_unknown) {
+            pending.push(*arg);
+            continue;
+        }
+        let mut parts = terms.args(term).iter().filter_map(|arg| known.get(arg).copied());
+        let never = match terms.op(term) {
+            Op::Delta => true,
+            Op::Choice => parts.all(|never| never),
+            Op::Star => parts.next_back().unwrap_or(false),
+            _ => parts.any(|never| never),
+        };
+        known.insert(term, never);
+        pending.pop();
+    }
+    known[&process]
+}
+
+/// The disjunction, over several lists of facts, of what each list says.
+pub fn one_of(terms: &mut Terms, lists: &[Vec<TermId>]) -> Result<TermId> {
+    let term = terms.build(any(lists.iter().map(|list| all(list.clone()))))?;
+    Ok(terms.simplify(term)?)
+}

@@ -1,0 +1,113 @@
+//! The relies and guarantees of the threads of an outline.
+//!
+//! A thread with no contract relies on just this: that its assertions are stable. It guarantees
+//! just what the others rely on. That is the Owicki-Gries check, and since the kernel holds a
+//! guarantee against each assignment by substitution, it needs no frame.
+
+use super::build::Builder;
+use super::contract::Lemma;
+use super::facts::Fact;
+use super::plan::{Kind, Piece, PointId};
+use crate::diagnostic::{Result, Span};
+use crate::prove::demand::{Demand, Demands};
+use crate::prove::engine::{Cause, Proved};
+use rgcert_certificate::Rule;
+use rgcert_kernel::Kind::{Guar, Kept, Stable};
+
+impl Builder<'_, '_> {
+    pub fn merge(&mut self, threads: &[Piece], wanted: &Demands, span: Span) -> Result<Proved> {
+        let relies =
+            threads.iter().map(|thread| self.rely_of(thread)).collect::<Result<Vec<_>>>()?;
+        let mut proved = Vec::new();
+        for (index, thread) in threads.iter().enumerate() {
+            let guar = self.engine.owed_by_thread(index, &wanted.guar, &relies)?;
+            let around = Demands { rely: relies[index].clone(), guar, ..wanted.clone() };
+            proved.push((self.started(thread, &around)?, thread.span));
+        }
+        self.engine.parallel(&proved, wanted, span)
+    }
+
+    fn rely_of(&mut self, thread: &Piece) -> Result<Demand> {
+        let maintained = &self.goal.maintained;
+        let before = self.engine.terms().old(maintained.term)?;
+        let mut parts = vec![maintained.clone().under(self.engine.terms(), before)?];
+        self.collect_rely(thread, true, &mut parts)?;
+        Demand::all(self.engine.terms(), parts)
+    }
+
+    /// What a piece needs of its environment. `starts` says that it is the start of a thread.
+    fn collect_rely(&mut self, piece: &Piece, starts: bool, parts: &mut Vec<Demand>) -> Result<()> {
+        if starts && self.plan.waits_at_start(piece) {
+            parts.push(self.stability(piece.entry)?);
+        }
+        match &piece.kind {
+            Kind::Step => parts.push(self.stability(piece.exit)?),
+            Kind::Lemma(lemma, kept) => {
+                parts.extend([lemma.proved.demands.rely.clone(), self.stability(*kept)?])
+            }
+            Kind::Thread { rely: Some(rely), .. } => parts.push(rely.clone()),
+            kind => {
+                for part in piece.parts() {
+                    let starts = matches!(kind, Kind::Merge(_))
+                        || matches!(kind, Kind::Within(_) if part.entry != piece.entry);
+                    self.collect_rely(part, starts, parts)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// `old(assertion) ==> its facts`.
+    fn stability(&mut self, point: PointId) -> Result<Demand> {
+        let (terms, facts) = (self.engine.terms(), &self.facts[point]);
+        let plain = facts.iter().filter(|fact| fact.progress.is_none()).map(Fact::demand);
+        let known = Demand::all(terms, [self.goal.maintained.clone()].into_iter().chain(plain))?;
+        let before = terms.old(known.term)?;
+        let kept = facts.iter().map(|fact| fact.kept(terms)).collect::<Result<Vec<_>>>()?;
+        Demand::all(terms, kept)?.under(terms, before)
+    }
+
+    pub fn thread(&mut self, piece: &Piece, wanted: &Demands) -> Result<Proved> {
+        let Kind::Thread { body, rely, guar, enabled, terminates } = &piece.kind else {
+            unreachable!("the caller has matched the piece")
+        };
+        let [rely, guar] = [(rely, &wanted.rely), (guar, &wanted.guar)]
+            .map(|(own, outer)| own.as_ref().unwrap_or(outer).clone());
+        let mut proved = self.own(body, &Demands { rely, guar, ..wanted.clone() })?;
+        if let Some(span) = terminates.filter(|_| !self.engine.judgment(proved.step).terminates) {
+            return Err(self.engine.no_variant(self.goal.body, span));
+        }
+        if let Some(enabled) = enabled {
+            proved.step = self.engine.fit_enabled(&proved, &proved.demands, enabled, piece.span)?;
+        }
+        Ok(proved)
+    }
+
+    /// A lemma under this rely and guarantee, with the facts of `kept` carried past it.
+    pub fn lemma(
+        &mut self,
+        lemma: &Lemma,
+        kept: PointId,
+        wanted: &Demands,
+        span: Span,
+    ) -> Result<Proved> {
+        if lemma.is_framed && self.facts[kept].is_empty() {
+            return Ok(lemma.proved.clone());
+        }
+        let (given, kept) = (&lemma.proved.demands, &self.assertions[kept]);
+        let premise = self.engine.fit(
+            &lemma.proved,
+            &Demands { rely: wanted.rely.clone(), ..given.clone() },
+            span,
+        )?;
+        let step = self
+            .engine
+            .apply(Rule::Frame { premise, kept: kept.term, guar: wanted.guar.term }, span)?;
+        self.engine.owe(step, Stable, kept, Cause::Environment, span);
+        self.engine.owe(step, Kept, kept, Cause::Contract, span);
+        self.engine.owe(step, Guar, &wanted.guar, Cause::Contract, span);
+        let [pre, post] = [&given.pre, &given.post]
+            .map(|own| Demand::exactly(self.engine.terms(), vec![own.clone(), kept.clone()]));
+        Ok(Proved { step, demands: wanted.between(&pre?, &post?) })
+    }
+}

@@ -1,0 +1,106 @@
+//! Keeps computed preconditions small: `x + 1 + 1` becomes `x + 2`, so that a long run of
+//! assignments does not make its assertions grow.
+
+use crate::diagnostic::Result;
+use dashu_int::IBig;
+use rgcert_certificate::{Op, Sort, TermId};
+use rgcert_kernel::shape::{Shape, binary, int};
+use rgcert_kernel::{IdMap, Terms};
+use std::collections::BTreeMap;
+
+/// Sums with more terms than this are left as they are.
+const WIDEST: usize = 64;
+
+/// A sum of multiples of terms, plus a constant.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Linear {
+    pub weights: BTreeMap<TermId, IBig>,
+    pub constant: IBig,
+}
+
+impl Linear {
+    fn atom(term: TermId) -> Linear {
+        Linear { weights: [(term, IBig::ONE)].into(), constant: IBig::ZERO }
+    }
+
+    pub fn add(&mut self, other: &Linear, factor: &IBig) {
+        self.constant += &other.constant * factor;
+        for (term, weight) in &other.weights {
+            *self.weights.entry(*term).or_default() += weight * factor;
+        }
+        self.weights.retain(|_, weight| !weight.is_zero());
+    }
+
+    pub fn shape(&self) -> Shape {
+        let multiple = |(term, weight): (&TermId, &IBig)| match weight.is_one() {
+            true => Shape::from(*term),
+            false => binary(Op::Mul, int(weight.clone()), *term),
+        };
+        let mut parts: Vec<Shape> = self.weights.iter().map(multiple).collect();
+        if !self.constant.is_zero() || parts.is_empty() {
+            parts.push(int(self.constant.clone()));
+        }
+        if parts.len() == 1 { parts.remove(0) } else { Shape::Node(Op::Add, parts) }
+    }
+}
+
+/// An equivalent term with its sums multiplied out and its constants folded.
+pub fn tidy(terms: &mut Terms, root: TermId) -> Result<TermId> {
+    let root = terms.simplify(root)?;
+    let mut tidied: IdMap<TermId, TermId> = IdMap::default();
+    let mut sums: IdMap<TermId, Linear> = IdMap::default();
+    for term in terms.subterms(&[root])? {
+        let args = terms.args(term).to_vec();
+        let result = match combined(terms.op(term), &args, &sums)
+            .filter(|sum| sum.weights.len() <= WIDEST)
+        {
+            Some(sum) => {
+                let result = terms.build(sum.shape())?;
+                sums.insert(term, sum);
+                result
+            }
+            None => {
+                let result = terms.with_args(term, args.iter().map(|arg| tidied[arg]).collect())?;
+                if terms.sort(term) == Sort::Int {
+                    sums.insert(term, Linear::atom(result));
+                }
+                result
+            }
+        };
+        tidied.insert(term, result);
+    }
+    Ok(terms.simplify(tidied[&root])?)
+}
+
+/// The sum that a linear operator makes of its arguments' sums.
+fn combined(op: &Op, args: &[TermId], sums: &IdMap<TermId, Linear>) -> Option<Linear> {
+    let mut sum = Linear::default();
+    match (op, args) {
+        (Op::Int(value), _) => sum.constant = value.0.clone(),
+        (Op::Add, _) if args.len() <= WIDEST => {
+            args.iter().for_each(|arg| sum.add(&sums[arg], &IBig::ONE))
+        }
+        (Op::Sub, [a, b]) => {
+            sum.add(&sums[a], &IBig::ONE);
+            sum.add(&sums[b], &IBig::NEG_ONE);
+        }
+        (Op::Mul, [a, b]) if sums[a].weights.is_empty() => sum.add(&sums[b], &sums[a].constant),
+        (Op::Mul, [a, b]) if sums[b].weights.is_empty() => sum.add(&sums[a], &sums[b].constant),
+        _ => return None,
+    }
+    Some(sum)
+}
+
+/// The conjuncts of a condition, however its `and`s are nested.
+pub fn conjuncts(terms: &Terms, condition: TermId) -> Vec<TermId> {
+    let (mut found, mut pending, mut seen) = (Vec::new(), vec![condition], IdMap::default());
+    while let Some(term) = pending.pop() {
+        match terms.op(term) {
+            _ if seen.insert(term, ()).is_some() => {}
+            Op::And => pending.extend(terms.args(term).iter().rev()),
+            Op::Bool(true) => {}
+            _ => found.push(term),
+        }
+    }
+    found
+}
