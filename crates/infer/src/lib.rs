@@ -1,32 +1,61 @@
 //! Finds the invariant and the variant that the kernel's network rule asks for.
+//!
+//! Nothing here is trusted: a result goes through the kernel like any other proof.
+//!
+//! ```
+//! use rgcert_certificate::{Op, Sort, Spec, Variable};
+//! use rgcert_infer::{Budget, Problem, infer};
+//! use rgcert_kernel::shape::{binary, eq, int, unary};
+//! use rgcert_kernel::{FALSE, TRUE, Terms};
+//!
+//! let mut terms = Terms::default();
+//! let mut declare = |name: &str, rigid| {
+//!     terms.declare(Variable { name: name.into(), sort: Sort::Int, rigid })
+//! };
+//! let (x, n) = (declare("x", false)?, declare("n", true)?);
+//! let locations = vec![declare("at0", true)?, declare("at1", true)?];
+//!
+//! // {x == n} x := x + 1 || x := x + 1 {x == n + 2}
+//! let increment = terms.build(unary(Op::Assign(vec![x]), binary(Op::Add, x, int(1))))?;
+//! let process = terms.build(binary(Op::Merge, increment, increment))?;
+//! let (pre, post) = (terms.build(eq(x, n))?, terms.build(eq(x, binary(Op::Add, n, int(2))))?);
+//! let problem = Problem::new(Spec { rely: FALSE, guar: TRUE, pre, post }, process, locations);
+//!
+//! let found = infer(&mut terms, &problem, Budget::default()).expect("the claim is true");
+//! assert_eq!(
+//!     terms.print(found.invariant[2], 200).as_deref(),
+//!     Ok("x == n + (if at0 == 1 then 1 else 0) + (if at1 == 1 then 1 else 0)")
+//! );
+//! # Ok::<(), rgcert_kernel::Error>(())
+//! ```
 
 mod check;
-#[allow(dead_code)]
 mod context;
+mod formula;
+mod learn;
 mod problem;
+mod rank;
+mod reachability;
+mod sample;
+mod strategy;
+mod system;
 
 pub use problem::{Budget, Found, GaveUp, Problem};
 
-use context::Context;
-use rgcert_kernel::shape::{and, int, le, lt};
-use rgcert_kernel::{Network, Terms};
+use context::{Context, Stuck};
+use rgcert_kernel::Terms;
+use strategy::Strategy;
+use system::System;
 
 /// Looks for an invariant, and for a variant if termination is claimed.
+///
+/// Every obligation of the rule has been found valid for what this returns. The table gains only
+/// the terms of the result.
 pub fn infer(terms: &mut Terms, problem: &Problem, budget: Budget) -> Result<Found, GaveUp> {
-    let mut cx = Context::new(terms, budget);
-    let network = Network::of(&mut cx.terms, problem.process).map_err(|_| GaveUp::TooLarge)?;
-    if problem.terminates {
-        return Err(GaveUp::Termination { on_cycle: Vec::new() });
-    }
-    let mut attempt = || -> context::Result<Found> {
-        let mut invariant = Vec::new();
-        for (at, locations) in problem.locations.iter().zip(&network.components) {
-            invariant.push(cx.simple(and(le(int(0), *at), lt(*at, int(locations.len()))))?);
-        }
-        invariant.extend(&problem.required);
-        let found = Found { invariant, variant: Vec::new() };
-        check::confirm(&mut cx, problem, &found)?;
-        Ok(Found { invariant: cx.export(&found.invariant, terms)?, ..found })
-    };
-    attempt().map_err(|_| GaveUp::TooLarge)
+    let too_large = |_: Stuck| GaveUp::TooLarge;
+    let cx = &mut Context::new(terms, budget);
+    let system = System::new(cx, problem).map_err(too_large)?;
+    let found = Strategy::new(cx, &system).map_err(too_large)?.run(cx)?;
+    let mut export = |roots| cx.export(roots, terms).map_err(too_large);
+    Ok(Found { invariant: export(&found.invariant)?, variant: export(&found.variant)? })
 }

@@ -1,0 +1,290 @@
+//! Learns an inductive invariant from samples and from counterexamples to induction.
+//!
+//! The solver finds a state that the lemmas allow and that breaks a claim, or breaks a lemma in
+//! one step. The simplest clause that excludes it and keeps every sample is the next lemma. As in
+//! Houdini, a lemma is assumed until it is shown false; unlike there, only those candidates are
+//! ever built that some proof asks for.
+
+mod affine;
+mod candidates;
+mod cover;
+mod literal;
+mod separate;
+mod vocabulary;
+
+pub use vocabulary::Vocabulary;
+
+use crate::context::{Context, Result, Stuck};
+use crate::formula::atoms;
+use crate::sample::{Samples, State, project};
+use crate::system::{Goal, Step, System};
+use indexmap::IndexMap;
+use literal::{Literal, Test};
+use rgcert_certificate::TermId;
+use rgcert_kernel::IdMap;
+use rgcert_kernel::shape::not;
+use rgcert_solver::{Model, Session};
+use std::collections::{BTreeSet, VecDeque};
+use vocabulary::{cost, truths};
+
+/// A session slows down as formulas pile up in it, so it is replaced after this many queries.
+const SESSION_QUERIES: usize = 200;
+
+struct Lemma {
+    /// The literals that its clause denies.
+    cube: Vec<Literal>,
+    /// No sample contradicts it.
+    standing: bool,
+    /// How many weakest preconditions lie between a claim and it.
+    depth: usize,
+    /// Where a step would break it. `None` until it is known to hold initially.
+    goals: Option<Vec<Goal>>,
+}
+
+/// How an attempt at some goals ended.
+pub enum Outcome {
+    /// These lemmas are inductive together, and exclude all the goals.
+    Proved(Vec<TermId>),
+    /// A sample meets this goal.
+    Reached(usize),
+}
+
+/// How an attempt at one goal ended.
+enum Progress {
+    /// These lemmas exclude it.
+    Excluded(Vec<usize>),
+    /// This state meets it, and is taken to be reachable.
+    Met(State, Option<Step>),
+}
+
+pub struct Learner<'a> {
+    system: &'a System<'a>,
+    pub samples: Samples,
+    pub vocabulary: Vocabulary,
+    /// By clause.
+    lemmas: IndexMap<TermId, Lemma>,
+    /// For each excluded set of states, the lemmas that exclude it.
+    supports: IdMap<TermId, Vec<usize>>,
+    session: Session,
+    queries: usize,
+    /// A lemma deeper than this is given up rather than supported by yet another precondition.
+    max_depth: usize,
+    /// Some samples are there because no lemma could exclude them, and may be unreachable.
+    pub speculative: bool,
+    /// The goal that the latest work was for.
+    pub current: usize,
+}
+
+impl<'a> Learner<'a> {
+    pub fn new(
+        cx: &mut Context,
+        system: &'a System,
+        mut samples: Samples,
+        max_depth: usize,
+    ) -> Result<Learner<'a>> {
+        Ok(Learner {
+            system,
+            vocabulary: Vocabulary::new(cx, system, &mut samples)?,
+            samples,
+            lemmas: IndexMap::new(),
+            supports: IdMap::default(),
+            session: Session::new(),
+            queries: 0,
+            max_depth,
+            speculative: false,
+            current: 0,
+        })
+    }
+
+    /// Looks for lemmas that exclude the goals.
+    pub fn prove(&mut self, cx: &mut Context, goals: &[Goal]) -> Result<Outcome> {
+        'afresh: loop {
+            let mut needed = BTreeSet::new();
+            for (number, goal) in goals.iter().enumerate() {
+                self.current = number;
+                let mut pending = VecDeque::from([(*goal, None)]);
+                while let Some((goal, owner)) = pending.pop_front() {
+                    let support = match self.exclude(cx, goal, owner)? {
+                        Progress::Excluded(support) => support,
+                        Progress::Met(state, step) => {
+                            self.follow(cx, state, step)?;
+                            if owner.is_none() {
+                                return Ok(Outcome::Reached(number));
+                            }
+                            continue 'afresh;
+                        }
+                    };
+                    for lemma in support.into_iter().filter(|lemma| needed.insert(*lemma)) {
+                        let Some(goals) = self.goals_of(cx, lemma)? else { continue 'afresh };
+                        pending.extend(goals.into_iter().map(|goal| (goal, Some(lemma))));
+                    }
+                }
+            }
+            let needed = self.prune(cx, goals, needed)?;
+            return Ok(Outcome::Proved(needed.iter().map(|lemma| self.clause(*lemma)).collect()));
+        }
+    }
+
+    fn clause(&self, lemma: usize) -> TermId {
+        self.lemmas.as_slice().get_index(lemma).map_or(rgcert_kernel::TRUE, |entry| *entry.0)
+    }
+
+    /// What must be excluded for a lemma to be inductive. `None` if it fails initially.
+    fn goals_of(&mut self, cx: &mut Context, lemma: usize) -> Result<Option<Vec<Goal>>> {
+        if self.lemmas[lemma].goals.is_none() {
+            let clause = self.clause(lemma);
+            let broken = cx.simple(not(clause))?;
+            if let Some(model) = self.ask(cx, &[self.system.initial, broken])? {
+                let state = self.samples.machine.state_of(&cx.terms, &model).ok_or(Stuck)?;
+                self.lemmas[lemma].standing = false;
+                self.admit(cx, state)?;
+                return Ok(None);
+            }
+            self.lemmas[lemma].goals = Some(self.system.breaches(cx, clause)?);
+        }
+        Ok(self.lemmas[lemma].goals.clone())
+    }
+
+    fn ask(&mut self, cx: &mut Context, assumptions: &[TermId]) -> Result<Option<Model>> {
+        if self.queries.is_multiple_of(SESSION_QUERIES) {
+            self.session = Session::new();
+            self.system.ranges.iter().for_each(|range| self.session.assert(&mut cx.terms, *range));
+        }
+        self.queries += 1;
+        cx.model(&mut self.session, assumptions)
+    }
+
+    /// A state that meets a goal and satisfies the lemmas. If there is none, notes the support.
+    fn counterexample(
+        &mut self,
+        cx: &mut Context,
+        goal: Goal,
+        lemmas: impl Iterator<Item = usize>,
+    ) -> Result<Option<Model>> {
+        let parts = goal.step.map_or(&[][..], |step| &self.system.steps[step].parts);
+        let is_elsewhere = |literal: &Literal| match &literal.test {
+            Test::Among(marked) => parts.iter().any(|&(c, from, _)| {
+                self.system.components[c].at == literal.quantity.left && !marked[from]
+            }),
+            _ => false,
+        };
+        let relevant = lemmas.filter(|lemma| !self.lemmas[*lemma].cube.iter().any(is_elsewhere));
+        let assumptions: Vec<TermId> =
+            [goal.bad].into_iter().chain(relevant.map(|lemma| self.clause(lemma))).collect();
+        let model = self.ask(cx, &assumptions)?;
+        if model.is_none() {
+            let core = self.session.core();
+            let support = core.iter().filter_map(|clause| self.lemmas.get_index_of(clause));
+            self.supports.insert(
+                goal.bad,
+                support.filter(|l| assumptions[1..].contains(&self.clause(*l))).collect(),
+            );
+        }
+        Ok(model)
+    }
+
+    /// Adds lemmas until they exclude a goal of a claim or of the lemma `owner`.
+    fn exclude(&mut self, cx: &mut Context, goal: Goal, owner: Option<usize>) -> Result<Progress> {
+        loop {
+            cx.spend(2)?;
+            let stands = |lemma: &usize| self.lemmas[*lemma].standing;
+            if let Some(support) = self.supports.get(&goal.bad).filter(|it| it.iter().all(stands)) {
+                return Ok(Progress::Excluded(support.clone()));
+            }
+            let standing: Vec<usize> = (0..self.lemmas.len()).filter(stands).collect();
+            let Some(model) = self.counterexample(cx, goal, standing.into_iter())? else {
+                continue;
+            };
+            let (step, bad) = match goal.step.map(|step| &self.system.steps[step]) {
+                Some(step) if step.is_environment() => project(cx, self.system, goal.bad, &model)
+                    .map(|(step, bad)| (Some(step), bad))?,
+                step => (step.cloned(), goal.bad),
+            };
+            if let Some(index) = self.samples.find(cx, bad, 0)? {
+                owner.into_iter().for_each(|lemma| self.lemmas[lemma].standing = false);
+                return Ok(Progress::Met(self.samples.states[index].clone(), step));
+            }
+            let state = self.samples.machine.state_of(&cx.terms, &model).ok_or(Stuck)?;
+            let depth = owner.map_or(0, |lemma| self.lemmas[lemma].depth);
+            if !self.learn(cx, &state, bad, depth)? {
+                self.lemmas[owner.ok_or(Stuck)?].standing = false;
+                self.speculative = true;
+                return Ok(Progress::Met(state, step));
+            }
+        }
+    }
+
+    /// Adds a lemma that excludes a state in `bad`, if one can be found.
+    fn learn(
+        &mut self,
+        cx: &mut Context,
+        state: &[i64],
+        bad: TermId,
+        depth: usize,
+    ) -> Result<bool> {
+        let samples = &mut self.samples;
+        let mut literals = self.vocabulary.describe(cx, self.system, samples, state)?;
+        if depth < self.max_depth {
+            let atoms = atoms(cx, &[bad])?;
+            literals.extend(truths(cx, samples, &atoms, state, cost::PRECONDITION));
+        }
+        let Some(mut cube) = separate::separate(cx, samples, &literals)? else { return Ok(false) };
+        separate::widen(cx, samples, &self.vocabulary, &mut cube)?;
+        let depth = depth + usize::from(cube.iter().any(|it| it.cost == cost::PRECONDITION));
+        let clause = literal::clause(cx, &cube)?;
+        // The same clause twice means that the machine and the solver disagree about it.
+        let lemma = Lemma { cube, standing: true, depth, goals: None };
+        if self.lemmas.insert(clause, lemma).is_some() { Err(Stuck) } else { Ok(true) }
+    }
+
+    /// Samples what a step leads to from a state.
+    fn follow(&mut self, cx: &mut Context, state: State, step: Option<Step>) -> Result<()> {
+        let Some(step) = step else { return Ok(()) };
+        let next = self.samples.machine.successor(&cx.terms, &step, &state).ok_or(Stuck)?;
+        if step.is_environment() && !self.samples.steps.contains(&step) {
+            self.samples.steps.push(step);
+        }
+        self.admit(cx, next)
+    }
+
+    /// Samples a state and what it leads to, and withdraws the lemmas that this shows false.
+    fn admit(&mut self, cx: &mut Context, state: State) -> Result<()> {
+        let known = self.samples.states.len();
+        self.samples.extend_from(cx, state)?;
+        for lemma in self.lemmas.values_mut().filter(|lemma| lemma.standing) {
+            let mut indices = (known..self.samples.states.len()).collect();
+            for literal in &lemma.cube {
+                literal.filter(cx, &mut self.samples, &mut indices)?;
+            }
+            lemma.standing = indices.is_empty();
+        }
+        Ok(())
+    }
+
+    /// Drops the lemmas that the others can do without, as far as half the budget goes.
+    fn prune(
+        &mut self,
+        cx: &mut Context,
+        claims: &[Goal],
+        mut kept: BTreeSet<usize>,
+    ) -> Result<BTreeSet<usize>> {
+        let reserve = cx.left() / 2;
+        for lemma in kept.clone().into_iter().rev() {
+            if cx.left() < reserve {
+                break;
+            }
+            kept.remove(&lemma);
+            let own = kept.iter().flat_map(|other| self.lemmas[*other].goals.iter().flatten());
+            let mut users: Vec<Goal> = claims.iter().chain(own).copied().collect();
+            cx.spend(users.len())?;
+            users.retain(|goal| self.supports[&goal.bad].contains(&lemma));
+            for goal in users {
+                if !matches!(self.counterexample(cx, goal, kept.iter().copied()), Ok(None)) {
+                    kept.insert(lemma);
+                    break;
+                }
+            }
+        }
+        Ok(kept)
+    }
+}

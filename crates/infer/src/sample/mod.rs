@@ -1,0 +1,160 @@
+//! Reachable states: all of them where they are few, and otherwise a varied selection.
+
+mod choices;
+mod machine;
+
+pub use choices::project;
+pub use machine::{Machine, State};
+
+use crate::context::{Context, Result};
+use crate::system::{Step, System};
+use fastrand::Rng;
+use indexmap::IndexSet;
+use rgcert_certificate::TermId;
+use rgcert_kernel::IdMap;
+use rustc_hash::FxBuildHasher;
+
+/// The value of a term that the machine cannot evaluate.
+pub const UNDEFINED: i64 = i64::MIN + 1;
+const NOT_YET: i64 = i64::MIN;
+const MAX_CACHED_VALUES: usize = 1 << 24;
+const STARTS: usize = 32;
+/// The lengths of successive random runs.
+const RUN_LENGTHS: [usize; 4] = [40, 100, 40, 400];
+
+pub struct Samples {
+    pub machine: Machine,
+    pub states: IndexSet<State, FxBuildHasher>,
+    /// The moves, and examples of the environment's steps.
+    pub steps: Vec<Step>,
+    /// This many states at the front are all that the first initial state leads to. It is 0 if
+    /// that search did not end.
+    pub finite: usize,
+    /// The values of terms, by state.
+    columns: IdMap<TermId, Vec<i64>>,
+    rng: Rng,
+}
+
+impl Samples {
+    /// Collects up to about `size` states.
+    pub fn collect(cx: &mut Context, system: &System, size: usize) -> Result<Samples> {
+        let mut samples = Samples {
+            machine: Machine::new(&system.variables),
+            states: IndexSet::default(),
+            steps: [system.moves(), &choices::interferences(cx, system)?].concat(),
+            finite: 0,
+            columns: IdMap::default(),
+            rng: Rng::with_seed(size as u64),
+        };
+        let models = choices::starts(cx, system, &mut samples.rng, STARTS)?;
+        let starts = models.iter().filter_map(|model| samples.machine.state_of(&cx.terms, model));
+        let starts: Vec<State> = starts.collect();
+        let Some(first) = starts.first() else { return Ok(samples) };
+        if samples.search(cx, first.clone(), size / 2)? {
+            samples.finite = samples.states.len();
+        }
+        if samples.finite == 0 || starts.len() > 1 {
+            for start in &starts[1..] {
+                samples.search(cx, start.clone(), size / 8 / starts.len())?;
+            }
+            let (mut runs, mut steps) = (starts.iter().cycle().enumerate(), 0);
+            while let Some((run, start)) = runs.next().filter(|_| steps < size) {
+                let length = RUN_LENGTHS[(run + run / starts.len()) % RUN_LENGTHS.len()];
+                steps += 1 + samples.run(cx, start.clone(), length)?;
+            }
+        }
+        Ok(samples)
+    }
+
+    /// Adds a state that the samples missed, and some of what it leads to.
+    pub fn extend_from(&mut self, cx: &mut Context, state: State) -> Result<()> {
+        if !self.search(cx, state.clone(), 60)? {
+            self.run(cx, state.clone(), 40)?;
+            self.run(cx, state, 100)?;
+        }
+        Ok(())
+    }
+
+    /// Searches breadth first for up to `limit` new states. True if there are no more.
+    fn search(&mut self, cx: &mut Context, start: State, limit: usize) -> Result<bool> {
+        let first = self.states.len();
+        self.states.insert(start);
+        let mut next = first;
+        while next < self.states.len() && self.states.len() - first < limit {
+            for step in &self.steps {
+                self.states.extend(self.machine.successor(&cx.terms, step, &self.states[next]));
+            }
+            cx.spend(self.machine.take_work())?;
+            next += 1;
+        }
+        Ok(next == self.states.len())
+    }
+
+    /// Makes a random run in which each component has its own speed, and returns its length.
+    fn run(&mut self, cx: &mut Context, mut state: State, length: usize) -> Result<usize> {
+        let speeds: Vec<u32> = (0..=state.len()).map(|_| 1 << self.rng.u32(..4)).collect();
+        for taken in 0..length {
+            let (mut chosen, mut total) = (None, 0_u32);
+            for step in &self.steps {
+                if let Some(next) = self.machine.successor(&cx.terms, step, &state) {
+                    let speed = step.parts.first().map_or(speeds[state.len()], |p| 3 * speeds[p.0]);
+                    total = total.saturating_add(speed);
+                    if self.rng.u32(..total) < speed {
+                        chosen = Some(next);
+                    }
+                }
+            }
+            cx.spend(self.machine.take_work())?;
+            self.states.insert(state);
+            let Some(next) = chosen else { return Ok(taken) };
+            state = next;
+        }
+        Ok(length)
+    }
+
+    /// The first state, from number `from` on, that satisfies a condition.
+    pub fn find(
+        &mut self,
+        cx: &mut Context,
+        condition: TermId,
+        from: usize,
+    ) -> Result<Option<usize>> {
+        for index in from..self.states.len() {
+            if self.machine.holds(&cx.terms, condition, &self.states[index]) {
+                return Ok(Some(index));
+            }
+            if index % 64 == 0 {
+                cx.spend(self.machine.take_work())?;
+            }
+        }
+        Ok(None)
+    }
+
+    /// A term's value in one state.
+    pub fn value(&mut self, cx: &Context, term: TermId, index: usize) -> i64 {
+        self.machine.value(&cx.terms, term, &self.states[index]).unwrap_or(UNDEFINED)
+    }
+
+    /// A term's values in many states. They are kept for next time.
+    pub fn values(
+        &mut self,
+        cx: &mut Context,
+        term: TermId,
+        indices: &[usize],
+    ) -> Result<Vec<i64>> {
+        if self.columns.len() * self.states.len() > MAX_CACHED_VALUES {
+            self.columns.clear();
+        }
+        let column = self.columns.entry(term).or_default();
+        cx.spend((self.states.len() - column.len() + indices.len()) / 8)?;
+        column.resize(self.states.len(), NOT_YET);
+        for &index in indices {
+            if column[index] == NOT_YET {
+                let value = self.machine.value(&cx.terms, term, &self.states[index]);
+                column[index] = value.unwrap_or(UNDEFINED);
+                cx.spend(self.machine.take_work())?;
+            }
+        }
+        Ok(indices.iter().map(|index| column[*index]).collect())
+    }
+}

@@ -1,0 +1,194 @@
+//! A problem as a transition system, and its claims as sets of states that must be unreachable.
+
+use crate::context::{Context, Result, Stuck};
+use crate::formula::conjuncts;
+use crate::{GaveUp, Problem};
+use rgcert_certificate::{TermId, VarId};
+use rgcert_kernel::shape::{all, and, any, eq, int, le, lt, not};
+use rgcert_kernel::{FALSE, Network};
+
+/// A move of the network, or a step of its environment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// `(component, from, to)` for each component that takes part. The environment's has none.
+    pub parts: Vec<(usize, usize, usize)>,
+    pub guard: TermId,
+    /// The new values, of location variables too.
+    pub updates: Vec<(VarId, TermId)>,
+}
+
+impl Step {
+    pub fn is_environment(&self) -> bool {
+        self.parts.is_empty()
+    }
+}
+
+/// States that the invariant must exclude.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    pub bad: TermId,
+    /// The step that does harm from there, if it takes one.
+    pub step: Option<usize>,
+}
+
+pub struct Component {
+    pub variable: VarId,
+    /// The variable as a term.
+    pub at: TermId,
+    pub locations: usize,
+}
+
+pub struct System<'a> {
+    pub problem: &'a Problem,
+    pub components: Vec<Component>,
+    /// The location variables in order, then all others.
+    pub variables: Vec<VarId>,
+    /// The moves, then one step for the environment if there is one. That step assigns each
+    /// flexible variable a fresh one, and has the rely as its guard.
+    pub steps: Vec<Step>,
+    pub initial: TermId,
+    /// That each location variable names a location.
+    pub ranges: Vec<TermId>,
+    /// That every component can end.
+    pub done: TermId,
+}
+
+impl<'a> System<'a> {
+    pub fn new(cx: &mut Context, problem: &'a Problem) -> Result<System<'a>> {
+        let network = Network::of(&mut cx.terms, problem.process)?;
+        if network.components.len() != problem.locations.len() {
+            return Err(Stuck);
+        }
+        let (mut components, mut ranges, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+        for (&variable, locations) in problem.locations.iter().zip(&network.components) {
+            let at = cx.simple(variable)?;
+            components.push(Component { variable, at, locations: locations.len() });
+            ranges.push(cx.simple(and(le(int(0), at), lt(at, int(locations.len()))))?);
+            let last = locations.iter().enumerate().filter(|(_, place)| place.done != FALSE);
+            ends.push(any(last.map(|(number, place)| and(eq(at, int(number)), place.done))));
+        }
+        let starts = all(components.iter().map(|component| eq(component.at, int(0))));
+        let spec = problem.spec;
+        let fixed = [spec.rely, spec.guar, spec.pre, spec.post, problem.process, problem.enabled];
+        let hints = [&problem.required[..], &problem.guesses, &problem.variant_guesses].concat();
+        let mut data = cx.terms.variables_in(&[&fixed[..], &hints].concat())?;
+        data.retain(|variable| !problem.locations.contains(variable));
+        let mut system = System {
+            problem,
+            variables: problem.locations.iter().copied().chain(data).collect(),
+            components,
+            steps: Vec::new(),
+            initial: cx.simple(and(starts, spec.pre))?,
+            ranges,
+            done: cx.simple(all(ends))?,
+        };
+        for step in network.moves {
+            let mut updates = cx.terms.updates(step.action);
+            updates.extend(step.target.iter().map(|&(c, ..)| (problem.locations[c], FALSE)));
+            let first = updates.len() - step.target.len();
+            for (position, (_, value)) in updates.iter_mut().enumerate() {
+                *value = match position.checked_sub(first) {
+                    Some(part) => cx.simple(int(step.target[part].2))?,
+                    None => cx.simple(*value)?,
+                };
+            }
+            system.steps.push(Step { parts: step.target, guard: cx.simple(step.guard)?, updates });
+        }
+        if cx.simple(spec.rely)? != FALSE {
+            let mut updates = Vec::new();
+            for variable in system.flexible(cx) {
+                let next = cx.fresh(cx.terms.variable(variable).sort)?;
+                updates.push((variable, cx.simple(next)?));
+            }
+            system.steps.push(system.interference(cx, updates)?);
+        }
+        Ok(system)
+    }
+
+    /// The variables that are not locations.
+    pub fn data(&self) -> &[VarId] {
+        &self.variables[self.components.len()..]
+    }
+
+    pub fn flexible(&self, cx: &Context) -> Vec<VarId> {
+        self.data().iter().copied().filter(|id| !cx.terms.variable(*id).rigid).collect()
+    }
+
+    pub fn moves(&self) -> &[Step] {
+        &self.steps[..self.steps.len() - usize::from(self.environment().is_some())]
+    }
+
+    pub fn environment(&self) -> Option<&Step> {
+        self.steps.last().filter(|step| step.is_environment())
+    }
+
+    /// The step of the environment that makes these updates where the rely allows them.
+    pub fn interference(&self, cx: &mut Context, updates: Vec<(VarId, TermId)>) -> Result<Step> {
+        let guard = cx.terms.across_step(self.problem.spec.rely, &updates)?;
+        Ok(Step { parts: Vec::new(), guard: cx.simple(guard)?, updates })
+    }
+
+    /// A term in the state before a step, with the locations that the step starts from filled in.
+    pub fn before(&self, cx: &mut Context, step: &Step, term: TermId) -> Result<TermId> {
+        let mut values = Vec::new();
+        for &(component, from, _) in &step.parts {
+            values.push((self.components[component].variable, cx.simple(int(from))?));
+        }
+        cx.substitute(term, &values)
+    }
+
+    /// That a step can be taken, and `harm` holds before it.
+    pub fn possible(&self, cx: &mut Context, step: &Step, harm: TermId) -> Result<TermId> {
+        let places = step.parts.iter().map(|&(c, from, _)| eq(self.components[c].at, int(from)));
+        cx.simple(all(places.chain([step.guard.into(), harm.into()])))
+    }
+
+    /// The states from which a step falsifies a condition, for each step that might.
+    pub fn breaches(&self, cx: &mut Context, condition: TermId) -> Result<Vec<Goal>> {
+        let read = cx.terms.variables_in(&[condition])?;
+        let mut goals = Vec::new();
+        cx.spend(self.steps.len())?;
+        for (index, step) in self.steps.iter().enumerate() {
+            if step.updates.iter().any(|(variable, _)| read.contains(variable)) {
+                let after = cx.substitute(condition, &step.updates)?;
+                let harm = cx.simple(not(after))?;
+                if harm != FALSE && after != self.before(cx, step, condition)? {
+                    goals.push(Goal { bad: self.possible(cx, step, harm)?, step: Some(index) });
+                }
+            }
+        }
+        Ok(goals)
+    }
+
+    /// Everything that is claimed, except termination.
+    pub fn claims(&self, cx: &mut Context) -> Result<Vec<(GaveUp, Goal)>> {
+        let (problem, mut claims, mut implied) = (self.problem, Vec::new(), Vec::new());
+        let state = |bad| Goal { bad, step: None };
+        for (index, required) in problem.required.iter().enumerate() {
+            for part in conjuncts(&cx.terms, *required) {
+                claims.push((GaveUp::Required(index), state(cx.simple(not(part))?)));
+                implied.push(part);
+            }
+        }
+        let mut promises = conjuncts(&cx.terms, problem.spec.guar);
+        promises.retain(|promise| !implied.contains(promise));
+        for (index, step) in self.moves().iter().enumerate() {
+            for promise in &promises {
+                let kept = cx.terms.across_step(*promise, &step.updates)?;
+                let harm = cx.simple(not(kept))?;
+                let goal = Goal { bad: self.possible(cx, step, harm)?, step: Some(index) };
+                claims.push((GaveUp::Guarantee, goal));
+            }
+        }
+        for part in conjuncts(&cx.terms, problem.spec.post) {
+            claims.push((GaveUp::Post, state(cx.simple(and(self.done, not(part)))?)));
+        }
+        let mut stuck = vec![problem.enabled.into(), not(self.done)];
+        for step in self.moves() {
+            stuck.push(not(self.possible(cx, step, rgcert_kernel::TRUE)?));
+        }
+        claims.push((GaveUp::Enabledness, state(cx.simple(all(stuck))?)));
+        claims.retain(|(_, goal)| goal.bad != FALSE);
+        Ok(claims)
+    }
+}
