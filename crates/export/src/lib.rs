@@ -24,12 +24,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod abbreviations;
 mod error;
 pub mod lean;
+mod outline;
+mod report;
 mod sharing;
+mod show;
 pub mod smt;
 mod source;
 mod wording;
 
 pub use error::{Error, MAX_OUTPUT_BYTES, MAX_QUANTIFIER_DEPTH};
+pub use report::report;
+pub use show::show;
 pub use source::{Goal, Source};

@@ -1,6 +1,6 @@
-//! Names and sentences for the kinds of obligation.
+//! Names and sentences for obligations and their evidence.
 
-use rgcert_certificate::Rule;
+use rgcert_certificate::{Line, Rule};
 use rgcert_kernel::Kind;
 
 /// The kind as part of an identifier.
@@ -53,4 +53,24 @@ pub(crate) fn meaning(rule: &Rule, kind: Kind) -> String {
         (other, _) => &format!("obligation {other:?} holds"),
     };
     sentence.into()
+}
+
+/// `1 step`, `2 steps`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// What kinds of reasoning some evidence has in it.
+pub(crate) fn reasons(lines: &[Line]) -> String {
+    if let [Line::Resolve(..)] = lines {
+        return "evaluation".into();
+    }
+    let used = |is_kind: fn(&Line) -> bool, words| lines.iter().any(is_kind).then_some(words);
+    let kinds = [
+        used(|line| matches!(line, Line::Linear(_)), "linear arithmetic"),
+        used(|line| matches!(line, Line::Instance(..)), "instances of quantifiers"),
+        used(|line| matches!(line, Line::Congruence(..)), "congruence"),
+    ];
+    let kinds: Vec<&str> = ["logic"].into_iter().chain(kinds.into_iter().flatten()).collect();
+    format!("{} ({} of evidence)", kinds.join(", "), counted(lines.len(), "line"))
 }

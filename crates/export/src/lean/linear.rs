@@ -53,10 +53,15 @@ impl Lemmas {
         }
         let name = subscripted("linear", self.names.len() + 1);
         let one_line = statement.text.split_whitespace().collect::<Vec<_>>().join(" ");
-        append(
-            &mut self.text,
-            &format!("theorem {name}{binders} : {one_line} := by intros; omega\n"),
-        )?;
+        // `omega` would unfold a shared sum, so it gets an equation for each instead.
+        let sums = statement.lets.iter().filter(|shared| shared.1 == Sort::Int);
+        let equations: String = sums.map(|(name, _)| format!("(_ : {name} = _) ")).collect();
+        let opening = match equations.is_empty() {
+            true => String::new(),
+            false => format!("{}; clear_value {equations}; ", statement.intro().trim()),
+        };
+        let lemma = format!("theorem {name}{binders} : {one_line} := by {opening}intros; omega\n");
+        append(&mut self.text, &lemma)?;
         self.names.insert(statement.text, name.clone());
         Ok(name)
     }

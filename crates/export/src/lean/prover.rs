@@ -2,20 +2,20 @@
 
 use super::clause::clauses;
 use super::linear::Lemmas;
-use super::statement::{Implication, binders};
+use super::statement::{INLINE_UP_TO, Implication, binders};
 use super::{Binder, names, replay};
 use crate::error::Result;
-use crate::sharing::subterms;
+use crate::sharing::{Sharing, subterms};
 use rgcert_certificate::{Line, Op, Sort, TermId};
 use rgcert_kernel::{Obligation, TRUE, Terms};
 use std::collections::BTreeSet;
 
-/// `omega` and `grind` get an obligation only if it is this small, and so is its evidence. They
+/// `omega` and `grind` get an obligation only if it is this small. They
 /// search, and past this size they are slower than a replay and sometimes give up.
 const MAX_SEARCHED_CONDITIONS: usize = 24;
-const MAX_SEARCHED_TERMS: usize = 60;
+const MAX_SEARCHED_INTEGERS: usize = 24;
 
-const SEARCH: &str = "first | omega | grind (splits := 40) [ifElse]";
+const SEARCH: &str = "first | omega | grind (splits := 24)";
 
 /// Writes proofs, and collects the lemmas that they need.
 pub(super) struct Prover {
@@ -39,10 +39,10 @@ impl Prover {
         lines: &[Line],
     ) -> Result<String> {
         self.terms.reset_work();
-        let simplified = self.terms.simplify(owed.formula)?;
-        if self.suits_search(owed.formula) && self.suits_search(simplified) {
+        if self.suits_search(owed.formula) {
             return Ok(format!("  {SEARCH}\n"));
         }
+        let simplified = self.terms.simplify(owed.formula)?;
         let mut text = statement.intro();
         text += &"  refine and_imp.mp ?_\n".repeat(usize::from(owed.hypotheses.len() == 2));
         if simplified == TRUE {
@@ -61,7 +61,7 @@ impl Prover {
     pub fn open(&self, owed: &Obligation) -> String {
         let parts = subterms(&[owed.formula], |term| self.terms.args(term));
         match parts.into_iter().all(|part| self.is_linear(part)) {
-            true => format!("  {SEARCH} | sorry\n"),
+            true => format!("  {SEARCH} [ifElse] | sorry\n"),
             false => "  sorry\n".into(),
         }
     }
@@ -87,18 +87,23 @@ impl Prover {
         }
     }
 
-    /// Whether the formula is small, and in the fragment that `grind` decides.
+    /// Whether the formula is small, and has only sums of variables and of cells at fixed indices.
+    /// With `if`, `/`, `%` or other indices, `grind` now and then runs for minutes.
     fn suits_search(&self, formula: TermId) -> bool {
         let terms = &self.terms;
         let parts = subterms(&[formula], |term| terms.args(term));
-        let is_decided = |part: &TermId| match terms.op(*part) {
+        let is_plain = |part: &TermId| match terms.op(*part) {
             Op::Forall | Op::Exists | Op::Store | Op::Fill => false,
-            Op::Eq | Op::Ite => matches!(terms.sort(terms.args(*part)[1]), Sort::Int | Sort::Bool),
-            _ => self.is_linear(*part),
+            Op::Ite | Op::Mul | Op::Div | Op::Mod => false,
+            Op::Eq => matches!(terms.sort(terms.args(*part)[0]), Sort::Int | Sort::Bool),
+            Op::Select => terms.numeral(terms.args(*part)[1]).is_some(),
+            _ => true,
         };
-        let conditions = parts.iter().filter(|part| terms.sort(**part) == Sort::Bool).count();
-        parts.len() <= MAX_SEARCHED_TERMS
-            && conditions <= MAX_SEARCHED_CONDITIONS
-            && parts.iter().all(is_decided)
+        let count = |sort| parts.iter().filter(|part| terms.sort(**part) == sort).count();
+        let unfolded = Sharing::new(terms, INLINE_UP_TO).choose(&[formula]);
+        count(Sort::Int) <= MAX_SEARCHED_INTEGERS
+            && count(Sort::Bool) <= MAX_SEARCHED_CONDITIONS
+            && parts.iter().all(is_plain)
+            && unfolded.is_ok_and(|shared| shared.is_empty())
     }
 }

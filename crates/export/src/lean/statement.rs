@@ -14,8 +14,8 @@ pub(super) const INLINE_UP_TO: usize = 400;
 /// `let`s, hypotheses and a conclusion, one below the other.
 pub(super) struct Implication {
     pub text: String,
-    /// The names that the `let`s bind.
-    pub lets: Vec<String>,
+    /// The names that the `let`s bind, and their sorts.
+    pub lets: Vec<(String, Sort)>,
 }
 
 impl Implication {
@@ -26,7 +26,7 @@ impl Implication {
         for shared in sharing.choose(&roots)? {
             let name = subscripted("s", lets.len() + 1);
             append(&mut text, &wrapped(&(printer.define(name.clone(), shared)? + ";"), 4))?;
-            lets.push(name);
+            lets.push((name, sharing.terms.sort(shared.term)));
         }
         for (index, &(term, holds)) in parts.iter().enumerate() {
             let part = printer.print(term, JUNCTION)?;
@@ -40,11 +40,8 @@ impl Implication {
 
     /// The tactic line that moves the `let`s into the context, if there are any.
     pub fn intro(&self) -> String {
-        if self.lets.is_empty() {
-            String::new()
-        } else {
-            format!("  intro {}\n", self.lets.join(" "))
-        }
+        let names: String = self.lets.iter().map(|(name, _)| format!(" {name}")).collect();
+        if names.is_empty() { names } else { format!("  intro{names}\n") }
     }
 }
 

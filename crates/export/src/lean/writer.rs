@@ -11,6 +11,13 @@ use std::collections::{BTreeMap, HashMap};
 
 const NAMESPACE: &str = "Obligations";
 
+/// A replay may take as long as it needs. A search that is getting nowhere must stop.
+const SHORT_TRY: &str = "\nset_option maxHeartbeats 10000 in";
+const BEFORE_USER: &str = "
+/-! The user's proofs. Every statement is fixed above this line. -/
+set_option maxHeartbeats 800000
+";
+
 /// One theorem for each of the source's goals, with `proofs` for the open ones.
 pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
     let supplied = supplied(source, proofs);
@@ -23,7 +30,7 @@ pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
                 (Origin::Generated, stated.theorem(&prover.closed(owed, &stated.statement, lines)?))
             }
             None if supplied.contains_key(&*goal.name) => (Origin::Supplied, stated.definition()),
-            None => (Origin::Missing, stated.theorem(&prover.open(owed))),
+            None => (Origin::Missing, SHORT_TRY.to_owned() + &stated.theorem(&prover.open(owed))),
         };
         body.push(Some(index), &text)?;
         let suffix = if origin == Origin::Supplied { ".checked" } else { "" };
@@ -34,10 +41,10 @@ pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
     file.push(None, &preamble(source, &prover))?;
     file.owners.extend(body.owners.iter().map(|(line, owner)| (line + file.lines, *owner)));
     file.extend(&body.text)?;
-    let first_user_line = file.lines + 3;
     let mut user_lines = 0..0;
     if let Some(proofs) = proofs {
-        file.push(None, "\n/-! The user's proofs. Every statement is fixed above this line. -/\n")?;
+        file.push(None, BEFORE_USER)?;
+        let first_user_line = file.lines + 1;
         let owner = |name: &String| supplied.get(name.as_str()).copied();
         let starts = proofs.theorems.iter();
         file.owners.extend(starts.map(|(name, line)| (file.lines + line, owner(name))));

@@ -1,4 +1,8 @@
 //! Tests of the exporters. Those that need Lean, an SMT solver or a browser run when it is on PATH.
 
+mod agreement;
+mod generated;
+mod reading;
+mod sizes;
 mod support;
 mod user_proofs;

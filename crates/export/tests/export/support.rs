@@ -4,10 +4,11 @@ use rgcert_builder::{Annotations, assemble};
 use rgcert_certificate::{
     Certificate, Mode, Rule, Sort, Spec, Statement, StepId, TermId, Theorem, VarId, Variable,
 };
-use rgcert_export::Source;
 use rgcert_export::lean::{self, Audit, Confirmation, Proofs, Verdict};
+use rgcert_export::{Source, smt};
 use rgcert_kernel::shape::Shape;
 use rgcert_kernel::{Checked, Derivation, FALSE, TRUE, check};
+use rgcert_solver::{Budget, Outcome, prove_all};
 use std::io::Write;
 use std::process::Command;
 
@@ -54,6 +55,20 @@ impl Draft {
         self.claims.push((name.into(), step));
     }
 
+    /// The certificate, with the solver's evidence for every obligation. All must be valid.
+    pub fn solved(mut self) -> Sealed {
+        let owed = self.proof.steps().iter().flat_map(|step| &step.obligations);
+        let formulas: Vec<TermId> = owed.map(|owed| owed.formula).collect();
+        let outcomes = prove_all(&mut self.proof.terms, &formulas, Budget::default(), &|| ());
+        for (formula, outcome) in formulas.into_iter().zip(outcomes) {
+            let Outcome::Valid(evidence) = outcome else {
+                panic!("not proved: {}", self.proof.terms.excerpt(formula));
+            };
+            self.annotations.evidence.insert(formula, evidence);
+        }
+        self.sealed()
+    }
+
     /// The certificate, with the evidence that there is so far.
     pub fn sealed(mut self) -> Sealed {
         let certificate = assemble(&mut self.proof, &self.claims, &self.annotations).unwrap();
@@ -76,6 +91,9 @@ impl Sealed {
         let proofs = proofs.map(|text| Proofs::parse(text).unwrap());
         let file = lean::export(&self.source(), proofs.as_ref()).unwrap();
         let audit = file.audit();
+        if let Ok(keep) = std::env::var("KEEP") {
+            std::fs::write(keep, audit.text()).unwrap();
+        } // SCRATCH
         let output = run("lean", Audit::ARGUMENTS, "Export.lean", audit.text())?;
         Some(file.judge(&audit.read(&output)))
     }
@@ -85,6 +103,37 @@ impl Sealed {
         let confirmation = self.confirm(None)?;
         assert_eq!(confirmation.other_errors, Vec::<String>::new());
         Some(confirmation.verdicts)
+    }
+
+    #[track_caller]
+    pub fn assert_lean_confirms(&self) {
+        let (source, verdicts) = (self.source(), self.verdicts().unwrap_or_default());
+        let named = source.goals().iter().map(|goal| &goal.name).zip(verdicts);
+        let others: Vec<_> = named.filter(|(_, verdict)| *verdict != Verdict::Confirmed).collect();
+        assert!(others.is_empty(), "{} are not confirmed: {others:#?}", others.len());
+    }
+
+    /// Z3 and cvc5 each give one of these answers to every query.
+    #[track_caller]
+    pub fn assert_smt_answers(&self, allowed: &[&str]) {
+        let source = self.source();
+        let script = smt::export(&source).unwrap();
+        for (solver, options) in
+            [("z3", &["rlimit=5000000"][..]), ("cvc5", &["-i", "--rlimit-per=200000"])]
+        {
+            let Some(output) = run(solver, options, "export.smt2", &script) else { continue };
+            let lines: Vec<&str> = output.lines().map(|line| line.trim_matches('"')).collect();
+            for (index, goal) in source.goals().iter().enumerate() {
+                let said = lines.get(2 * index..2 * index + 2);
+                let fits = |said: &[&str]| said[0] == goal.name && allowed.contains(&said[1]);
+                assert!(
+                    said.is_some_and(fits),
+                    "{solver} on {}: {said:?}, last {:?}",
+                    goal.name,
+                    lines.last()
+                );
+            }
+        }
     }
 }
 
