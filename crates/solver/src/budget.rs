@@ -12,8 +12,8 @@ impl Default for Budget {
     }
 }
 
-/// The most bits in a coefficient or a value. Such a number still fits in a certificate.
-pub(crate) const MAX_BITS: usize = 3 * rgcert_kernel::limits::MAX_NUMERAL_DIGITS;
+/// The most bits in a coefficient or a value. The longest numeral of a certificate fits.
+pub(crate) const MAX_BITS: usize = 4 * rgcert_kernel::limits::MAX_NUMERAL_DIGITS;
 
 /// The search has reached its budget, one of the kernel's limits, or the end of its ideas.
 #[derive(Clone, Copy, Debug)]

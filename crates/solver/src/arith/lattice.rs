@@ -6,7 +6,7 @@
 //! the whole face off (Dillig, Dillig and Aiken, *Cuts from Proofs*).
 
 use super::Number;
-use super::linear::{Sparse, add_scaled, coefficient, take};
+use super::linear::{Sparse, add_scaled, coefficient, content, take};
 use super::simplex::{Side, Simplex};
 use crate::budget::steps;
 use rgcert_kernel::IdMap;
@@ -17,24 +17,53 @@ const GROWTH: i64 = 8;
 
 type Form = Sparse<usize>;
 
-/// An integer form whose value is a fraction, as that of the unknown `seed` is. With `cut`,
-/// inequalities that hold with equality count too.
-pub fn fractional_form(simplex: &mut Simplex, seed: usize, cut: bool) -> Form {
-    let (mut equations, fixed) = tight_bounds(simplex, seed, cut);
+/// An integer form whose value is a fraction, as that of the unknown `seed` is. No one way to
+/// choose it always ends, so `turn` rotates through three.
+pub fn fractional_form(simplex: &mut Simplex, seed: usize, turn: usize) -> Form {
+    let (mut equations, fixed) = tight_bounds(simplex, seed);
     let identity = |column: usize| (column, vec![(column, Number::ONE)]);
     let columns = equations.iter().flatten().map(|entry| entry.0).chain([seed]);
     let mut lattice = Lattice { basis: columns.map(identity).collect(), work: 0 };
-    let largest = equations[..].iter().map(|form| height(form)).max().unwrap_or(Number::ONE);
+    let largest = equations.iter().map(|form| height(form)).max().unwrap_or(Number::ONE);
     let limit = &largest * &Number::from(GROWTH);
-    let form = lattice.solve(simplex, &mut equations, 0..fixed).unwrap_or_else(|| {
+    let rest = fixed..equations.len();
+    let form = lattice.solve(simplex, &mut equations, 0..fixed);
+    let form = form.or_else(|| lattice.rounding(simplex, &equations[fixed..])).or_else(|| {
         let free = lattice.basis.values().filter(|form| !simplex.evaluate(form).is_integer());
         let free = free.min_by_key(|form| (height(form), form.len())).cloned();
-        let rest = fixed..equations.len();
-        let forced = lattice.solve(simplex, &mut equations, rest);
-        forced.filter(|form| height(form) <= limit).or(free).unwrap_or(identity(seed).1)
+        let cut = match turn % 3 {
+            0 => None,
+            1 => lattice.solve(simplex, &mut equations, rest),
+            _ => Some(gomory(simplex, seed)),
+        };
+        cut.filter(|form| height(form) <= limit).or(free)
     });
     simplex.work += lattice.work;
-    form
+    form.unwrap_or(identity(seed).1)
+}
+
+/// The form behind Gomory's cut: `seed` less the whole part of its row.
+fn gomory(simplex: &Simplex, seed: usize) -> Form {
+    let mut form = vec![(seed, Number::ONE)];
+    for (column, weight) in simplex.row(seed) {
+        let whole = weight.round();
+        if !whole.is_zero() {
+            add_scaled(&mut form, &-&whole, &expansion(simplex, *column), |_, _| {});
+        }
+    }
+    primitive(&form)
+}
+
+fn expansion(simplex: &Simplex, column: usize) -> Form {
+    match simplex.definition(column) {
+        [] => vec![(column, Number::ONE)],
+        definition => definition.to_vec(),
+    }
+}
+
+fn primitive(form: &[(usize, Number)]) -> Form {
+    let common = content(form);
+    form.iter().map(|(column, weight)| (*column, weight / &common)).collect()
 }
 
 fn height(form: &[(usize, Number)]) -> Number {
@@ -43,25 +72,21 @@ fn height(form: &[(usize, Number)]) -> Number {
 
 /// The forms at a bound that are connected to `seed`, and how many of them, at the front, are
 /// fixed by both bounds.
-fn tight_bounds(simplex: &mut Simplex, seed: usize, inequalities: bool) -> (Vec<Form>, usize) {
+fn tight_bounds(simplex: &mut Simplex, seed: usize) -> (Vec<Form>, usize) {
     let mut tight: Vec<(bool, usize)> = Vec::new();
     for column in simplex.bounded() {
         let value = simplex.value(column);
         let meets = |side| simplex.bound(column, side).is_some_and(|bound| bound.limit == value);
         match (meets(Side::Lower), meets(Side::Upper)) {
             (true, true) => tight.push((false, column)),
-            (true, _) | (_, true) if inequalities => tight.push((true, column)),
+            (true, _) | (_, true) => tight.push((true, column)),
             _ => {}
         }
     }
     simplex.work += steps(simplex.mark() + 8 * tight.len());
     tight.sort_unstable();
     tight.dedup();
-    let form = |column: usize| match simplex.definition(column) {
-        [] => vec![(column, Number::ONE)],
-        definition => definition.to_vec(),
-    };
-    let forms: Vec<Form> = tight.iter().map(|entry| form(entry.1)).collect();
+    let forms: Vec<Form> = tight.iter().map(|entry| expansion(simplex, entry.1)).collect();
     let mut users: IdMap<usize, Vec<usize>> = IdMap::default();
     for (at, form) in forms.iter().enumerate() {
         form.iter().for_each(|entry| users.entry(entry.0).or_default().push(at));
@@ -106,6 +131,18 @@ impl Lattice {
             equations.iter_mut().for_each(|equation| drop(take(equation, unknown)));
         }
         None
+    }
+
+    /// A bound that can be rounded, now that the equations have given its form a common factor.
+    fn rounding(&mut self, simplex: &Simplex, bounds: &[Form]) -> Option<Form> {
+        bounds.iter().filter(|bound| content(bound) > Number::ONE).find_map(|bound| {
+            let mut form = Form::new();
+            for (unknown, weight) in primitive(bound) {
+                add_scaled(&mut form, &weight, self.basis.get(&unknown)?, |_, _| {});
+                self.work += steps(4 + form.len() * weight.cost());
+            }
+            (!simplex.evaluate(&form).is_integer()).then_some(form)
+        })
     }
 
     /// One round of Euclid's algorithm on the coefficients of the first equation.

@@ -16,6 +16,11 @@ pub fn coefficient<K: Ord + Copy>(form: &[(K, Number)], key: K) -> Option<&Numbe
     form.binary_search_by_key(&key, |entry| entry.0).ok().map(|at| &form[at].1)
 }
 
+/// The greatest common divisor of integer coefficients, or 0 if there are none.
+pub fn content<K>(form: &[(K, Number)]) -> Number {
+    form.iter().fold(Number::ZERO, |common, (_, weight)| common.gcd(weight))
+}
+
 /// Removes `key`, and returns its coefficient.
 pub fn take<K: Ord + Copy>(form: &mut Sparse<K>, key: K) -> Option<Number> {
     form.binary_search_by_key(&key, |entry| entry.0).ok().map(|at| form.remove(at).1)
@@ -94,7 +99,7 @@ impl Linear {
             }
             let args = terms.args(term);
             *work += steps((2 + args.len()) * weight.cost());
-            if weight.bits().max(sum.constant.bits()) > MAX_BITS {
+            if weight.bits() > MAX_BITS {
                 return Err(GiveUp);
             }
             let factor = |at: usize| terms.numeral(args[at]).map(|n| &weight * &Number::from(n));
@@ -110,14 +115,12 @@ impl Linear {
                 },
                 _ => sum.leaves.push((term, weight)),
             }
+            if sum.constant.bits() > MAX_BITS {
+                return Err(GiveUp);
+            }
         }
         sum.leaves.reverse();
         Ok(sum)
-    }
-
-    /// The greatest common divisor of the coefficients, or 0 if there are none.
-    pub fn content(&self) -> Number {
-        self.leaves.iter().fold(Number::ZERO, |common, (_, weight)| common.gcd(weight))
     }
 
     pub fn scaled(&self, factor: &Number) -> Linear {

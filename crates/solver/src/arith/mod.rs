@@ -14,6 +14,7 @@ use linear::{Sparse, collect};
 use rgcert_certificate::TermId;
 use rgcert_kernel::IdMap;
 use simplex::{Bound, Infeasible, Side, Simplex};
+use std::ops::Range;
 
 /// Literals with integer weights whose sum is absurd, as the kernel reads them.
 pub type Farkas = Vec<(Number, Lit)>;
@@ -35,12 +36,19 @@ struct Atom {
 }
 
 #[derive(Default)]
+struct Column {
+    /// `None` for a slack.
+    leaf: Option<TermId>,
+    /// Sorted by their constants.
+    comparisons: Vec<(Number, Var)>,
+}
+
+#[derive(Default)]
 pub struct Arithmetic {
     simplex: Simplex,
     unknowns: IdMap<TermId, usize>,
     slacks: IdMap<Sparse<usize>, usize>,
-    /// For each column, its term if it is no slack, and the comparisons on it.
-    columns: Vec<(Option<TermId>, Vec<Var>)>,
+    columns: Vec<Column>,
     atoms: Vec<Option<Atom>>,
     /// Equations that the bounds could settle, if they were split into inequalities.
     pub to_split: Vec<Var>,
@@ -61,7 +69,7 @@ impl Arithmetic {
 
     fn unknown(&mut self, leaf: TermId) -> usize {
         *self.unknowns.entry(leaf).or_insert_with(|| {
-            self.columns.push((Some(leaf), Vec::new()));
+            self.columns.push(Column { leaf: Some(leaf), comparisons: Vec::new() });
             self.simplex.add_column(Vec::new())
         })
     }
@@ -77,7 +85,7 @@ impl Arithmetic {
         let column = match form[..] {
             [(column, _)] => column,
             _ => *self.slacks.entry(form).or_insert_with_key(|form| {
-                self.columns.push((None, Vec::new()));
+                self.columns.push(Column::default());
                 self.simplex.add_column(form.clone())
             }),
         };
@@ -87,9 +95,12 @@ impl Arithmetic {
             (false, true) => (&sum.constant - &Number::ONE, Claim::AtMost(var.lit(false))),
             (false, false) => (-&sum.constant, Claim::AtMost(var.lit(true))),
         };
+        let comparisons = &mut self.columns[column].comparisons;
+        let at = comparisons.partition_point(|other| other.0 <= constant);
+        self.simplex.work += steps((comparisons.len() - at) / 32);
+        comparisons.insert(at, (constant.clone(), var));
         self.atoms.resize(self.atoms.len().max(var.index() + 1), None);
         self.atoms[var.index()] = Some(Atom { column, constant, claim });
-        self.columns[column].1.push(var);
         self.settle(sat, var);
     }
 
@@ -113,25 +124,34 @@ impl Arithmetic {
     /// Takes in a true literal, and assigns the comparisons that its bounds settle.
     pub fn assert(&mut self, sat: &mut Sat, lit: Lit) -> Option<Farkas> {
         let column = self.atom(lit.var())?.column;
-        let mut tighter = false;
+        let mut swept = [0..0, 0..0];
         for side in [Side::Lower, Side::Upper] {
             let Some(limit) = self.limit(lit, side) else { continue };
+            let range = self.sweep(column, side, &limit);
             match self.simplex.tighten(column, side, Bound { limit, reason: lit }) {
-                Ok(changed) => tighter |= changed,
+                Ok(true) => swept[side as usize] = range,
+                Ok(false) => {}
                 Err(bounds) => return Some(self.farkas(bounds)),
             }
         }
-        if tighter {
-            self.simplex.work += steps(1 + self.columns[column].1.len() / 4);
-            for at in 0..self.columns[column].1.len() {
-                self.settle(sat, self.columns[column].1[at]);
-            }
+        for range in swept {
+            self.simplex.work += steps(1 + range.len() / 8);
+            range.for_each(|at| self.settle(sat, self.columns[column].comparisons[at].1));
         }
         None
     }
 
+    /// The positions of the comparisons that a bound passes or meets on its way to `limit`.
+    fn sweep(&self, column: usize, side: Side, limit: &Number) -> Range<usize> {
+        let old = self.simplex.bound(column, side).map(|bound| &bound.limit);
+        let (low, high) = if side == Side::Lower { (old, Some(limit)) } else { (Some(limit), old) };
+        let comparisons = &self.columns[column].comparisons;
+        let start = comparisons.partition_point(|other| low.is_some_and(|low| other.0 < *low));
+        start..comparisons.partition_point(|other| high.is_none_or(|high| other.0 <= *high))
+    }
+
     fn settle(&mut self, sat: &mut Sat, var: Var) {
-        let (Some(atom), None) = (self.atom(var), sat.value(var.lit(true))) else { return };
+        let (None, Some(atom)) = (sat.value(var.lit(true)), self.atom(var)) else { return };
         let lower = self.simplex.bound(atom.column, Side::Lower);
         let upper = self.simplex.bound(atom.column, Side::Upper);
         let above = lower.filter(|bound| bound.limit > atom.constant);
@@ -199,10 +219,10 @@ impl Arithmetic {
     }
 
     /// A form to branch on, given a leaf whose value is a fraction. Its value is one too.
-    pub fn fractional_form(&mut self, leaf: TermId, cut: bool) -> Linear {
+    pub fn fractional_form(&mut self, leaf: TermId, turn: usize) -> Linear {
         let seed = self.unknown(leaf);
-        let form = lattice::fractional_form(&mut self.simplex, seed, cut).into_iter();
-        let leaves = form.filter_map(|(column, weight)| Some((self.columns[column].0?, weight)));
+        let form = lattice::fractional_form(&mut self.simplex, seed, turn).into_iter();
+        let leaves = form.filter_map(|(column, weight)| Some((self.columns[column].leaf?, weight)));
         Linear { leaves: collect(leaves.collect()), constant: Number::ZERO }
     }
 }

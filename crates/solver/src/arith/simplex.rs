@@ -87,6 +87,11 @@ impl Simplex {
         &self.columns[column].definition
     }
 
+    /// What a basic column equals, in non-basic ones.
+    pub fn row(&self, column: usize) -> &[(usize, Number)] {
+        if let Role::Basic(row) = self.columns[column].role { &self.rows[row].entries } else { &[] }
+    }
+
     pub fn bound(&self, column: usize, side: Side) -> Option<&Bound> {
         self.columns[column].bounds[side as usize].as_ref()
     }

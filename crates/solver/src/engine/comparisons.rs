@@ -1,6 +1,7 @@
 //! Joins comparisons of integers to the simplex: bounds, disequations, rounding and branches.
 
 use super::Engine;
+use crate::arith::linear::content;
 use crate::arith::{Farkas, Linear, Number};
 use crate::budget::Result;
 use crate::proof::{Axiom, Step};
@@ -88,7 +89,7 @@ impl Engine {
         self.work += 16;
         self.generation = self.generations[var.index()];
         self.depend_on(lit, sum.leaves.iter().map(|leaf| leaf.0));
-        let content = sum.content();
+        let content = content(&sum.leaves);
         if content == Number::ONE {
             self.arithmetic.add_atom(&mut self.sat, var, &sum, equation);
             return Ok(());
@@ -181,10 +182,9 @@ impl Engine {
             return Ok(false);
         }
         // Taking turns keeps a part of the problem that diverges from starving the others.
+        let turn = self.attempt.branches;
         self.attempt.branches += 1;
-        let turn = usize::try_from(self.attempt.branches / 2).unwrap_or(0);
-        let cut = self.attempt.branches.is_multiple_of(2);
-        let form = self.arithmetic.fractional_form(fractions[turn % fractions.len()], cut);
+        let form = self.arithmetic.fractional_form(fractions[turn / 3 % fractions.len()], turn);
         let value = self.arithmetic.evaluate(&form);
         let at_most = self.at_most(&form, &value.floor())?;
         self.attempt.split = Some(if value.is_negative() { !at_most } else { at_most });

@@ -16,7 +16,11 @@ impl Engine {
         self.generation = self.generations[node.var().index()];
         match (self.terms.op(term), holds) {
             (Op::And, true) | (Op::Or, false) => self.define(node, 0..count)?,
-            (Op::And, false) | (Op::Or, true) => self.define(node, count..count + 1)?,
+            (Op::And, false) => self.define(node, count..count + 1)?,
+            (Op::Or, true) => {
+                self.define(node, count..count + 1)?;
+                self.bound_alternatives(node)?;
+            }
             (Op::Implies, true) => self.define(node, 2..3)?,
             (Op::Implies, false) => self.define(node, 0..2)?,
             (Op::Eq, _) => match (operands, holds) {
@@ -28,7 +32,10 @@ impl Engine {
                 (_, false) => self.define(node, 0..1)?,
             },
             (Op::Forall, false) | (Op::Exists, true) => self.define(node, 0..1)?,
-            (Op::Ite, _) => self.define(node, 0..2)?,
+            (Op::Ite, _) => {
+                self.define(node, 0..2)?;
+                self.bound_choice(node)?;
+            }
             (Op::Select, _) => self.expand_read(node)?,
             (Op::Mul, _) => self.depend_on_operands(node)?,
             (Op::Div, _) => self.expand_quotient(node)?,

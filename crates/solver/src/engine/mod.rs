@@ -5,6 +5,7 @@ mod candidate;
 mod comparisons;
 mod expand;
 mod focus;
+mod hull;
 mod products;
 mod quantifiers;
 mod search;
@@ -42,7 +43,7 @@ struct Attempt {
     limit: u64,
     /// A case split that a theory has asked for.
     split: Option<Lit>,
-    branches: u64,
+    branches: usize,
     pinned_factors: usize,
     guessed_instances: usize,
 }

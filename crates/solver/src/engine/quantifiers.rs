@@ -7,7 +7,7 @@ use super::Engine;
 use super::arrays::is_cell;
 use super::triggers::{Place, places};
 use crate::budget::{Result, steps};
-use crate::model::Evaluator;
+use crate::model::{Evaluator, Unknown};
 use crate::proof::Axiom;
 use crate::sat::Lit;
 use crate::{Model, Value};
@@ -19,7 +19,9 @@ use std::collections::BTreeSet;
 /// The longest chain of instances, each matching a term that the one before brought in.
 const MAX_GENERATION: u32 = 12;
 /// The most instances at values from a model, in one attempt.
-const MAX_GUESSES: usize = 100;
+const MAX_GUESSES: usize = 64;
+/// After this many of those, instances that the model does not ask for are tried too.
+const PATIENCE: usize = 4;
 
 /// A possible instance.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -119,6 +121,24 @@ impl Engine {
         Ok(evaluator.truth(&self.terms, body) == Some(quantifier.holds()))
     }
 
+    /// Adds instances at the formula's own variables and witnesses, if the quantifier has nothing
+    /// to match. The model may satisfy those only through cells that nothing has read yet.
+    fn instantiate_blindly(&mut self, quantifier: Lit) -> Result<bool> {
+        let generation = self.generations[quantifier.var().index()];
+        if generation > 0 || !self.patterns(self.term(quantifier))?.triggers.is_empty() {
+            return Ok(false);
+        }
+        let mut unknowns =
+            self.relevant(|t, term| t.sort(term) == Sort::Int && Unknown::of(t, term).is_some());
+        unknowns.retain(|(node, _)| self.generations[node.var().index()] == 0);
+        let mut progress = false;
+        for (_, unknown) in unknowns {
+            self.allowance()?;
+            progress |= self.instantiate(quantifier, unknown, generation)?;
+        }
+        Ok(progress)
+    }
+
     /// Adds an instance for each quantifier that the model falsifies somewhere.
     pub(super) fn instantiate_counterexamples(&mut self, model: &Model) -> Result<bool> {
         let (mut evaluator, mut progress) = (self.evaluator(model)?, false);
@@ -126,6 +146,10 @@ impl Engine {
         for quantifier in self.universals() {
             if self.attempt.guessed_instances == MAX_GUESSES {
                 break;
+            }
+            if self.attempt.guessed_instances >= PATIENCE && self.instantiate_blindly(quantifier)? {
+                progress = true;
+                continue;
             }
             let Ok(Some(value)) = evaluator.witness(&self.terms, self.term(quantifier)) else {
                 continue;

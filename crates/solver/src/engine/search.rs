@@ -2,7 +2,7 @@
 
 use super::{Attempt, Engine, Frame, Verdict};
 use crate::budget::{GiveUp, Result, steps};
-use crate::sat::{Conflict, Lit};
+use crate::sat::{Conflict, Lesson, Lit};
 use rgcert_certificate::{Op, TermId};
 use rgcert_kernel::evidence::Literal;
 
@@ -10,6 +10,8 @@ use rgcert_kernel::evidence::Literal;
 const RESTART_UNIT: u64 = 64;
 /// A goal with more cases than this takes the next open one, and does not look at all of them.
 const WIDE: usize = 16;
+/// More levels than this are worth keeping when a unit clause is learned.
+const FAR: usize = 16;
 
 /// Restarts after runs of conflicts whose lengths follow the Luby sequence.
 struct Schedule {
@@ -17,6 +19,7 @@ struct Schedule {
     conflicts: u64,
     luby: (u64, u64),
     restarts: u64,
+    waiting_units: usize,
 }
 
 impl Schedule {
@@ -31,6 +34,20 @@ impl Schedule {
         self.luby = if ends { (index + 1, 1) } else { (index, 2 * length) };
         (self.conflicts, self.restarts) = (0, self.restarts + 1);
         true
+    }
+
+    /// The level to go back to. A unit clause holds at any level, so it need not undo a long run
+    /// of decisions. But it is then propagated again after each conflict, so few may wait.
+    fn landing(&mut self, lesson: &Lesson) -> usize {
+        self.waiting_units += usize::from(lesson.level == 0);
+        if lesson.level > 0 {
+            lesson.level
+        } else if lesson.top > FAR + self.waiting_units.pow(2) {
+            lesson.top - 1
+        } else {
+            self.waiting_units = 0;
+            0
+        }
     }
 
     /// Easy formulas are best followed by their structure, and hard ones by recent conflicts.
@@ -52,7 +69,7 @@ impl Engine {
         self.generation = 0;
         let assumed = self.attempt.assumptions.clone().into_iter();
         let assumed: Vec<Lit> = assumed.map(|literal| self.lit(literal)).collect();
-        let mut schedule = Schedule { conflicts: 0, luby: (1, 1), restarts: 0 };
+        let mut schedule = Schedule { conflicts: 0, luby: (1, 1), restarts: 0, waiting_units: 0 };
         while self.refutation.is_none() {
             if let Some(conflict) = self.deduce()? {
                 self.recover(conflict, &mut schedule);
@@ -121,7 +138,8 @@ impl Engine {
             return;
         }
         let restart = schedule.is_due(lesson.level);
-        self.backtrack(if restart { 0 } else { lesson.level });
+        let level = if restart { 0 } else { schedule.landing(&lesson) };
+        self.backtrack(level);
         if restart {
             self.sat.tidy();
             if !self.comparisons.started {
@@ -150,7 +168,7 @@ impl Engine {
     fn advance(&mut self, schedule: &Schedule) -> Result<bool> {
         let split = self.attempt.split.take().filter(|lit| self.sat.value(*lit).is_none());
         let recent = || {
-            let lit = self.sat.most_recent().filter(|_| schedule.follows_conflicts())?.lit(true);
+            let lit = schedule.follows_conflicts().then(|| self.sat.most_recent())??.lit(true);
             let holds = self.arithmetic.agrees(lit).or(self.sat.phase(lit));
             Some(if holds == Some(true) { lit } else { !lit })
         };

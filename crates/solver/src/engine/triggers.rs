@@ -72,15 +72,13 @@ impl Engine {
         variable: TermId,
         found: &mut Patterns,
     ) -> Result<()> {
-        if let (op @ (Op::Eq | Op::Le | Op::Lt), &[a, b]) =
-            (self.terms.op(term), self.terms.args(term))
+        if let (Op::Eq | Op::Le | Op::Lt, &[a, b]) = (self.terms.op(term), self.terms.args(term))
             && self.terms.sort(a) == Sort::Int
         {
-            // The last value of `a - b` on one side of the comparison, and the first on the other.
-            let sides = if *op == Op::Lt { [-1, 0] } else { [0, 1] };
             let Some(difference) = self.affine(a, Some(b), variable)? else { return Ok(()) };
-            for side in sides {
-                let target = Linear { leaves: Vec::new(), constant: Number::from(side) };
+            // The values of `k` around the one where `a - b` is 0.
+            for side in [Number::ZERO, difference.slope.clone(), -&difference.slope] {
+                let target = Linear { leaves: Vec::new(), constant: side };
                 found.edges.push(self.invert(&difference, target)?);
             }
         }

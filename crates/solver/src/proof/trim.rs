@@ -3,9 +3,10 @@
 use super::naming::Naming;
 use super::{Axiom, Log, Step, StepId};
 use crate::arith::{Arithmetic, Farkas};
-use crate::budget::{GiveUp, MAX_BITS, Result, narrow};
+use crate::budget::{GiveUp, Result, narrow};
 use crate::sat::Lit;
-use rgcert_certificate::{Evidence, Line, Numeral, TermId};
+use rgcert_certificate::{Evidence, Line, Numeral, Op, TermId};
+use rgcert_kernel::evidence::verify;
 use rgcert_kernel::{IdMap, Terms};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,8 +29,15 @@ pub fn evidence(
     let steps = &log.0.as_ref().ok_or(GiveUp)?[..=last.index()];
     let fates = fates(steps);
     let naming = Naming::new(terms, obligation);
-    let mut writer =
-        Writer { terms, atoms, naming, lines: Vec::new(), clauses: 0, sums: IdMap::default() };
+    let mut writer = Writer {
+        terms,
+        atoms,
+        naming,
+        lines: Vec::new(),
+        clauses: 0,
+        sums: IdMap::default(),
+        axioms: IdMap::default(),
+    };
     let mut numbers = vec![0; steps.len()];
     let mut inside: IdMap<usize, Vec<u32>> = IdMap::default();
     for (at, step) in steps.iter().enumerate().filter(|(at, _)| fates[*at] != Fate::Unused) {
@@ -52,7 +60,23 @@ pub fn evidence(
             }
         };
     }
-    Ok(writer.lines)
+    within_limits(writer.terms, obligation, &writer.lines).then_some(writer.lines).ok_or(GiveUp)
+}
+
+/// Whether a certificate can hold the numerals of the evidence, and the kernel can multiply them.
+fn within_limits(terms: &mut Terms, obligation: TermId, lines: &[Line]) -> bool {
+    let mut numerals = Vec::new();
+    for line in lines {
+        match line {
+            Line::Linear(rows) => numerals.extend(rows.iter().map(|row| &row.0)),
+            Line::Build(Op::Int(numeral), _) => numerals.push(numeral),
+            _ => {}
+        }
+    }
+    numerals.retain(|numeral| i64::try_from(&numeral.0).is_err());
+    let is_written = |numeral: &&Numeral| Numeral::try_from(numeral.0.to_string()).is_ok();
+    numerals.is_empty()
+        || numerals.iter().all(is_written) && verify(terms, obligation, lines).is_ok()
 }
 
 fn fates(steps: &[Step]) -> Vec<Fate> {
@@ -81,7 +105,9 @@ struct Writer<'a> {
     lines: Vec<Line>,
     /// The number of the last clause.
     clauses: u32,
+    /// The clauses that are written already, since the log may have them twice.
     sums: IdMap<Farkas, u32>,
+    axioms: IdMap<Axiom, u32>,
 }
 
 impl Writer<'_> {
@@ -101,12 +127,16 @@ impl Writer<'_> {
     }
 
     fn axiom(&mut self, axiom: Axiom) -> Result<u32> {
+        if let Some(number) = self.axioms.get(&axiom) {
+            return Ok(*number);
+        }
         let line = match axiom {
             Axiom::Define(term, case) => Line::Define(self.name(term), narrow(case)),
             Axiom::Instance(body, value) => Line::Instance(self.name(body), self.name(value)),
             Axiom::Congruence(a, b) => Line::Congruence(self.name(a), self.name(b)),
         };
         let number = self.derive(line);
+        self.axioms.insert(axiom, number);
         self.naming.offer(number, &axiom.clause(self.terms)?);
         Ok(number)
     }
@@ -116,9 +146,6 @@ impl Writer<'_> {
         rows.sort_by_key(|row| row.1);
         if let Some(number) = self.sums.get(&rows) {
             return Ok(*number);
-        }
-        if rows.iter().any(|row| row.0.bits() > MAX_BITS) {
-            return Err(GiveUp);
         }
         let named =
             rows.iter().map(|(weight, lit)| (Numeral(weight.numerator()), self.literal(*lit)));

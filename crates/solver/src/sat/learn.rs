@@ -14,6 +14,8 @@ pub struct Lesson {
     pub lits: Vec<Lit>,
     pub step: StepId,
     pub level: usize,
+    /// The level of the conflict.
+    pub top: usize,
     span: usize,
 }
 
@@ -96,7 +98,13 @@ impl Sat {
                 self.recency.bump(lit.var());
             }
         }
-        Lesson { lits, step, level: levels.last().copied().unwrap_or(0), span: levels.len() + 1 }
+        Lesson {
+            lits,
+            step,
+            top,
+            level: levels.last().copied().unwrap_or(0),
+            span: levels.len() + 1,
+        }
     }
 
     /// Drops the literals that the others force.

@@ -7,6 +7,7 @@ mod learn;
 mod literal;
 mod recency;
 
+pub use learn::Lesson;
 pub use literal::{Lit, Var};
 
 use crate::budget::{narrow, steps};

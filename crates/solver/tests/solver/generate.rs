@@ -1,0 +1,159 @@
+//! Seeded random formulas.
+
+/// What a generator may use beyond linear comparisons and connectives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Flavour {
+    Linear,
+    Division,
+    Huge,
+    Arrays,
+    Quantifiers,
+    Nonlinear,
+}
+
+pub const DECLARATIONS: &str = "
+    (declare-const x Int) (declare-const y Int) (declare-const z Int) (declare-const x.old Int)
+    (declare-const P Bool) (declare-const P.old Bool)
+    (declare-const A (Array Int Int)) (declare-const A.old (Array Int Int))
+    (declare-const B (Array Int Bool)) (declare-const B.old (Array Int Bool))
+    (define-fun quo ((a Int) (b Int)) Int (ite (= b 0) 0 (div a b)))
+    (define-fun % ((a Int) (b Int)) Int (ite (= b 0) a (mod a b)))
+    (define-fun fill ((a Int)) (Array Int Int) ((as const (Array Int Int)) a))
+    (define-fun fill-bool ((a Bool)) (Array Int Bool) ((as const (Array Int Bool)) a))";
+
+pub struct Generator {
+    state: u64,
+    flavour: Flavour,
+    /// How many quantifiers are open.
+    bound: u64,
+}
+
+impl Generator {
+    pub fn new(seed: u64, flavour: Flavour) -> Generator {
+        Generator { state: seed, flavour, bound: 0 }
+    }
+
+    /// SplitMix64.
+    pub fn below(&mut self, limit: u64) -> u64 {
+        self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.state ^ self.state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        (mixed ^ mixed >> 31) % limit
+    }
+
+    fn pick(&mut self, words: &[&str]) -> String {
+        words[usize::try_from(self.below(words.len() as u64)).unwrap()].into()
+    }
+
+    fn numeral(&mut self) -> String {
+        let size = if self.flavour == Flavour::Huge && self.below(2) == 0 {
+            (1u128 << [32, 63, 64, 127][usize::try_from(self.below(4)).unwrap()]) - 1
+        } else {
+            0
+        };
+        let size = size + u128::from(self.below(if size == 0 { 7 } else { 3 }));
+        if size > 0 && self.below(3) == 0 { format!("(- 0 {size})") } else { size.to_string() }
+    }
+
+    fn integer(&mut self, depth: u32) -> String {
+        let Some(depth) = depth.checked_sub(1) else {
+            return match self.below(4) {
+                0 => self.numeral(),
+                1 | 2 if self.bound > 0 => format!("k{}", self.below(self.bound)),
+                _ => self.pick(&["x", "y", "z", "x.old"]),
+            };
+        };
+        match (self.below(10), self.flavour) {
+            (0..3, Flavour::Arrays | Flavour::Quantifiers) => {
+                format!("(select {} {})", self.array(depth, false), self.integer(depth))
+            }
+            (0..2, Flavour::Nonlinear) => {
+                let op = self.pick(&["*", "*", "quo", "%"]);
+                format!("({op} {} {})", self.integer(depth), self.integer(depth))
+            }
+            (0..3, Flavour::Division) | (0, Flavour::Huge) => {
+                format!("({} {} {})", self.pick(&["quo", "%"]), self.integer(depth), self.numeral())
+            }
+            (3 | 4, _) => {
+                format!(
+                    "({} {} {})",
+                    self.pick(&["+", "-"]),
+                    self.integer(depth),
+                    self.integer(depth)
+                )
+            }
+            (5 | 6, _) => format!("(* {} {})", self.numeral(), self.integer(depth)),
+            (7, _) => self.choice(depth, |generator| generator.integer(depth)),
+            _ => self.integer(0),
+        }
+    }
+
+    fn choice(&mut self, depth: u32, mut branch: impl FnMut(&mut Self) -> String) -> String {
+        format!("(ite {} {} {})", self.condition(depth), branch(self), branch(self))
+    }
+
+    fn array(&mut self, depth: u32, boolean: bool) -> String {
+        let element = |g: &mut Self| if boolean { g.condition(0) } else { g.integer(0) };
+        match (self.below(8), depth.checked_sub(1)) {
+            (0..3, Some(depth)) => {
+                let (array, index) = (self.array(depth, boolean), self.integer(depth));
+                format!("(store {array} {index} {})", element(self))
+            }
+            (3, Some(depth)) => self.choice(depth, |generator| generator.array(depth, boolean)),
+            (4, _) => format!("({} {})", if boolean { "fill-bool" } else { "fill" }, element(self)),
+            _ => self.pick(if boolean { &["B", "B.old"] } else { &["A", "A.old"] }),
+        }
+    }
+
+    pub fn condition(&mut self, depth: u32) -> String {
+        let Some(inner) = depth.checked_sub(1) else {
+            return match self.below(5) {
+                0 => self.pick(&["P", "P.old"]),
+                _ => self.comparison(0),
+            };
+        };
+        match (self.below(14), self.flavour) {
+            (0..3, Flavour::Arrays) => {
+                let boolean = self.below(3) == 0;
+                format!("(= {} {})", self.array(depth, boolean), self.array(depth, boolean))
+            }
+            (3, Flavour::Arrays) => {
+                format!("(select {} {})", self.array(depth, true), self.integer(inner))
+            }
+            (0..4, Flavour::Quantifiers) if self.bound < 2 => {
+                let (head, name) = (self.pick(&["forall", "exists"]), self.bound);
+                self.bound += 1;
+                let body = self.condition(inner);
+                self.bound -= 1;
+                format!("({head} ((k{name} Int)) {body})")
+            }
+            (4..7, _) => {
+                let op = self.pick(&["and", "or", "=>", "="]);
+                format!("({op} {} {})", self.condition(inner), self.condition(inner))
+            }
+            (7 | 8, _) => format!("(not {})", self.condition(inner)),
+            (9, _) => self.choice(inner, |generator| generator.condition(inner)),
+            _ => self.comparison(depth),
+        }
+    }
+
+    fn comparison(&mut self, depth: u32) -> String {
+        format!(
+            "({} {} {})",
+            self.pick(&["=", "<=", "<"]),
+            self.integer(depth),
+            self.integer(depth)
+        )
+    }
+
+    /// An implication with enough hypotheses to be valid about as often as not.
+    pub fn obligation(&mut self) -> String {
+        let count = 2 + self.below(8);
+        let mut condition = || {
+            let depth = 1 + u32::try_from(self.below(3)).unwrap();
+            self.condition(depth)
+        };
+        let hypotheses: Vec<String> = (0..count).map(|_| condition()).collect();
+        format!("(=> (and {}) {})", hypotheses.join(" "), condition())
+    }
+}

@@ -1,0 +1,13 @@
+//! The solver's tests, in one binary.
+
+mod arithmetic;
+mod arrays;
+mod batch;
+mod generate;
+mod limits;
+mod models;
+mod notation;
+mod quantifiers;
+mod random;
+mod session;
+mod workloads;

@@ -1,0 +1,66 @@
+//! Random formulas: the kernel accepts all evidence, all models are right, and Z3 agrees.
+
+use crate::generate::{DECLARATIONS, Flavour, Generator};
+use crate::notation::{Table, run_z3};
+use rgcert_solver::{Budget, Outcome};
+use std::io::Write;
+
+/// Each flavour, how many formulas it gets, and how many in a thousand may stay unknown.
+const PLAN: [(Flavour, usize, usize); 6] = [
+    (Flavour::Linear, 800, 0),
+    (Flavour::Division, 800, 0),
+    (Flavour::Huge, 400, 5),
+    (Flavour::Arrays, 800, 1),
+    (Flavour::Quantifiers, 300, 50),
+    (Flavour::Nonlinear, 300, 200),
+];
+
+/// `RGCERT_SOLVER_ROUNDS=20` makes a longer run, of 20 times as many formulas.
+fn rounds() -> usize {
+    std::env::var("RGCERT_SOLVER_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
+}
+
+/// Z3's answer to each formula's negation, or `None` if there is no Z3.
+fn ask_z3(formulas: &[&str]) -> Option<Vec<String>> {
+    let query = |text: &&str| format!("(push) (assert (not {text})) (check-sat) (pop)\n");
+    let queries: String = formulas.iter().map(query).collect();
+    run_z3(format!("(set-option :timeout 300) {DECLARATIONS}\n{queries}"))
+}
+
+#[test]
+fn evidence_checks_models_evaluate_and_z3_agrees() {
+    let mut decided = Vec::new();
+    for (seed, (flavour, count, tolerance)) in (0..).zip(PLAN) {
+        let (mut generator, count) = (Generator::new(seed, flavour), count * rounds());
+        let (mut valid, mut unknown) = (0, Vec::new());
+        for _ in 0..count {
+            let text = generator.obligation();
+            match Table::default().prove(&text, Budget(2_000_000)) {
+                Outcome::Valid(_) => {
+                    valid += 1;
+                    decided.push((text, "unsat"));
+                }
+                Outcome::Invalid(_) => decided.push((text, "sat")),
+                Outcome::Unknown => unknown.push(text),
+            }
+        }
+        let shortest = unknown.iter().min_by_key(|text| text.len());
+        println!(
+            "{flavour:?}: {valid} valid and {} unknown of {count}: {shortest:?}",
+            unknown.len()
+        );
+        assert!((count / 10..count * 9 / 10).contains(&valid), "{flavour:?} is one-sided");
+        assert!(unknown.len() * 1000 <= tolerance * count, "too many are unknown");
+    }
+    let formulas: Vec<&str> = decided.iter().map(|entry| entry.0.as_str()).collect();
+    let Some(answers) = ask_z3(&formulas) else {
+        let note = b"SKIPPED: z3 is not on PATH, so the solver was not compared with it\n";
+        return std::io::stderr().write_all(note).unwrap();
+    };
+    assert_eq!(answers.len(), decided.len(), "{:?}", answers.iter().find(|a| a.len() > 7));
+    let compared = decided.iter().zip(&answers).filter(|(_, answer)| *answer != "unknown");
+    assert!(compared.clone().count() * 10 > decided.len() * 9, "Z3 decided too few");
+    for ((text, ours), theirs) in compared {
+        assert_eq!(ours, theirs, "{text}");
+    }
+}
