@@ -1,8 +1,8 @@
 //! Checks a whole certificate.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, at_most, ensure, expected};
 use crate::limits::MAX_PRINTED_BYTES;
-use crate::{Derivation, Terms, evidence, names};
+use crate::{Derivation, Obligation, Terms, evidence, names};
 use rgcert_certificate::{
     Certificate, Claim, Content, Digest, Rule, Statement, Step, StepId, Term, TermId,
 };
@@ -64,12 +64,11 @@ fn at(place: impl FnOnce() -> String) -> impl FnOnce(Error) -> Rejection {
 /// Checks the hashes, every term, every step with its evidence, and every claim.
 pub fn check(certificate: &Certificate) -> std::result::Result<Checked, Rejection> {
     let whole = || at(|| "certificate".into());
+    // Names come first, since hashing reads a name at each mention and their length has a limit.
+    let terms = Terms::over(&certificate.declarations).map_err(at(|| "declarations".into()))?;
     // From here on, every reference is known to point at an earlier entry.
     certificate.verify_links().map_err(Error::from).map_err(whole())?;
-    if certificate.claims.is_empty() {
-        return Err(whole()(Error::NoClaim));
-    }
-    let terms = Terms::over(&certificate.declarations).map_err(at(|| "declarations".into()))?;
+    ensure(!certificate.claims.is_empty(), || Error::NoClaim).map_err(whole())?;
     let mut replay =
         Replay { certificate, derivation: Derivation::new(terms), ids: Vec::new(), printed: 0 };
     for (index, term) in certificate.terms.iter().enumerate() {
@@ -107,23 +106,16 @@ impl Replay<'_> {
         let mut rule = step.rule.clone();
         rule.terms().into_iter().for_each(|id| *id = self.ids[id.index()]);
         let id = self.derivation.apply(rule)?;
-        let obligations = self.derivation.step(id)?.obligations.clone();
-        if obligations.len() != step.evidence.len() {
-            return Err(Error::EvidenceCount {
-                obligations: obligations.len(),
-                given: step.evidence.len(),
-            });
-        }
-        for (obligation, link) in obligations.iter().zip(&step.evidence) {
+        let owed = self.derivation.step(id)?.obligations.clone();
+        let (obligations, given) = (owed.len(), step.evidence.len());
+        ensure(obligations == given, || Error::EvidenceCount { obligations, given })?;
+        for (Obligation { kind, formula, .. }, link) in owed.into_iter().zip(&step.evidence) {
             let Some(link) = link else { continue };
             let lines = &self.certificate.evidence[link.index()];
-            evidence::verify(&mut self.derivation.terms, obligation.formula, lines).map_err(
-                |(line, cause)| Error::Evidence {
-                    obligation: obligation.kind,
-                    line,
-                    cause: Box::new(cause),
-                },
-            )?;
+            if let Err((line, cause)) = evidence::verify(&mut self.derivation.terms, formula, lines)
+            {
+                return Err(Error::Evidence { obligation: kind, line, cause: Box::new(cause) });
+            }
         }
         Ok(())
     }
@@ -131,26 +123,16 @@ impl Replay<'_> {
     fn claim(&mut self, claim: &Claim, taken: &mut BTreeSet<String>) -> Result<Certified> {
         let Claim { name, step, statement: digest } = claim.clone();
         names::validate(&name)?;
-        if !taken.insert(name.clone()) {
-            return Err(Error::RepeatedName(name));
-        }
+        ensure(taken.insert(name.clone()), || Error::RepeatedName(name.clone()))?;
         let statement = match &self.derivation.step(step)?.rule {
             Rule::Conclude { statement, .. } => *statement,
-            other => {
-                return Err(Error::Expected {
-                    wanted: "a `conclude` step",
-                    found: other.name().into(),
-                });
-            }
+            other => return Err(expected("a `conclude` step", other.name())),
         };
-        if self.derivation.terms.statement_digest(statement)? != digest {
-            return Err(Error::StatementHash);
-        }
+        let found = self.derivation.terms.statement_digest(statement)?;
+        ensure(found == digest, || Error::StatementHash)?;
         let text = self.derivation.terms.statement_text(&name, statement)?;
         self.printed += text.len();
-        if self.printed > MAX_PRINTED_BYTES {
-            return Err(Error::Limit("bytes of printed statements", MAX_PRINTED_BYTES));
-        }
+        at_most(MAX_PRINTED_BYTES, "bytes of printed statements", self.printed)?;
         Ok(Certified { name, step, statement, digest, text, open: self.open_under(step)? })
     }
 
@@ -162,11 +144,8 @@ impl Replay<'_> {
             let premises = step.rule.premises();
             self.derivation.terms.spend(16 * (1 + premises.len() + step.evidence.len()))?;
             pending.extend(premises);
-            open.extend(
-                (0..step.evidence.len())
-                    .filter(|at| step.evidence[*at].is_none())
-                    .map(|at| (id, at)),
-            );
+            let lacking = step.evidence.iter().enumerate().filter(|(_, link)| link.is_none());
+            open.extend(lacking.map(|(position, _)| (id, position)));
         }
         open.sort_unstable();
         Ok(open)

@@ -2,65 +2,65 @@
 
 use crate::Kind;
 use rgcert_certificate::{Digest, FormatError};
-use std::fmt;
 
-/// The reason for a refusal.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Error {
-    Format(FormatError),
-    /// What there was too much of, and the limit.
-    Limit(&'static str, usize),
-    BadName(String),
-    RepeatedName(String),
-    /// Two actions with more than one entry in the communication table.
-    RepeatedCommunication([String; 2]),
-    NotAssociative([String; 3]),
-    IllTyped {
-        operator: String,
-        arguments: Vec<String>,
-    },
-    /// A term, or a premise, is not of the form that its place needs.
-    Expected {
-        wanted: &'static str,
-        found: String,
-    },
-    /// Two terms that a rule needs to be identical are not.
-    Mismatch {
-        what: &'static str,
-        expected: String,
-        found: String,
-    },
-    /// A variable occurs where a side condition forbids it.
-    NotFresh {
-        variable: String,
-        place: &'static str,
-    },
-    NeedsModeAny,
-    NeedsTermination,
-    ChangedImport {
-        name: String,
-        pinned: Digest,
-        found: Digest,
-    },
-    MissingImport(String),
-    EvidenceCount {
-        obligations: usize,
-        given: usize,
-    },
-    /// The evidence for an obligation fails at a line, counted from 0.
-    Evidence {
-        obligation: Kind,
-        line: usize,
-        cause: Box<Error>,
-    },
-    /// A line of evidence does not do what it says.
-    Invalid(&'static str),
-    StatementHash,
-    NoClaim,
+/// Declares each reason together with its message.
+macro_rules! reasons {
+    ($($(#[$doc:meta])* $reason:ident
+        $(($($place:ident: $held:ty),*))? $({ $($field:ident: $type:ty),* })? => ($($message:tt)*),
+    )*) => {
+        /// The reason for a refusal.
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Error {
+            $($(#[$doc])* $reason $(($($held),*))? $({ $($field: $type),* })?,)*
+        }
+
+        impl std::fmt::Display for Error {
+            fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+                match self {
+                    $(Self::$reason $(($($place),*))? $({ $($field),* })? => write!(f, $($message)*),)*
+                }
+            }
+        }
+    };
 }
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+reasons! {
+    Format(error: FormatError) => ("{error}"),
+    Limit(what: &'static str, limit: usize) => ("over the limit of {limit} {what}"),
+    BadName(name: String) => ("\"{:.80}\" cannot be a name", name.escape_default().to_string()),
+    RepeatedName(name: String) => ("`{name}` is given twice"),
+    RepeatedCommunication(pair: [String; 2]) => ("`{}` is defined twice", pair.join(" | ")),
+    NotAssociative(of: [String; 3]) => (
+        "communication is not associative: `({0} | {1}) | {2}` is not `{0} | ({1} | {2})`",
+        of[0], of[1], of[2]
+    ),
+    IllTyped { operator: String, arguments: Vec<String> } =>
+        ("{operator:.80} cannot be applied to ({})", arguments.join(", ")),
+    /// A term, or a premise, is not of the form that its place needs.
+    Expected { wanted: &'static str, found: String } => ("expected {wanted}, found `{found}`"),
+    /// Two terms that a rule needs to be identical are not.
+    Mismatch { what: &'static str, expected: String, found: String } =>
+        ("{what} must be `{expected}`, but is `{found}`"),
+    NotFresh { variable: String, place: &'static str } =>
+        ("`{variable}` must not occur in {place}"),
+    NeedsModeAny => ("a premise must let the environment step first (mode any)"),
+    NeedsTermination => ("a premise is not known to terminate"),
+    ChangedImport { name: String, pinned: Digest, found: Digest } =>
+        ("the import `{name}` has changed: its hash is {found}, not {pinned}"),
+    MissingImport(name: String) => ("the proof of the import `{name}` is missing"),
+    EvidenceCount { obligations: usize, given: usize } =>
+        ("the rule has {obligations} obligations, but the step lists {given}"),
+    /// Lines are counted from 0.
+    Evidence { obligation: Kind, line: usize, cause: Box<Error> } =>
+        ("the evidence for obligation {obligation:?} fails at line {line}: {cause}"),
+    /// A line of evidence does not do what it says.
+    Invalid(cause: &'static str) => ("{cause}"),
+    StatementHash => ("the statement does not match its hash"),
+    NoClaim => ("the certificate makes no claim"),
+}
+
+impl std::error::Error for Error {}
 
 impl From<FormatError> for Error {
     fn from(error: FormatError) -> Self {
@@ -68,42 +68,18 @@ impl From<FormatError> for Error {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&match self {
-            Self::Format(error) => error.to_string(),
-            Self::Limit(what, limit) => format!("over the limit of {limit} {what}"),
-            Self::BadName(name) => format!("\"{:.80}\" cannot be a name", name.escape_default().to_string()),
-            Self::RepeatedName(name) => format!("`{name}` is given twice"),
-            Self::RepeatedCommunication([a, b]) => format!("`{a} | {b}` is defined twice"),
-            Self::NotAssociative([a, b, c]) => {
-                format!("communication is not associative: `({a} | {b}) | {c}` is not `{a} | ({b} | {c})`")
-            }
-            Self::IllTyped { operator, arguments } => {
-                format!("{operator:.80} cannot be applied to ({})", arguments.join(", "))
-            }
-            Self::Expected { wanted, found } => format!("expected {wanted}, found `{found}`"),
-            Self::Mismatch { what, expected, found } => {
-                format!("{what} must be `{expected}`, but is `{found}`")
-            }
-            Self::NotFresh { variable, place } => format!("`{variable}` must not occur in {place}"),
-            Self::NeedsModeAny => "a premise must let the environment step first (mode any)".into(),
-            Self::NeedsTermination => "a premise is not known to terminate".into(),
-            Self::ChangedImport { name, pinned, found } => {
-                format!("the import `{name}` has changed: its hash is {found}, not {pinned}")
-            }
-            Self::MissingImport(name) => format!("the proof of the import `{name}` is missing"),
-            Self::EvidenceCount { obligations, given } => {
-                format!("the rule has {obligations} obligations, but the step lists {given}")
-            }
-            Self::Evidence { obligation, line, cause } => {
-                format!("the evidence for obligation {obligation:?} fails at line {line}: {cause}")
-            }
-            Self::Invalid(cause) => (*cause).into(),
-            Self::StatementHash => "the statement does not match its hash".into(),
-            Self::NoClaim => "the certificate makes no claim".into(),
-        })
-    }
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// Refuses unless a side condition holds.
+pub(crate) fn ensure(holds: bool, otherwise: impl FnOnce() -> Error) -> Result<()> {
+    if holds { Ok(()) } else { Err(otherwise()) }
 }
 
-impl std::error::Error for Error {}
+/// Refuses more than `limit` of something.
+pub(crate) fn at_most(limit: usize, what: &'static str, count: usize) -> Result<()> {
+    ensure(count <= limit, || Error::Limit(what, limit))
+}
+
+pub(crate) fn expected(wanted: &'static str, found: impl ToString) -> Error {
+    Error::Expected { wanted, found: found.to_string() }
+}

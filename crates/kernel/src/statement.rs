@@ -44,11 +44,8 @@ impl Terms {
             };
         }
         let table = self.usable_communications(&roots)?;
-        Ok(table
-            .iter()
-            .flatten()
-            .fold(encoder.length(table.len()), |e, name| e.text(name))
-            .finish())
+        encoder.length(table.len());
+        Ok(table.iter().flatten().fold(&mut encoder, |encoder, name| encoder.text(name)).finish())
     }
 
     /// The statement as a source file of its own.
@@ -58,11 +55,8 @@ impl Terms {
         let print = |term: TermId| self.print(term, MAX_PRINTED_BYTES).map_err(too_long);
         match statement {
             Statement::Equation(left, right) => {
-                text += &format!(
-                    "equation {name}\n{{ {} }}\n==\n{{ {} }}\n",
-                    print(left)?,
-                    print(right)?
-                );
+                let (left, right) = (print(left)?, print(right)?);
+                text += &format!("equation {name}\n{{ {left} }}\n==\n{{ {right} }}\n");
             }
             Statement::Theorem(theorem) => {
                 let Spec { rely, guar, pre, post } = theorem.spec;
@@ -97,11 +91,8 @@ impl Terms {
                 Sort::BoolArray => "[bool]",
                 Sort::Process => "process",
             };
-            text += &format!(
-                "{} {}: {sort}\n",
-                if variable.rigid { "param" } else { "var" },
-                variable.name
-            );
+            let word = if variable.rigid { "param" } else { "var" };
+            text += &format!("{word} {}: {sort}\n", variable.name);
         }
         let mut actions = self.alphabet(roots)?;
         for term in self.subterms(roots)? {

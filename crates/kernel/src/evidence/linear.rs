@@ -5,13 +5,13 @@
 
 use super::{Clause, Literal};
 use crate::Terms;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure};
 use dashu_int::IBig;
 use rgcert_certificate::{Op, Sort, TermId};
 use std::collections::BTreeMap;
 
 /// Reads each literal as `e <= 0` or `e == 0`. If the weighted sum of the `e` is a positive
-/// constant, the literals are not all true.
+/// constant, the literals are not all true. For equations alone, any constant but zero will do.
 pub(super) fn refute(terms: &mut Terms, rows: &[(&IBig, Literal)]) -> Result<Clause> {
     let mut sum = Sum::default();
     for &(weight, literal) in rows {
@@ -36,9 +36,10 @@ pub(super) fn refute(terms: &mut Terms, rows: &[(&IBig, Literal)]) -> Result<Cla
             sum.constant += weight;
         }
     }
-    if sum.into_constant(terms)? <= IBig::ZERO {
-        return Err(Error::Invalid("the sum is no contradiction"));
-    }
+    let constant = sum.into_constant(terms)?;
+    let are_equations = rows.iter().all(|row| *terms.op(row.1.atom) == Op::Eq);
+    let is_absurd = constant > IBig::ZERO || (are_equations && !constant.is_zero());
+    ensure(is_absurd, || Error::Invalid("the sum is no contradiction"))?;
     Ok(rows.iter().map(|(_, literal)| Literal { holds: !literal.holds, ..*literal }).collect())
 }
 

@@ -63,60 +63,40 @@ impl<'a> Checker<'a> {
     }
 
     fn line(&mut self, line: &Line) -> Result<()> {
-        let no_position = Error::Invalid("there is nothing at that position");
         self.terms.spend(1)?;
-        let term = match *line {
+        let clause = match *line {
             Line::Part(term, at) => {
-                *self.terms.args(self.term(term)?).get(at as usize).ok_or(no_position)?
+                return self.name(self.terms.args(self.term(term)?).get(at as usize).copied());
             }
             Line::Atom(clause, at) => {
-                self.clause(clause)?.get(at as usize).ok_or(no_position)?.atom
+                return self.name(self.clause(clause)?.get(at as usize).map(|found| found.atom));
             }
             Line::Build(ref op, ref args) => {
                 let args = args.iter().map(|arg| self.term(*arg)).collect::<Result<_>>()?;
-                self.terms.make(op.clone(), args)?
+                return self.terms.make(op.clone(), args).and_then(|term| self.name(Some(term)));
             }
-            _ => {
-                let clause = self.derive(line)?;
-                self.terms.spend(clause.len())?;
-                self.clauses.push(clause);
-                return Ok(());
+            Line::Define(term, case) => definition(self.terms, self.term(term)?, case as usize)?
+                .ok_or(Error::Invalid("the term has no such definition"))?,
+            Line::Instance(of, value) => instance(self.terms, self.term(of)?, self.term(value)?)?,
+            Line::Congruence(a, b) => congruence(self.terms, self.term(a)?, self.term(b)?)?,
+            Line::Linear(ref rows) => {
+                let rows = rows.iter().map(|row| Ok((&row.0.0, self.literal(row.1)?)));
+                let rows = rows.collect::<Result<Vec<_>>>()?;
+                linear::refute(self.terms, &rows)?
+            }
+            Line::Resolve(ref literals, ref hints) => {
+                let clause = literals.iter().map(|at| self.literal(*at)).collect::<Result<_>>()?;
+                self.resolve(clause, hints)?
             }
         };
-        self.named.push(term);
+        self.terms.spend(clause.len())?;
+        self.clauses.push(clause);
         Ok(())
     }
 
-    fn derive(&mut self, line: &Line) -> Result<Clause> {
-        match *line {
-            Line::Define(term, case) => {
-                let term = self.term(term)?;
-                definition(self.terms, term, case as usize)?
-                    .ok_or(Error::Invalid("the term has no such definition"))
-            }
-            Line::Instance(quantifier, value) => {
-                let (quantifier, value) = (self.term(quantifier)?, self.term(value)?);
-                instance(self.terms, quantifier, value)
-            }
-            Line::Congruence(a, b) => {
-                let (a, b) = (self.term(a)?, self.term(b)?);
-                congruence(self.terms, a, b)
-            }
-            Line::Linear(ref rows) => {
-                let rows =
-                    rows.iter().map(|(weight, literal)| Ok((&weight.0, self.literal(*literal)?)));
-                let rows = rows.collect::<Result<Vec<_>>>()?;
-                linear::refute(self.terms, &rows)
-            }
-            Line::Resolve(ref literals, ref hints) => {
-                let clause =
-                    literals.iter().map(|literal| self.literal(*literal)).collect::<Result<_>>()?;
-                self.resolve(clause, hints)
-            }
-            Line::Part(..) | Line::Atom(..) | Line::Build(..) => {
-                Err(Error::Invalid("the line derives nothing"))
-            }
-        }
+    fn name(&mut self, term: Option<TermId>) -> Result<()> {
+        self.named.push(term.ok_or(Error::Invalid("there is nothing at that position"))?);
+        Ok(())
     }
 
     fn term(&self, number: u32) -> Result<TermId> {

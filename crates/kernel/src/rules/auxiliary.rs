@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 impl Site<'_> {
     /// From `<R1, G> {P1} p {Q}`: `<R, G> {P} p without A {Q}`, if A is nowhere in that conclusion,
     /// P implies P1 for some values of A, and R implies R1 for some new values of A.
-    pub(super) fn auxiliary(
+    pub fn auxiliary(
         &mut self,
         premise: StepId,
         rely: TermId,
@@ -24,17 +24,11 @@ impl Site<'_> {
         let variables: Vec<TermId> = ghosts.iter().map(|ghost| ghost.variable).collect();
         let variables = self.distinct_variables(&variables, false)?;
         let process = self.terms.erase(given.process, &variables, keep_steps)?;
-        self.require_absent(
-            &variables,
-            "a guard, an action or a real variable's value",
-            &[process],
-        )?;
+        let real_code = "a guard, an action or a real variable's value";
+        self.require_absent(&variables, real_code, &[process])?;
         self.require_absent(&variables, "the conclusion", &[rely, spec.guar, pre, spec.post])?;
-        self.require_absent(
-            &variables,
-            "the enabledness",
-            &[given.enabled_first, given.enabled_later],
-        )?;
+        let (first, later) = (given.enabled_first, given.enabled_later);
+        self.require_absent(&variables, "the enabledness", &[first, later])?;
 
         let starts = ghosts.iter().map(|ghost| ghost.start);
         let some_start = self.for_some(given.spec.pre, &variables, starts, Level::State)?;
@@ -44,12 +38,9 @@ impl Site<'_> {
         self.oblige(Kind::Rely, &[rely], some_next)?;
 
         let (enabled_first, enabled_later) = match (keep_steps, given.terminates) {
-            (true, _) => (given.enabled_first, given.enabled_later),
+            (true, _) => (first, later),
             // An erased step may have come first.
-            (false, true) => (
-                self.terms.build(and(given.enabled_first, given.enabled_later))?,
-                given.enabled_later,
-            ),
+            (false, true) => (self.terms.build(and(first, later))?, later),
             // Erased steps may have been all that kept the process going.
             (false, false) => (FALSE, FALSE),
         };

@@ -1,21 +1,21 @@
 //! Conditional equational logic over the axioms.
 
 use super::Site;
-use crate::error::{Error, Result};
+use crate::error::{Result, expected};
 use crate::shape::{Shape, binary, eq};
 use crate::{Fact, IdMap, Kind, Level};
 use rgcert_certificate::{Axiom, Op, Sort, StepId, TermId};
 
 impl Site<'_> {
     /// An instance of an axiom, given by its left side.
-    pub(super) fn axiom(&mut self, axiom: Axiom, left: TermId) -> Result<Fact> {
+    pub fn axiom(&mut self, axiom: Axiom, left: TermId) -> Result<Fact> {
         let right = self.terms.apply_axiom(axiom, left)?;
         let wanted = "an instance of the axiom's left side";
         Ok(Fact::Equation(left, right.ok_or_else(|| self.terms.expected(wanted, left))?))
     }
 
     /// IMP1 and IMP2: two data terms or conditions, if they are equal in every state.
-    pub(super) fn data(&mut self, left: TermId, right: TermId) -> Result<Fact> {
+    pub fn data(&mut self, left: TermId, right: TermId) -> Result<Fact> {
         let equal = self.terms.build(eq(left, right))?;
         self.require_conditions(&[equal], Level::State)?;
         self.oblige(Kind::Equal, &[], equal)?;
@@ -24,12 +24,7 @@ impl Site<'_> {
 
     /// `when c -> left == when c -> right`, for one action name or one set of assigned variables,
     /// if the data are equal wherever c holds.
-    pub(super) fn guarded_data(
-        &mut self,
-        guard: TermId,
-        left: TermId,
-        right: TermId,
-    ) -> Result<Fact> {
+    pub fn guarded_data(&mut self, guard: TermId, left: TermId, right: TermId) -> Result<Fact> {
         let [mut a, mut b] = [left, right].map(|step| self.terms.updates(step));
         self.terms.spend(self.terms.args(left).len() + self.terms.args(right).len())?;
         a.sort_unstable();
@@ -55,16 +50,14 @@ impl Site<'_> {
     }
 
     /// From `p == q`: `q == p`.
-    pub(super) fn symmetry(&mut self, premise: StepId) -> Result<Fact> {
+    pub fn symmetry(&mut self, premise: StepId) -> Result<Fact> {
         let (left, right) = self.equation(premise)?;
         Ok(Fact::Equation(right, left))
     }
 
     /// From `p0 == p1`, ..., `pm == pn`: `p0 == pn`.
-    pub(super) fn transitivity(&mut self, chain: &[StepId]) -> Result<Fact> {
-        let [first, rest @ ..] = chain else {
-            return Err(Error::Expected { wanted: "one or more equations", found: "0".into() });
-        };
+    pub fn transitivity(&mut self, chain: &[StepId]) -> Result<Fact> {
+        let (first, rest) = chain.split_first().ok_or(expected("one or more equations", 0))?;
         let (start, mut reached) = self.equation(*first)?;
         for link in rest {
             let (left, right) = self.equation(*link)?;
@@ -75,12 +68,7 @@ impl Site<'_> {
     }
 
     /// Two processes with one operator, whose arguments are identical or equated by a premise.
-    pub(super) fn congruence(
-        &mut self,
-        left: TermId,
-        right: TermId,
-        premises: &[StepId],
-    ) -> Result<Fact> {
+    pub fn congruence(&mut self, left: TermId, right: TermId, premises: &[StepId]) -> Result<Fact> {
         self.terms.require(left, Sort::Process, Level::State)?;
         let known = premises.iter().map(|premise| Ok((self.equation(*premise)?, ())));
         let known = known.collect::<Result<IdMap<_, _>>>()?;
@@ -95,7 +83,7 @@ impl Site<'_> {
     }
 
     /// RSP*E. From `encap * { x } == delta` and `z == x; z [] y`: `z == x ** y`.
-    pub(super) fn fixpoint(&mut self, guarded: StepId, unfolds: StepId) -> Result<Fact> {
+    pub fn fixpoint(&mut self, guarded: StepId, unfolds: StepId) -> Result<Fact> {
         let ((halted, nothing), (z, unfolded)) = (self.equation(guarded)?, self.equation(unfolds)?);
         let sides = self.terms.pair(&Op::Choice, unfolded);
         let parts = sides.and_then(|[again, y]| Some((self.terms.pair(&Op::Seq, again)?, y)));

@@ -14,7 +14,7 @@ pub mod variant;
 pub use moves::Edge;
 pub use network::{Location, Move, Network};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure, expected};
 use crate::shape::{Shape, all, implies};
 use crate::{FALSE, Fact, Judgment, Kind, Level, Obligation, TRUE, Terms};
 use rgcert_certificate::{Content, FormatError, Mode, Op, Rule, Sort, Spec, StepId, TermId, VarId};
@@ -54,8 +54,8 @@ impl Derivation {
 
     /// Adds a step, if the rule applies.
     pub fn apply(&mut self, mut rule: Rule) -> Result<StepId> {
-        if let Some(id) = rule.terms().iter().find(|id| id.index() >= self.terms.count()) {
-            return Err(FormatError::Missing("term", id.0).into());
+        for id in rule.terms() {
+            ensure(id.index() < self.terms.count(), || FormatError::Missing("term", id.0).into())?;
         }
         let id = u32::try_from(self.steps.len())
             .map_err(|_| Error::Limit("steps", u32::MAX as usize))?;
@@ -76,57 +76,54 @@ struct Site<'a> {
 
 impl Site<'_> {
     fn conclusion(&mut self, rule: &Rule) -> Result<Fact> {
-        let judgment = match *rule {
-            Rule::Inaction { spec } => self.inaction(spec),
-            Rule::Empty { rely, guar, pre } => self.empty(Spec { rely, guar, pre, post: pre }),
-            Rule::Action { spec, process } => self.action(spec, process),
-            Rule::Assignment { spec, process } => self.assignment(spec, process),
-            Rule::Guard { premise } => self.guard(premise),
-            Rule::Choice { left, right } => self.choice(left, right),
-            Rule::Sequence { first, second } => self.sequence(first, second),
-            Rule::Iteration { body, exit } => self.iteration(body, exit),
-            Rule::TotalIteration { body, exit, ref variant, ref bounds } => {
+        use Rule::*;
+        match *rule {
+            Axiom { axiom, left } => self.axiom(axiom, left),
+            Data { left, right } => self.data(left, right),
+            GuardedData { guard, left, right } => self.guarded_data(guard, left, right),
+            Symmetry { premise } => self.symmetry(premise),
+            Transitivity { ref chain } => self.transitivity(chain),
+            Congruence { left, right, ref premises } => self.congruence(left, right, premises),
+            Fixpoint { guarded, unfolds } => self.fixpoint(guarded, unfolds),
+            Conclude { premise, statement } => self.conclude(premise, statement),
+            Import { premise, ref name, statement } => self.import(premise, name, statement),
+            _ => self.new_judgment(rule).map(Fact::Judgment),
+        }
+    }
+
+    fn new_judgment(&mut self, rule: &Rule) -> Result<Judgment> {
+        use Rule::*;
+        match *rule {
+            Inaction { spec } => self.inaction(spec),
+            Empty { rely, guar, pre } => self.empty(Spec { rely, guar, pre, post: pre }),
+            Action { spec, process } => self.action(spec, process),
+            Assignment { spec, process } => self.assignment(spec, process),
+            Guard { premise } => self.guard(premise),
+            Choice { left, right } => self.choice(left, right),
+            Sequence { first, second } => self.sequence(first, second),
+            Iteration { body, exit } => self.iteration(body, exit),
+            TotalIteration { body, exit, ref variant, ref bounds } => {
                 self.total_iteration(body, exit, variant, bounds)
             }
-            Rule::Parallel { ref threads, rely, guar, pre } => {
-                self.parallel(threads, rely, guar, pre)
-            }
-            Rule::Encapsulation { premise, process } => self.encapsulation(premise, process),
-            Rule::Wait { premise } => self.wait(premise),
-            Rule::Auxiliary { premise, rely, pre, ref ghosts, keep_steps } => {
+            Parallel { ref threads, rely, guar, pre } => self.parallel(threads, rely, guar, pre),
+            Encapsulation { premise, process } => self.encapsulation(premise, process),
+            Wait { premise } => self.wait(premise),
+            Auxiliary { premise, rely, pre, ref ghosts, keep_steps } => {
                 self.auxiliary(premise, rely, pre, ghosts, keep_steps)
             }
-            Rule::Consequence { premise, mode, spec, enabled, terminates } => {
+            Consequence { premise, mode, spec, enabled, terminates } => {
                 self.consequence(premise, mode, spec, enabled, terminates)
             }
-            Rule::Frame { premise, kept, guar } => self.frame(premise, kept, guar),
-            Rule::Instance { premise, ref parameters, ref values } => {
+            Frame { premise, kept, guar } => self.frame(premise, kept, guar),
+            Instance { premise, ref parameters, ref values } => {
                 self.instance(premise, parameters, values)
             }
-            Rule::Rewrite { premise, equation } => self.rewrite(premise, equation),
-            Rule::Network { spec, process, enabled, ref locations, invariant, ref variant } => {
+            Rewrite { premise, equation } => self.rewrite(premise, equation),
+            Network { spec, process, enabled, ref locations, invariant, ref variant } => {
                 self.network(spec, process, enabled, locations, invariant, variant)
             }
-            Rule::Axiom { axiom, left } => return self.axiom(axiom, left),
-            Rule::Data { left, right } => return self.data(left, right),
-            Rule::GuardedData { guard, left, right } => {
-                return self.guarded_data(guard, left, right);
-            }
-            Rule::Symmetry { premise } => return self.symmetry(premise),
-            Rule::Transitivity { ref chain } => return self.transitivity(chain),
-            Rule::Congruence { left, right, ref premises } => {
-                return self.congruence(left, right, premises);
-            }
-            Rule::Fixpoint { guarded, unfolds } => return self.fixpoint(guarded, unfolds),
-            Rule::Conclude { premise, statement } => return self.conclude(premise, statement),
-            Rule::Import { premise, ref name, statement } => {
-                return self.import(premise, name, statement);
-            }
-            _ => {
-                Err(Error::Expected { wanted: "a rule of this kernel", found: rule.name().into() })
-            }
-        };
-        judgment.map(Fact::Judgment)
+            _ => Err(expected("a rule of this kernel", rule.name())),
+        }
     }
 
     fn fact(&self, premise: StepId) -> Result<Fact> {
@@ -135,7 +132,7 @@ impl Site<'_> {
 
     fn judgment(&self, premise: StepId) -> Result<Judgment> {
         let Fact::Judgment(judgment) = self.fact(premise)? else {
-            return Err(Error::Expected { wanted: "a judgment", found: "an equation".into() });
+            return Err(expected("a judgment", "an equation"));
         };
         Ok(judgment)
     }
@@ -147,7 +144,7 @@ impl Site<'_> {
 
     fn equation(&self, premise: StepId) -> Result<(TermId, TermId)> {
         let Fact::Equation(left, right) = self.fact(premise)? else {
-            return Err(Error::Expected { wanted: "an equation", found: "a judgment".into() });
+            return Err(expected("an equation", "a judgment"));
         };
         Ok((left, right))
     }
@@ -170,18 +167,10 @@ impl Site<'_> {
         self.oblige(Kind::Stable, &[before, rely], condition)
     }
 
-    fn same(
-        &mut self,
-        what: &'static str,
-        expected: impl Into<Shape>,
-        found: TermId,
-    ) -> Result<()> {
-        let expected = self.terms.build(expected)?;
-        if expected == found {
-            return Ok(());
-        }
-        let [expected, found] = [expected, found].map(|term| self.terms.excerpt(term));
-        Err(Error::Mismatch { what, expected, found })
+    fn same(&mut self, what: &'static str, wanted: impl Into<Shape>, found: TermId) -> Result<()> {
+        let (wanted, text) = (self.terms.build(wanted)?, |term| self.terms.excerpt(term));
+        let mismatch = || Error::Mismatch { what, expected: text(wanted), found: text(found) };
+        ensure(wanted == found, mismatch)
     }
 
     fn require_conditions(&self, conditions: &[TermId], level: Level) -> Result<()> {
@@ -196,11 +185,7 @@ impl Site<'_> {
     fn require_plain(&self, process: TermId) -> Result<()> {
         self.terms.require(process, Sort::Process, Level::State)?;
         let wanted = "a process with no left merge, communication merge, `encap *` or `eval`";
-        if self.terms.is_plain(process) {
-            Ok(())
-        } else {
-            Err(self.terms.expected(wanted, process))
-        }
+        ensure(self.terms.is_plain(process), || self.terms.expected(wanted, process))
     }
 
     /// The variables that these terms are, all different and all rigid or all flexible.
@@ -215,24 +200,15 @@ impl Site<'_> {
         terms.iter().map(variable).collect()
     }
 
-    fn require_absent(
-        &mut self,
-        ids: &[VarId],
-        place: &'static str,
-        from: &[TermId],
-    ) -> Result<()> {
-        let present = self.terms.variables_in(from)?;
-        match ids.iter().find(|id| present.contains(id)) {
-            Some(id) => {
-                Err(Error::NotFresh { variable: self.terms.variable(*id).name.clone(), place })
-            }
-            None => Ok(()),
-        }
+    fn require_absent(&mut self, ids: &[VarId], place: &'static str, of: &[TermId]) -> Result<()> {
+        let present = self.terms.variables_in(of)?;
+        let found = ids.iter().find(|id| present.contains(id)).map(|id| self.terms.variable(*id));
+        found.map_or(Ok(()), |found| Err(Error::NotFresh { variable: found.name.clone(), place }))
     }
 
     fn require_count(what: &'static str, expected: usize, found: usize) -> Result<()> {
         let mismatch =
             || Error::Mismatch { what, expected: expected.to_string(), found: found.to_string() };
-        if expected == found { Ok(()) } else { Err(mismatch()) }
+        ensure(expected == found, mismatch)
     }
 }

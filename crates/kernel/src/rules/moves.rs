@@ -1,6 +1,6 @@
 //! The transition rules, read symbolically: what a process can do first, and under which guard.
 
-use crate::error::{Error, Result};
+use crate::error::{Result, at_most};
 use crate::limits::MAX_MOVES;
 use crate::shape::{all, any, binary, eq};
 use crate::{FALSE, IdMap, TRUE, Terms};
@@ -39,11 +39,7 @@ impl Heads {
     pub fn count(&mut self, terms: &mut Terms, edges: usize) -> Result<()> {
         self.edges += edges;
         terms.spend(16 * edges)?;
-        if self.edges > MAX_MOVES {
-            Err(Error::Limit("edges and moves", MAX_MOVES))
-        } else {
-            Ok(())
-        }
+        at_most(MAX_MOVES, "edges and moves", self.edges)
     }
 
     /// The head of a plain process.
@@ -167,15 +163,10 @@ impl Terms {
         for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
             if let Some((agree, action)) = self.communicate(a.action, b.action)? {
                 let ready = self.both(a.guard, b.guard)?;
-                joint.push(Edge {
-                    guard: self.both(ready, agree)?,
-                    action,
-                    target: (&a.target, &b.target),
-                });
+                let guard = self.both(ready, agree)?;
+                joint.push(Edge { guard, action, target: (&a.target, &b.target) });
             }
-            if joint.len() > MAX_MOVES {
-                return Err(Error::Limit("edges and moves", MAX_MOVES));
-            }
+            at_most(MAX_MOVES, "edges and moves", joint.len())?;
         }
         Ok(joint)
     }

@@ -93,7 +93,7 @@ fn automaton(
 impl Site<'_> {
     /// `any {P} p {Q}`, from an invariant I over the variables and one fresh rigid location
     /// variable for each component. It terminates if there is a variant.
-    pub(super) fn network(
+    pub fn network(
         &mut self,
         spec: Spec,
         process: TermId,
@@ -114,11 +114,8 @@ impl Site<'_> {
         let at = self.distinct_variables(locations, true)?;
         self.require_absent(&at, "the conclusion", &result.terms())?;
         let network = Network::of(self.terms, process)?;
-        Self::require_count(
-            "the number of location variables",
-            network.components.len(),
-            at.len(),
-        )?;
+        let components = network.components.len();
+        Self::require_count("the number of location variables", components, at.len())?;
 
         let zero = self.terms.build(int(0))?;
         let starts: Vec<_> = at.iter().map(|id| (*id, zero)).collect();

@@ -1,7 +1,7 @@
 //! The rules for merge and encapsulation.
 
 use super::Site;
-use crate::error::{Error, Result};
+use crate::error::{Result, expected};
 use crate::shape::{all, and, any, not};
 use crate::{FALSE, Judgment, Kind};
 use rgcert_certificate::{Mode, Op, Spec, StepId, TermId};
@@ -10,7 +10,7 @@ impl Site<'_> {
     /// From `any <Ri, Gi> {Pi} pi {Qi}` for two or more threads:
     /// `any <R, G> {P} p1 || ... || pn {Q1 and ... and Qn}`, if P implies every Pi, R implies
     /// every Ri, and each Gi implies G and every other thread's rely.
-    pub(super) fn parallel(
+    pub fn parallel(
         &mut self,
         threads: &[StepId],
         rely: TermId,
@@ -20,10 +20,7 @@ impl Site<'_> {
         let threads = threads.iter().map(|thread| self.judgment_in_mode_any(*thread));
         let threads = threads.collect::<Result<Vec<Judgment>>>()?;
         let [first, _, ..] = threads[..] else {
-            return Err(Error::Expected {
-                wanted: "two or more threads",
-                found: threads.len().to_string(),
-            });
+            return Err(expected("two or more threads", threads.len()));
         };
         let post = self.terms.build(all(threads.iter().map(|thread| thread.spec.post)))?;
         let spec = Spec { rely, guar, pre, post };
@@ -50,7 +47,7 @@ impl Site<'_> {
     }
 
     /// From `{P} p {Q}`: `{P} encap H { p } {Q}`. Enabledness survives if H blocks nothing of p.
-    pub(super) fn encapsulation(&mut self, premise: StepId, process: TermId) -> Result<Judgment> {
+    pub fn encapsulation(&mut self, premise: StepId, process: TermId) -> Result<Judgment> {
         let inner = self.judgment(premise)?;
         let Op::Encap(blocked) = self.terms.op(process).clone() else {
             return Err(self.terms.expected("an encapsulation", process));

@@ -1,7 +1,7 @@
 //! The rules for the constants and the sequential operators.
 
 use super::{Site, variant};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure};
 use crate::shape::{all, and, implies, or};
 use crate::{FALSE, Judgment, Kind, Level, TRUE};
 use rgcert_certificate::{Mode, Op, Sort, Spec, StepId, TermId};
@@ -22,30 +22,28 @@ impl Site<'_> {
     }
 
     /// `any {P} delta {Q}`.
-    pub(super) fn inaction(&mut self, spec: Spec) -> Result<Judgment> {
+    pub fn inaction(&mut self, spec: Spec) -> Result<Judgment> {
         let process = self.terms.make(Op::Delta, Vec::new())?;
         Ok(Judgment { mode: Mode::Any, enabled_first: FALSE, ..self.basic(spec, process)? })
     }
 
     /// `now {P} eps {P}`.
-    pub(super) fn empty(&mut self, spec: Spec) -> Result<Judgment> {
+    pub fn empty(&mut self, spec: Spec) -> Result<Judgment> {
         let process = self.terms.make(Op::Eps, Vec::new())?;
         self.basic(spec, process)
     }
 
     /// `now {P} a(e, ...) {Q}`: as an assignment to nothing.
-    pub(super) fn action(&mut self, spec: Spec, process: TermId) -> Result<Judgment> {
-        let Op::Action(_) = self.terms.op(process) else {
-            return Err(self.terms.expected("an action", process));
-        };
+    pub fn action(&mut self, spec: Spec, process: TermId) -> Result<Judgment> {
+        let is_action = matches!(self.terms.op(process), Op::Action(_));
+        ensure(is_action, || self.terms.expected("an action", process))?;
         self.single_step(spec, process)
     }
 
     /// `now {P} v := e {Q}`, if `P ==> Q[e/v]`, Q is stable, and the step satisfies G.
-    pub(super) fn assignment(&mut self, spec: Spec, process: TermId) -> Result<Judgment> {
-        let Op::Assign(_) = self.terms.op(process) else {
-            return Err(self.terms.expected("an assignment", process));
-        };
+    pub fn assignment(&mut self, spec: Spec, process: TermId) -> Result<Judgment> {
+        let is_assignment = matches!(self.terms.op(process), Op::Assign(_));
+        ensure(is_assignment, || self.terms.expected("an assignment", process))?;
         self.single_step(spec, process)
     }
 
@@ -62,7 +60,7 @@ impl Site<'_> {
     }
 
     /// From `{P and c} p {Q}`: `now {P} when c -> p {Q}`.
-    pub(super) fn guard(&mut self, premise: StepId) -> Result<Judgment> {
+    pub fn guard(&mut self, premise: StepId) -> Result<Judgment> {
         let body = self.judgment(premise)?;
         let Some([pre, test]) = self.terms.pair(&Op::And, body.spec.pre) else {
             return Err(self.terms.expected("a precondition `P and guard`", body.spec.pre));
@@ -90,7 +88,7 @@ impl Site<'_> {
     }
 
     /// From `{P} p {Q}` and `{P} q {Q}`: `{P} p [] q {Q}`.
-    pub(super) fn choice(&mut self, left: StepId, right: StepId) -> Result<Judgment> {
+    pub fn choice(&mut self, left: StepId, right: StepId) -> Result<Judgment> {
         let (a, b) = (self.judgment(left)?, self.judgment(right)?);
         self.same("the second premise's precondition", a.spec.pre, b.spec.pre)?;
         self.same("the second premise's postcondition", a.spec.post, b.spec.post)?;
@@ -102,7 +100,7 @@ impl Site<'_> {
     }
 
     /// From `{P} p {M}` and `now {M} q {Q}`: `{P} p; q {Q}`.
-    pub(super) fn sequence(&mut self, first: StepId, second: StepId) -> Result<Judgment> {
+    pub fn sequence(&mut self, first: StepId, second: StepId) -> Result<Judgment> {
         let (a, b) = (self.judgment(first)?, self.judgment(second)?);
         self.same("the second premise's precondition", a.spec.post, b.spec.pre)?;
         let handover = self.terms.build(implies(a.spec.post, b.enabled_first))?;
@@ -116,7 +114,7 @@ impl Site<'_> {
     }
 
     /// From `{I} p {I}` and `{I} q {Q}`: `{I} p ** q {Q}`.
-    pub(super) fn iteration(&mut self, body: StepId, exit: StepId) -> Result<Judgment> {
+    pub fn iteration(&mut self, body: StepId, exit: StepId) -> Result<Judgment> {
         let (body, exit) = (self.judgment(body)?, self.judgment(exit)?);
         self.same("the body's precondition", exit.spec.pre, body.spec.pre)?;
         self.same("the body's postcondition", exit.spec.pre, body.spec.post)?;
@@ -125,7 +123,7 @@ impl Site<'_> {
 
     /// From `now {I and m == n} p {I and m < n}` and `now {I} q {Q}`, both terminating, where the
     /// rigid `n` occurs nowhere else: `now {I} p ** q {Q}` terminates.
-    pub(super) fn total_iteration(
+    pub fn total_iteration(
         &mut self,
         body: StepId,
         exit: StepId,
@@ -142,9 +140,7 @@ impl Site<'_> {
         let lower = variant::decreases(self.terms, measure, bounds)?;
         self.same("the body's precondition", and(exit.spec.pre, pinned), body.spec.pre)?;
         self.same("the body's postcondition", and(exit.spec.pre, lower), body.spec.post)?;
-        if !body.terminates || !exit.terminates {
-            return Err(Error::NeedsTermination);
-        }
+        ensure(body.terminates && exit.terminates, || Error::NeedsTermination)?;
         let result = Judgment { mode: Mode::Now, ..self.star(body, exit)? };
         let bounds = self.distinct_variables(bounds, true)?;
         self.require_absent(&bounds, "the variant", measure)?;

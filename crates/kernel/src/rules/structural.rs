@@ -1,7 +1,7 @@
 //! The rules that change what is said of a process, and the two that close a proof.
 
 use super::Site;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure};
 use crate::shape::and;
 use crate::{Fact, Judgment, Kind, Level, TRUE, Terms, names};
 use rgcert_certificate::{Digest, Mode, Op, Rule, Sort, Spec, Statement, StepId, TermId, VarId};
@@ -9,14 +9,14 @@ use std::collections::BTreeSet;
 
 impl Site<'_> {
     /// From `now {P} p {Q}`: `any {P} p {Q}`, if P is stable.
-    pub(super) fn wait(&mut self, premise: StepId) -> Result<Judgment> {
+    pub fn wait(&mut self, premise: StepId) -> Result<Judgment> {
         let judgment = self.judgment(premise)?;
         self.oblige_stable(judgment.spec.pre, judgment.spec.rely)?;
         Ok(Judgment { mode: Mode::Any, ..judgment })
     }
 
     /// Assumes more and promises less.
-    pub(super) fn consequence(
+    pub fn consequence(
         &mut self,
         premise: StepId,
         mode: Mode,
@@ -28,9 +28,7 @@ impl Site<'_> {
             Mode::Any => self.judgment_in_mode_any(premise)?,
             Mode::Now => self.judgment(premise)?,
         };
-        if terminates && !given.terminates {
-            return Err(Error::NeedsTermination);
-        }
+        ensure(given.terminates || !terminates, || Error::NeedsTermination)?;
         self.require_spec(spec)?;
         self.require_conditions(&[enabled_first, enabled_later], Level::State)?;
         self.oblige(Kind::Pre, &[spec.pre], given.spec.pre)?;
@@ -40,24 +38,12 @@ impl Site<'_> {
         let at_start = if mode == Mode::Now { spec.pre } else { TRUE };
         self.oblige(Kind::EnabledFirst, &[at_start, enabled_first], given.enabled_first)?;
         self.oblige(Kind::Enabled, &[enabled_later], given.enabled_later)?;
-        Ok(Judgment {
-            mode,
-            spec,
-            process: given.process,
-            enabled_first,
-            enabled_later,
-            terminates,
-        })
+        Ok(Judgment { mode, spec, enabled_first, enabled_later, terminates, ..given })
     }
 
     /// From `<R, G> {P} p {Q}`: `<R, G'> {P and F} p {Q and F}`, if F is stable, and a step from F
     /// that satisfies G and changes only what p assigns keeps F and satisfies G'.
-    pub(super) fn frame(
-        &mut self,
-        premise: StepId,
-        kept: TermId,
-        guar: TermId,
-    ) -> Result<Judgment> {
+    pub fn frame(&mut self, premise: StepId, kept: TermId, guar: TermId) -> Result<Judgment> {
         let given = self.judgment(premise)?;
         self.require_conditions(&[kept], Level::State)?;
         self.require_conditions(&[guar], Level::Step)?;
@@ -82,7 +68,7 @@ impl Site<'_> {
     }
 
     /// Puts state-free terms for rigid variables throughout a judgment.
-    pub(super) fn instance(
+    pub fn instance(
         &mut self,
         premise: StepId,
         parameters: &[TermId],
@@ -100,17 +86,12 @@ impl Site<'_> {
             *part = self.terms.substitute(*part, &values)?;
         }
         let [rely, guar, pre, post, process, enabled_first, enabled_later] = parts;
-        Ok(Judgment {
-            spec: Spec { rely, guar, pre, post },
-            process,
-            enabled_first,
-            enabled_later,
-            ..given
-        })
+        let spec = Spec { rely, guar, pre, post };
+        Ok(Judgment { spec, process, enabled_first, enabled_later, ..given })
     }
 
     /// From `{P} p {Q}` and `p == q`: `{P} q {Q}`.
-    pub(super) fn rewrite(&mut self, premise: StepId, equation: StepId) -> Result<Judgment> {
+    pub fn rewrite(&mut self, premise: StepId, equation: StepId) -> Result<Judgment> {
         let (given, (left, process)) = (self.judgment(premise)?, self.equation(equation)?);
         self.same("the equation's left side", given.process, left)?;
         self.require_plain(process)?;
@@ -119,7 +100,7 @@ impl Site<'_> {
 
     /// Holds a fact against a statement. An invariant I must be the last conjunct of the premise's
     /// guarantee, `G and I`, so that every step establishes it; P implies it and it is stable.
-    pub(super) fn conclude(&mut self, premise: StepId, statement: Statement) -> Result<Fact> {
+    pub fn conclude(&mut self, premise: StepId, statement: Statement) -> Result<Fact> {
         let theorem = match statement {
             Statement::Theorem(theorem) => theorem,
             Statement::Equation(left, right) => {
@@ -144,9 +125,7 @@ impl Site<'_> {
         self.same("the postcondition", spec.post, given.spec.post)?;
         self.same("the enabledness before the first step", theorem.enabled, given.enabled_first)?;
         self.same("the enabledness after the first step", theorem.enabled, given.enabled_later)?;
-        if theorem.terminates && !given.terminates {
-            return Err(Error::NeedsTermination);
-        }
+        ensure(given.terminates || !theorem.terminates, || Error::NeedsTermination)?;
         self.oblige(Kind::Pre, &[spec.pre], theorem.invariant)?;
         self.oblige_stable(theorem.invariant, spec.rely)?;
         Ok(Fact::Judgment(Judgment { terminates: theorem.terminates, ..given }))
@@ -157,12 +136,9 @@ impl Site<'_> {
         for term in self.terms.subterms(processes)? {
             if let Op::Eval(given) = self.terms.op(term).clone() {
                 let used = self.terms.variables_in(&[term])?;
-                if used.iter().filter(|id| !self.terms.variable(**id).rigid).count() != given.len()
-                {
-                    return Err(self
-                        .terms
-                        .expected("an `eval` of every variable of its body", term));
-                }
+                let flexible = used.iter().filter(|id| !self.terms.variable(**id).rigid).count();
+                let wanted = "an `eval` of every variable of its body";
+                ensure(flexible == given.len(), || self.terms.expected(wanted, term))?;
             }
         }
         Ok(())
@@ -170,17 +146,14 @@ impl Site<'_> {
 
     /// Passes on a concluded statement from another file, if it still has the pinned hash. Its
     /// proof is part of this certificate and is checked like any other.
-    pub(super) fn import(&mut self, premise: StepId, name: &str, pinned: Digest) -> Result<Fact> {
+    pub fn import(&mut self, premise: StepId, name: &str, pinned: Digest) -> Result<Fact> {
         names::validate(name)?;
-        let Some(&Rule::Conclude { statement, .. }) =
-            self.steps.get(premise.index()).map(|s| &s.rule)
-        else {
+        let rule = self.steps.get(premise.index()).map(|step| &step.rule);
+        let Some(&Rule::Conclude { statement, .. }) = rule else {
             return Err(Error::MissingImport(name.into()));
         };
         let found = self.terms.statement_digest(statement)?;
-        if found != pinned {
-            return Err(Error::ChangedImport { name: name.into(), pinned, found });
-        }
+        ensure(found == pinned, || Error::ChangedImport { name: name.into(), pinned, found })?;
         self.fact(premise)
     }
 }

@@ -12,7 +12,7 @@ mod typing;
 pub use id_map::IdMap;
 pub use typing::Level;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, at_most};
 use crate::limits::{MAX_INTEGER_BITS, MAX_TERMS, MAX_WORK};
 use dashu_int::{IBig, ops::BitTest};
 use rgcert_certificate::{Op, Sort, Term, TermId, VarId};
@@ -86,13 +86,11 @@ impl Terms {
     /// Counts work, and fails once there has been too much.
     pub fn spend(&mut self, units: usize) -> Result<()> {
         self.work = self.work.saturating_add(units);
-        if self.work > MAX_WORK { Err(Error::Limit("units of work", MAX_WORK)) } else { Ok(()) }
+        at_most(MAX_WORK, "units of work", self.work)
     }
 
     pub(crate) fn spend_on(&mut self, value: &IBig) -> Result<()> {
-        if value.bit_len() > MAX_INTEGER_BITS {
-            return Err(Error::Limit("bits in an integer", MAX_INTEGER_BITS));
-        }
+        at_most(MAX_INTEGER_BITS, "bits in an integer", value.bit_len())?;
         self.spend(value.bit_len() / 8)
     }
 

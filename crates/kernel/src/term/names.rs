@@ -4,7 +4,7 @@
 //! name can make one printed statement read as another.
 
 use super::Terms;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure, expected};
 use crate::limits::MAX_NAME_BYTES;
 use rgcert_certificate::{ActionId, Declarations, FormatError, Op, Sort, TermId, VarId, Variable};
 use std::collections::{BTreeMap, BTreeSet};
@@ -48,9 +48,8 @@ impl Terms {
         }
         for &(a, b, result) in &declarations.communications {
             let [a_name, b_name, _] = terms.action_names([a, b, result])?;
-            if terms.names.table.insert((a, b), result).is_some() {
-                return Err(Error::RepeatedCommunication([a_name, b_name]));
-            }
+            let is_new = terms.names.table.insert((a, b), result).is_none();
+            ensure(is_new, || Error::RepeatedCommunication([a_name, b_name]))?;
             terms.names.table.insert((b, a), result);
         }
         terms.names.declared.communications = declarations.communications.clone();
@@ -72,17 +71,13 @@ impl Terms {
 
     fn take_name(&mut self, name: &str, position: usize) -> Result<u32> {
         validate(name)?;
-        if !self.names.taken.insert(name.into()) {
-            return Err(Error::RepeatedName(name.into()));
-        }
+        ensure(self.names.taken.insert(name.into()), || Error::RepeatedName(name.into()))?;
         u32::try_from(position).map_err(|_| Error::Limit("names", u32::MAX as usize))
     }
 
     /// Adds a variable.
     pub fn declare(&mut self, variable: Variable) -> Result<VarId> {
-        if variable.sort == Sort::Process {
-            return Err(Error::Expected { wanted: "a data sort", found: "Process".into() });
-        }
+        ensure(variable.sort != Sort::Process, || expected("a data sort", "Process"))?;
         let id = self.take_name(&variable.name, self.names.declared.variables.len())?;
         self.names.declared.variables.push(variable);
         Ok(VarId(id))
@@ -90,9 +85,7 @@ impl Terms {
 
     /// Adds an action that communicates with nothing.
     pub fn declare_action(&mut self, name: &str) -> Result<ActionId> {
-        if PROCESS_WORDS.contains(&name) {
-            return Err(Error::BadName(name.into()));
-        }
+        ensure(!PROCESS_WORDS.contains(&name), || Error::BadName(name.into()))?;
         let id = self.take_name(name, self.names.declared.actions.len())?;
         self.names.declared.actions.push(name.into());
         Ok(ActionId(id))

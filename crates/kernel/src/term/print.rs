@@ -58,6 +58,7 @@ impl Terms {
         while let Some((piece, depth)) = pending.pop() {
             match piece {
                 Piece::Text(text) => printed += &text,
+                Piece::Term(term, _) if self.args(term).len() > limit => return Err(printed),
                 Piece::Term(term, needed) => {
                     let (strength, mut pieces) = self.layout(term, depth);
                     if strength < needed {

@@ -1,7 +1,7 @@
 //! The typing rules, and the facts about a term that are worked out once, when it is made.
 
 use super::Terms;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure, expected};
 use rgcert_certificate::{FormatError, Op, Sort, Term, TermId, VarId};
 use std::collections::BTreeSet;
 
@@ -91,11 +91,8 @@ impl Terms {
         if sort == Sort::Process {
             for (position, &arg) in args.iter().enumerate() {
                 let is_value = matches!(op, Op::Eval(variables) if position < variables.len());
-                self.require(
-                    arg,
-                    self.sort(arg),
-                    if is_value { Level::Rigid } else { Level::State },
-                )?;
+                let level = if is_value { Level::Rigid } else { Level::State };
+                self.require(arg, self.sort(arg), level)?;
             }
         }
         let types = || args.iter().map(|arg| self.typed(*arg));
@@ -143,9 +140,8 @@ impl Terms {
             (Op::Store, [IntArray, Int, Int]) | (Op::Fill, [Int]) => IntArray,
             (Op::Store, [BoolArray, Int, Bool]) | (Op::Fill, [Bool]) => BoolArray,
             (Op::Witness, [_]) if matches!(self.op(args[0]), Op::Forall | Op::Exists) => Int,
-            (Op::Delta | Op::Eps, []) | (Op::Guard, [Bool, Process]) | (Op::Halt, [Process]) => {
-                Process
-            }
+            (Op::Delta | Op::Eps, []) | (Op::Halt, [Process]) => Process,
+            (Op::Guard, [Bool, Process]) => Process,
             (Op::Choice | Op::Seq | Op::Star, [Process, Process]) => Process,
             (Op::Merge | Op::LeftMerge | Op::CommMerge, [Process, Process]) => Process,
             (Op::Action(name), data) if !data.contains(&Process) => {
@@ -175,9 +171,7 @@ impl Terms {
         let mut seen = BTreeSet::new();
         let sort = |id: &VarId| {
             let (sort, name) = (self.declared_sort(*id)?, &self.variable(*id).name);
-            if self.variable(*id).rigid {
-                return Err(Error::Expected { wanted: "a flexible variable", found: name.clone() });
-            }
+            ensure(!self.variable(*id).rigid, || expected("a flexible variable", name))?;
             if seen.insert(*id) { Ok(sort) } else { Err(Error::RepeatedName(name.clone())) }
         };
         ids.iter().map(sort).collect()
