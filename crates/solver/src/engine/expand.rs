@@ -1,6 +1,7 @@
 //! Adds the clauses that give a node its meaning, in the one direction that it needs.
 
 use super::Engine;
+use super::focus::WIDE;
 use crate::budget::Result;
 use crate::proof::{Axiom, Step, StepId};
 use crate::sat::{ClauseId, Lit};
@@ -92,8 +93,12 @@ impl Engine {
                 Op::And | Op::Or | Op::Implies => self.add_axiom(axiom)?,
                 _ => self.lemma(axiom)?,
             };
-            let premise = *self.terms.op(term) == Op::Implies && case == 0;
-            let goal = self.focus[node].goal && !node.holds() && !premise;
+            let acts_as_hypothesis = match self.terms.op(term) {
+                Op::Implies => case == 0,
+                Op::Or => self.terms.args(term).len() > WIDE,
+                _ => false,
+            };
+            let goal = self.focus[node].goal && !node.holds() && !acts_as_hypothesis;
             self.impose(node, clause, goal);
         }
         Ok(())

@@ -8,6 +8,10 @@
 use crate::budget::steps;
 use crate::sat::{ClauseId, Lit, Sat};
 
+/// A connective with more arguments than this is wide. A wide duty, such as a list of states,
+/// is usually the case split that settles everything else.
+pub const WIDE: usize = 16;
+
 #[derive(Default)]
 pub struct Node {
     pub duties: Vec<ClauseId>,
@@ -44,8 +48,8 @@ pub struct Focus {
     relevant: Vec<Lit>,
     visited: usize,
     open: Vec<Open>,
-    /// The stacks for goals and for the rest. Goals come first, so the conjuncts of a wide
-    /// conclusion are refuted one by one, with no decision on hypotheses that they do not need.
+    /// The stacks for goals and wide duties, and for the rest. So the conjuncts of a conclusion
+    /// are refuted one by one, with no decision on hypotheses that they do not need.
     tops: [Option<usize>; 2],
     /// Duties that a node gained when it was already relevant.
     late: Vec<(Lit, ClauseId)>,
@@ -115,7 +119,8 @@ impl Focus {
 
     fn consider(&mut self, sat: &Sat, owner: Lit, clause: ClauseId) {
         if !self.discharge(sat, sat.lits(clause)) {
-            let top = &mut self.tops[usize::from(!self.nodes[owner.index()].goal)];
+            let urgent = self[owner].goal || sat.lits(clause).len() > WIDE;
+            let top = &mut self.tops[usize::from(!urgent)];
             self.open.push(Open { clause, below: top.replace(self.open.len()) });
         }
     }
@@ -131,10 +136,9 @@ impl Focus {
         true
     }
 
-    /// The most urgent duty that may be open, and whether it is a goal's.
-    pub fn top(&self) -> Option<(ClauseId, bool)> {
-        let top = self.tops[0].or(self.tops[1])?;
-        Some((self.open[top].clause, self.tops[0].is_some()))
+    /// The most urgent duty that may be open.
+    pub fn top(&self) -> Option<ClauseId> {
+        Some(self.open[self.tops[0].or(self.tops[1])?].clause)
     }
 
     pub fn pop(&mut self) {

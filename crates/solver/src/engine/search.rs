@@ -1,5 +1,6 @@
 //! The main loop: propagate, justify, decide, and learn from conflicts.
 
+use super::focus::WIDE;
 use super::{Attempt, Engine, Frame, Verdict};
 use crate::budget::{GiveUp, Result, steps};
 use crate::sat::{Conflict, Lesson, Lit};
@@ -8,8 +9,6 @@ use rgcert_kernel::evidence::Literal;
 
 /// Conflicts in the shortest run between restarts.
 const RESTART_UNIT: u64 = 64;
-/// A goal with more cases than this takes the next open one, and does not look at all of them.
-const WIDE: usize = 16;
 /// More levels than this are worth keeping when a unit clause is learned.
 const FAR: usize = 16;
 
@@ -176,12 +175,10 @@ impl Engine {
             self.decide(lit);
             return Ok(true);
         }
-        while let Some((clause, goal)) = self.focus.top() {
+        while let Some(clause) = self.focus.top() {
             let mut lits = self.sat.lits(clause);
-            if goal
-                && lits.len() > WIDE
-                && lits[..2].iter().any(|l| self.sat.value(*l) != Some(false))
-            {
+            // Looking at all of a wide clause for each of its cases would be quadratic.
+            if lits.len() > WIDE && lits[..2].iter().any(|l| self.sat.value(*l) != Some(false)) {
                 lits = &lits[..2];
             }
             if !self.focus.discharge(&self.sat, lits) {

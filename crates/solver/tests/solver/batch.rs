@@ -25,6 +25,7 @@ fn refutations(workload: Workload, size: usize, budget: u64) -> Vec<usize> {
 
 #[test]
 fn symmetric_threads_share_refutations() {
+    assert_eq!(refutations(workloads::locked_counter, 32, 1_000_000).len(), 4);
     assert_eq!(refutations(workloads::stability, 32, 1_000_000).len(), 4);
     assert!(refutations(workloads::tiny, 2000, 10_000).len() <= 2);
 }
