@@ -33,6 +33,7 @@ mod sharing;
 mod show;
 pub mod smt;
 mod source;
+pub mod theorem;
 mod wording;
 
 pub use error::{Error, MAX_OUTPUT_BYTES, MAX_QUANTIFIER_DEPTH};

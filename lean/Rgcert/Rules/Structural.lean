@@ -84,6 +84,12 @@ theorem Rule.instance {j : State → Judgment} (premise : ∀ rigid, Holds γ (j
     (values : List (Var × Value)) : Holds γ (j (rigid.set values)) :=
   premise _
 
+/-- The judgment that `conclude` passes on to later steps, which may claim termination no more. -/
+theorem Rule.concluded (premise : Holds γ ⟨.any, R, G, P, Q, p, ι, θ, T⟩) (T' : Bool)
+    (claimsLess : (T || !T') = true) : Holds γ ⟨.any, R, G, P, Q, p, ι, θ, T'⟩ :=
+  Rule.consequence premise .any _ _ _ _ _ _ _ claimsLess (fun _ => id) (fun _ _ => id)
+    (fun _ _ => id) (fun _ => id) (fun _ _ => id) fun _ => id
+
 theorem Rule.conclude {t : Theorem}
     (premise : Holds γ ⟨.any, t.rely, G, t.pre, t.post, t.process, t.enabled, t.enabled, T⟩)
     (claimsLess : (T || !t.terminates) = true)

@@ -38,6 +38,11 @@ inductive Process
   | halt (x : Process)
   | eval (valuation : List (Var × Value)) (x : Process)
 
+scoped infixr:60 " ⬝ " => Process.seq
+scoped infix:55 " ⋆ " => Process.star
+scoped infixl:55 " ∥ " => Process.merge
+scoped infixl:50 " □ " => Process.choice
+
 /-- What a step shows: an action with its data, or the assigned variables with their values. -/
 inductive Label
   | action (name : Action) (arguments : List Value)

@@ -1,0 +1,213 @@
+//! The proof of a step that concludes a judgment: its rule's theorem, with all arguments.
+
+use super::owed::Given;
+use super::print::list;
+use super::proof::{Site, mode, premise};
+use crate::error::{Error, Result, join};
+use crate::sharing::subterms;
+use rgcert_certificate::{Ghost, Op, Rule, Sort, Spec, StepId, TermId, VarId};
+use rgcert_kernel::{FALSE, Fact, Judgment, Kind};
+use std::collections::BTreeSet;
+
+impl Site<'_> {
+    pub fn judgment_proof(&self, conclusion: Judgment) -> Result<String> {
+        let (syntax, spec, rule) = (self.syntax, conclusion.spec, &self.step().rule);
+        let premises = rule.premises().into_iter().map(premise).collect::<Vec<_>>().join(" ");
+        let arguments = match *rule {
+            Rule::Inaction { .. } => self.spec(spec)?,
+            Rule::Empty { .. } => self.assumptions(spec)?,
+            Rule::Action { .. } | Rule::Assignment { .. } => self.single_step(conclusion)?,
+            Rule::Guard { .. } => {
+                let test = syntax.terms.args(conclusion.process)[0];
+                format!("{} {} {premises}", syntax.function(spec.pre)?, syntax.function(test)?)
+            }
+            Rule::Choice { .. }
+            | Rule::Sequence { .. }
+            | Rule::Iteration { .. }
+            | Rule::Rewrite { .. }
+            | Rule::Import { .. } => premises,
+            Rule::TotalIteration { body, exit, ref variant, ref bounds } => {
+                self.total_iteration(body, exit, variant, bounds)?
+            }
+            Rule::Parallel { ref threads, .. } => self.parallel(threads, spec)?,
+            Rule::Encapsulation { process, .. } => {
+                format!("{premises} {}", self.encapsulation(process)?)
+            }
+            Rule::Wait { .. } => premises + &self.stable(spec.rely),
+            Rule::Auxiliary { ref ghosts, keep_steps, .. } => {
+                format!("{premises} {}", self.auxiliary(conclusion, ghosts, keep_steps)?)
+            }
+            Rule::Consequence { .. } => format!("{premises} {}", self.consequence(conclusion)?),
+            Rule::Frame { premise, kept, guar } => {
+                format!("{premises} {}", self.frame(self.judgment(premise)?, kept, guar)?)
+            }
+            Rule::Instance { ref parameters, ref values, premise } => {
+                format!("step{} r {}", premise.0, self.bindings(parameters, values)?)
+            }
+            Rule::Network { .. } => self.network()?,
+            Rule::Conclude { .. } => {
+                return Ok(format!("Rule.concluded {premises} {} rfl", conclusion.terminates));
+            }
+            _ => return Err(self.no_theorem()),
+        };
+        Ok(format!("Rule.{} {arguments}", rule.name()))
+    }
+
+    /// The kernel has accepted a step that the library knows nothing of.
+    pub fn no_theorem(&self) -> Error {
+        let (wanted, found) = ("a rule with a Lean theorem", self.step().rule.name().into());
+        Error::Kernel(rgcert_kernel::Error::Expected { wanted, found })
+    }
+
+    fn judgment(&self, step: StepId) -> Result<Judgment> {
+        match self.steps[step.index()].fact {
+            Fact::Judgment(judgment) => Ok(judgment),
+            Fact::Equation(..) => Err(self.no_theorem()),
+        }
+    }
+
+    /// The variables that these terms are.
+    pub fn variables(&self, terms: &[TermId]) -> Vec<VarId> {
+        let variable = |term: &TermId| match *self.syntax.terms.op(*term) {
+            Op::Var(id) => Some(id),
+            _ => None,
+        };
+        terms.iter().filter_map(variable).collect()
+    }
+
+    fn bindings(&self, variables: &[TermId], values: &[TermId]) -> Result<String> {
+        self.syntax.valuation(self.variables(variables).into_iter().zip(values.iter().copied()))
+    }
+
+    /// `R G P`.
+    fn assumptions(&self, spec: Spec) -> Result<String> {
+        let syntax = self.syntax;
+        join(
+            [syntax.relation(spec.rely), syntax.relation(spec.guar), syntax.function(spec.pre)],
+            " ",
+        )
+    }
+
+    /// `R G P Q`.
+    pub fn spec(&self, spec: Spec) -> Result<String> {
+        join([self.assumptions(spec), self.syntax.function(spec.post)], " ")
+    }
+
+    fn single_step(&self, Judgment { spec, process, .. }: Judgment) -> Result<String> {
+        Ok(format!("{} {}", self.spec(spec)?, self.syntax.atom_arguments(process)?)
+            + &self.owed(Kind::Post, "s", Given::One)
+            + &self.stable(spec.rely)
+            + &self.owed(Kind::Guar, "s", Given::TwoWithFirst(spec.pre)))
+    }
+
+    fn total_iteration(
+        &self,
+        body: StepId,
+        exit: StepId,
+        variant: &[TermId],
+        bounds: &[TermId],
+    ) -> Result<String> {
+        let (syntax, given) = (self.syntax, self.judgment(body)?);
+        let arguments = [
+            list(variant.iter().map(|term| syntax.function(*term))),
+            Ok(mode(given.mode).into()),
+            syntax.process(given.process),
+            syntax.function(given.enabled_first),
+            syntax.function(given.enabled_later),
+            Ok(premise(exit)),
+            Ok(format!("(fun s => step{} (r.set {}))", body.0, self.bindings(bounds, variant)?)),
+        ];
+        join(arguments, " ")
+    }
+
+    fn parallel(&self, threads: &[StepId], spec: Spec) -> Result<String> {
+        let thread = |step: &StepId| format!("⟨{}, rfl⟩", premise(*step));
+        let rest = list(threads[1..].iter().map(|step| Ok(thread(step))))?;
+        let each =
+            (0..threads.len()).map(|at| Ok(self.owed(Kind::Thread(at), "old s", Given::One)));
+        Ok(format!("{} {} {rest}", self.assumptions(spec)?, thread(&threads[0]))
+            + &self.owed(Kind::Pre, "s", Given::One)
+            + &self.owed(Kind::Rely, "old s", Given::One)
+            + &format!(" ⟨{}, trivial⟩", join(each, ",")?))
+    }
+
+    fn encapsulation(&self, process: TermId) -> Result<String> {
+        let (syntax, alphabet) = (self.syntax, &self.recomputed.alphabets[&self.id]);
+        let Op::Encap(blocked) = syntax.terms.op(process) else { return Err(self.no_theorem()) };
+        let free = blocked.iter().all(|name| alphabet.binary_search(name).is_err());
+        Ok(format!("{} {} {free} rfl", syntax.actions(blocked)?, syntax.actions(alphabet)?))
+    }
+
+    fn consequence(&self, judgment: Judgment) -> Result<String> {
+        let [first, later] = [judgment.enabled_first, judgment.enabled_later];
+        let enabled = join([first, later].map(|term| self.syntax.function(term)), " ")?;
+        let (mode, spec) = (mode(judgment.mode), self.spec(judgment.spec)?);
+        Ok(format!("{mode} {spec} {enabled} {} rfl", judgment.terminates)
+            + &self.owed(Kind::Pre, "s", Given::One)
+            + &self.owed(Kind::Rely, "old s", Given::One)
+            + &self.owed(Kind::Guar, "old s", Given::One)
+            + &self.owed(Kind::Post, "s", Given::One)
+            + &self.owed(Kind::EnabledFirst, "s", Given::TwoWithSecond(first))
+            + &self.owed(Kind::Enabled, "s", Given::One))
+    }
+
+    fn frame(&self, given: Judgment, kept: TermId, guar: TermId) -> Result<String> {
+        let (syntax, terms) = (self.syntax, self.syntax.terms);
+        let parts = subterms(&[given.process], |term| terms.args(term)).into_iter();
+        let assigned: BTreeSet<VarId> = parts.flat_map(|t| terms.updates(t)).map(|u| u.0).collect();
+        let arguments = [syntax.function(kept), syntax.relation(guar), syntax.variables(assigned)];
+        let step = Given::TwoWithSecond(given.spec.guar);
+        Ok(join(arguments, " ")?
+            + " rfl"
+            + &self.stable(given.spec.rely)
+            + &self.owed(Kind::Kept, "old s", step)
+            + &self.owed(Kind::Guar, "old s", step))
+    }
+
+    fn auxiliary(&self, conclusion: Judgment, ghosts: &[Ghost], keep: bool) -> Result<String> {
+        let (syntax, Spec { rely, pre, .. }) = (self.syntax, conclusion.spec);
+        let variables = self.variables(&ghosts.iter().map(|g| g.variable).collect::<Vec<_>>());
+        let witnesses = |pick: fn(&Ghost) -> TermId| {
+            variables.iter().copied().zip(ghosts.iter().map(pick)).collect::<Vec<_>>()
+        };
+        let arguments = [
+            syntax.variables(variables.iter().copied()),
+            Ok(keep.to_string()),
+            syntax.relation(rely),
+            syntax.function(pre),
+            syntax.process(conclusion.process),
+            Ok("rfl (fun _ => rfl) (fun _ _ _ _ => rfl)".into()),
+            self.for_some(Kind::Pre, "s", pre, &witnesses(|ghost| ghost.start)),
+            self.for_some(Kind::Rely, "old s", rely, &witnesses(|ghost| ghost.next)),
+        ];
+        join(arguments, " ")
+    }
+
+    /// A proof that some values of the ghosts will do. The obligation quantifies each integer ghost
+    /// that is its own witness, the last one outermost, and the other witnesses may mention those.
+    fn for_some(
+        &self,
+        kind: Kind,
+        states: &str,
+        hypothesis: TermId,
+        witnesses: &[(VarId, TermId)],
+    ) -> Result<String> {
+        let (syntax, terms) = (self.syntax, self.syntax.terms);
+        if hypothesis == FALSE {
+            return Ok(format!("\n    (fun {states} h₁ => False.elim h₁)"));
+        }
+        let quantified = witnesses.iter().rev().filter(|(ghost, witness)| {
+            terms.sort(*witness) == Sort::Int && *terms.op(*witness) == Op::Var(*ghost)
+        });
+        let (mut text, mut chosen) = (format!("\n    (fun {states} h₁ =>"), Vec::new());
+        let mut proof = self.applied(kind, Given::One).map(|proof| format!("({proof})"));
+        for (ghost, _) in quantified {
+            let some = proof.replace("h₁".into()).unwrap_or("h₁".into());
+            text += &format!(" Exists.elim {some} fun g{} h₁ =>", ghost.0);
+            chosen.push(format!("({}, Value.int g{})", syntax.variable(*ghost), ghost.0));
+        }
+        let (values, chosen) = (syntax.valuation(witnesses.iter().copied())?, chosen.join(", "));
+        let proof = proof.unwrap_or("by dropped h₁ h₁".into());
+        Ok(text + &format!(" ⟨(fun s : State => s.set {values}) (s.set [{chosen}]), {proof}⟩)"))
+    }
+}

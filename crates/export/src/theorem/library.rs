@@ -1,0 +1,62 @@
+//! The Lean library, as text to put in front of a proof.
+
+use rgcert_certificate::Rule;
+use rgcert_kernel::Derived;
+use std::collections::BTreeSet;
+
+macro_rules! modules {
+    ($($folder:ident / $file:ident),* $(,)?) => {
+        &[$((
+            concat!(stringify!($folder), ".", stringify!($file)),
+            include_str!(concat!(
+                "../../lean-library/", stringify!($folder), "/", stringify!($file), ".lean"
+            )),
+        )),*]
+    };
+}
+
+const SEMANTICS: &[(&str, &str)] =
+    modules![Semantics / State, Semantics / Process, Semantics / Truth];
+
+/// Each module comes after those that it imports.
+#[rustfmt::skip]
+const SOUNDNESS: &[(&str, &str)] = modules![
+    Theory/Steps, Theory/Variant, Theory/Keeps, Theory/Simulation, Theory/Atoms,
+    Theory/Bisimilarity, Theory/SameSteps, Theory/Erasure, Theory/Edges, Theory/Automata,
+    Rules/Structural, Rules/Sequential, Rules/Parallel, Rules/Auxiliary, Rules/Network,
+    Rules/Equations, Rules/Axioms,
+];
+
+const IMPORT: &str = "import Rgcert.";
+
+fn without_imports(text: &str) -> String {
+    text.split_inclusive('\n').filter(|line| !line.starts_with(IMPORT)).collect()
+}
+
+/// The definitions that give a claim its meaning.
+pub(super) fn semantics() -> String {
+    let modules: String = SEMANTICS.iter().map(|module| without_imports(module.1)).collect();
+    format!("/-! # Part 1: the semantics -/\n\n{modules}")
+}
+
+/// The modules with the theorems that these steps apply, and no others: Lean takes seconds for each.
+pub(super) fn soundness(steps: &[Derived]) -> String {
+    let used: BTreeSet<String> = steps.iter().map(|step| declaration(&step.rule)).collect();
+    let (mut imported, mut modules) = (BTreeSet::new(), Vec::new());
+    for (name, text) in SOUNDNESS.iter().rev() {
+        if imported.contains(name) || used.iter().any(|declaration| text.contains(declaration)) {
+            imported.extend(text.lines().filter_map(|line| line.strip_prefix(IMPORT)));
+            modules.push(without_imports(text));
+        }
+    }
+    modules.reverse();
+    format!("/-! # Part 3: the soundness of the rules -/\n{}", modules.concat())
+}
+
+/// How the theorem for a rule begins.
+fn declaration(rule: &Rule) -> String {
+    match rule {
+        Rule::Axiom { axiom, .. } => format!("\ntheorem Axiom.{axiom:?} "),
+        _ => format!("\ntheorem Rule.{} ", rule.name()),
+    }
+}

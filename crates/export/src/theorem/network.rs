@@ -1,0 +1,262 @@
+//! The network rule. The locations and moves are written out for each component, merge and
+//! encapsulation, and Lean checks each list against the ones below it.
+
+use super::owed::Given;
+use super::print::{constructor, list};
+use super::proof::Site;
+use crate::error::{Result, append, join};
+use crate::sharing::subterms;
+use rgcert_certificate::{Op, Rule, Sort, TermId};
+use rgcert_kernel::{FALSE, IdMap, Kind, Location, Move, Network, TRUE, Terms};
+
+/// A network's parts, each after those that it is made of.
+#[derive(Default)]
+pub(super) struct Plan {
+    parts: Vec<Part>,
+    /// The distinct moves of all parts.
+    moves: Vec<Move>,
+}
+
+struct Part {
+    process: TermId,
+    shape: Shape,
+    /// Positions in [`Plan::moves`].
+    moves: Vec<usize>,
+}
+
+enum Shape {
+    Component {
+        number: usize,
+        locations: Vec<Location>,
+    },
+    /// A merge or an encapsulation of these earlier parts.
+    Operator(Vec<usize>),
+}
+
+impl Plan {
+    pub fn of(terms: &mut Terms, process: TermId) -> Result<Plan> {
+        let (mut plan, mut numbers) = (Plan::default(), IdMap::default());
+        let (mut pending, mut finished, mut components) = (vec![(process, false)], Vec::new(), 0);
+        while let Some((process, operands_done)) = pending.pop() {
+            let is_operator = matches!(terms.op(process), Op::Merge | Op::Encap(_));
+            if is_operator && !operands_done {
+                pending.push((process, true));
+                pending.extend(terms.args(process).iter().rev().map(|part| (*part, false)));
+                continue;
+            }
+            let mut network = Network::of(terms, process)?;
+            components += usize::from(!is_operator);
+            let first = components - network.components.len();
+            let shape = match is_operator {
+                true => {
+                    Shape::Operator(finished.split_off(finished.len() - terms.args(process).len()))
+                }
+                false => {
+                    Shape::Component { number: first, locations: network.components.remove(0) }
+                }
+            };
+            let moves = network.moves.into_iter().map(|mut step| {
+                step.target.iter_mut().for_each(|hop| hop.0 += first);
+                *numbers.entry((step.guard, step.action, step.target.clone())).or_insert_with(
+                    || {
+                        plan.moves.push(step);
+                        plan.moves.len() - 1
+                    },
+                )
+            });
+            let moves = moves.collect();
+            finished.push(plan.parts.len());
+            plan.parts.push(Part { process, shape, moves });
+        }
+        Ok(plan)
+    }
+
+    fn locations(&self) -> impl Iterator<Item = &Location> {
+        self.parts.iter().flat_map(|part| match &part.shape {
+            Shape::Component { locations, .. } => &locations[..],
+            Shape::Operator(_) => &[],
+        })
+    }
+
+    /// The terms that are written out, once for each time.
+    pub fn terms(&self, terms: &Terms) -> Vec<TermId> {
+        let of_move = |step: &Move| [&[step.guard], terms.args(step.action)].concat();
+        let moves = self.moves.iter().chain(&self.moves).flat_map(of_move);
+        moves.chain(self.locations().map(|location| location.done)).collect()
+    }
+
+    fn whole(&self) -> &Part {
+        &self.parts[self.parts.len() - 1]
+    }
+}
+
+impl Site<'_> {
+    /// One of this step's definitions or lemmas, at the rigid variables.
+    fn local(&self, stem: &str, number: usize) -> String {
+        format!("({stem}{}_{number} r)", self.id.0)
+    }
+
+    fn define(&self, stem: &str, number: usize, result: &str, body: &str) -> String {
+        format!(
+            "noncomputable def {stem}{}_{number} (r : State) : {result} :=\n  {body}\n",
+            self.id.0
+        )
+    }
+
+    /// What must come before the theorem of this step, if it is a network.
+    pub fn network_lemmas(&self) -> Result<String> {
+        let Some(plan) = self.recomputed.networks.get(&self.id) else { return Ok(String::new()) };
+        let terms = self.syntax.terms;
+        let starts: Vec<TermId> = plan.locations().map(|location| location.process).collect();
+        let processes = subterms(&starts, |term| terms.args(term)).into_iter();
+        let processes = processes.filter(|term| terms.sort(*term) == Sort::Process);
+        let mut text = format!("\n{}", join(processes.map(|term| self.plain(term)), "")?);
+        for (number, step) in plan.moves.iter().enumerate() {
+            let hops = step.target.iter().map(|(c, from, to)| Ok(format!("⟨{c}, {from}, {to}⟩")));
+            append(
+                &mut text,
+                &self.define("move", number, "Move", &self.edge(step, list(hops)?)?),
+            )?;
+        }
+        for (number, part) in plan.parts.iter().enumerate() {
+            let body = self.part(plan, part)?;
+            append(&mut text, &self.define("network", number, "Network communications", &body))?;
+        }
+        append(&mut text, &self.moves_are_fine(plan)?)?;
+        Ok(text)
+    }
+
+    fn test(&self, condition: TermId) -> Result<String> {
+        Ok(match condition {
+            FALSE => ".never".into(),
+            TRUE => ".always".into(),
+            _ => format!("(.when {})", self.syntax.function(condition)?),
+        })
+    }
+
+    fn edge(&self, step: &Move, target: String) -> Result<String> {
+        Ok(format!("⟨{}, {}, {target}⟩", self.test(step.guard)?, self.syntax.atom(step.action)?))
+    }
+
+    /// Defines a process once more, as a `Plain`.
+    fn plain(&self, term: TermId) -> Result<String> {
+        let (syntax, args) = (self.syntax, self.syntax.terms.args(term));
+        let arg = |position: usize| self.local("plain", args[position].index());
+        let body = match syntax.terms.op(term) {
+            Op::Delta => ".delta".into(),
+            Op::Eps => ".eps".into(),
+            Op::Guard => format!(".guard {} {}", self.test(args[0])?, arg(1)),
+            Op::Encap(blocked) => format!(".encap {} {}", syntax.actions(blocked)?, arg(0)),
+            op => match constructor(op) {
+                Some(name) => format!(".{name} {} {}", arg(0), arg(1)),
+                None => format!(".atom {}", syntax.atom(term)?),
+            },
+        };
+        Ok(self.define("plain", term.index(), "Plain", &body))
+    }
+
+    fn part(&self, plan: &Plan, part: &Part) -> Result<String> {
+        let moves = list(part.moves.iter().map(|number| Ok(self.local("move", *number))))?;
+        let inner = |parts: &[usize], position: usize| self.local("network", parts[position]);
+        Ok(match (&part.shape, self.syntax.terms.op(part.process)) {
+            (Shape::Operator(parts), Op::Encap(blocked)) => {
+                format!(".encap {} {} {moves} rfl", self.syntax.actions(blocked)?, inner(parts, 0))
+            }
+            (Shape::Operator(parts), _) => {
+                format!(".merge {} {} {moves} rfl rfl", inner(parts, 0), inner(parts, 1))
+            }
+            (Shape::Component { number, locations }, _) => {
+                let mut edges: Vec<Vec<_>> = locations.iter().map(|_| Vec::new()).collect();
+                for step in part.moves.iter().map(|number| &plan.moves[*number]) {
+                    let (_, from, to) = step.target[0];
+                    edges[from].push(self.edge(step, to.to_string()));
+                }
+                let rows = locations.iter().zip(edges).map(|(location, edges)| {
+                    let process = self.local("plain", location.process.index());
+                    Ok(format!(
+                        "\n    ⟨{process}, {}, {}⟩",
+                        list(edges)?,
+                        self.test(location.done)?
+                    ))
+                });
+                format!(".component _ {number} {}\n    {moves} rfl rfl", list(rows)?)
+            }
+        })
+    }
+
+    /// The invariant and the variant as functions of the places, and a lemma for each move.
+    fn moves_are_fine(&self, plan: &Plan) -> Result<String> {
+        let Rule::Network { spec, ref locations, invariant, ref variant, .. } = self.step().rule
+        else {
+            return Err(self.no_theorem());
+        };
+        let syntax = self.syntax;
+        let places = self.variables(locations).into_iter().enumerate();
+        let places =
+            list(places.map(|(c, id)| Ok(format!("({}, .int (a {c}))", syntax.variable(id)))))?;
+        let mut text =
+            self.define("rigid", 0, "Places → State", &format!("fun a => r.set {places}"));
+        let located = |term| -> Result<String> {
+            Ok(format!(
+                "(fun r s : State => {}) ({} a) s",
+                syntax.data(term)?,
+                self.local("rigid", 0)
+            ))
+        };
+        let body = format!("fun a s => {}", located(invariant)?);
+        text += &self.define("invariant", 0, "Places → Condition", &body);
+        let measures = variant.iter().map(|term| Ok(format!("fun (a, s) => {}", located(*term)?)));
+        text += &self.define("variant", 0, "List (Places × State → Int)", &list(measures)?);
+        let fine =
+            format!("Move.Fine {} {}", syntax.relation(spec.guar)?, self.invariant_and_variant());
+        for (index, &number) in plan.whole().moves.iter().enumerate() {
+            let given = Given::TwoWithSecond(plan.moves[number].guard);
+            let proofs = [
+                self.owed(Kind::MoveInvariant(index), "a s", given),
+                self.owed(Kind::MoveGuar(index), "a s", given),
+                self.if_terminating(variant, Kind::MoveVariant(index), "a s", given),
+            ];
+            let (name, step) = (format!("fine{}_{index}", self.id.0), self.local("move", number));
+            let lemma =
+                format!("theorem {name} (r : State) : {fine} {step} := ⟨{}⟩\n", proofs.join(","));
+            append(&mut text, &lemma)?;
+        }
+        Ok(text)
+    }
+
+    fn invariant_and_variant(&self) -> String {
+        format!("{} {}", self.local("invariant", 0), self.local("variant", 0))
+    }
+
+    fn if_terminating(&self, variant: &[TermId], kind: Kind, states: &str, given: Given) -> String {
+        match variant {
+            [] => " (Bool.noConfusion ·)".into(),
+            _ => self.owed(kind, &format!("_ {states}"), given),
+        }
+    }
+
+    /// The arguments of `Rule.network`.
+    pub fn network(&self) -> Result<String> {
+        let Rule::Network { spec, enabled, invariant, ref variant, .. } = self.step().rule else {
+            return Err(self.no_theorem());
+        };
+        let plan = &self.recomputed.networks[&self.id];
+        let moves = plan.whole().moves.iter().enumerate().map(|(index, number)| {
+            Ok(format!("⟨{}, {}⟩", self.local("move", *number), self.local("fine", index)))
+        });
+        let (held, waited) = (Given::TwoWithFirst(invariant), Given::TwoWithSecond(spec.rely));
+        let arguments = [
+            Ok(self.local("network", plan.parts.len() - 1)),
+            self.spec(spec),
+            self.syntax.function(enabled),
+            Ok(self.invariant_and_variant()),
+        ];
+        Ok(join(arguments, " ")?
+            + &self.owed(Kind::Pre, "s", Given::One)
+            + &self.owed(Kind::Stable, "a old s", waited)
+            + &format!("\n    {} rfl", list(moves)?)
+            + &self.owed(Kind::Post, "a s", held)
+            + &self.owed(Kind::Enabled, "a s", held)
+            + &self.if_terminating(variant, Kind::RelyVariant, "a old s", waited))
+    }
+}

@@ -1,0 +1,143 @@
+//! One Lean theorem for each step, and from those the proof of each claim.
+
+use super::network::Plan;
+use super::owed::Given;
+use super::print::{Syntax, identifier};
+use super::statement::{OPENING, variables};
+use crate::error::{Result, append, join};
+use crate::sharing::Sharing;
+use crate::{Source, lean};
+use rgcert_certificate::{ActionId, Content, Mode, Rule, Sort, Statement, StepId, TermId};
+use rgcert_kernel::{Certified, Derived, Fact, IdMap, Judgment, Kind, TRUE, Terms};
+
+/// What the kernel worked out on the way and did not keep.
+#[derive(Default)]
+pub(super) struct Recomputed {
+    /// For each encapsulation, the actions that its process can perform.
+    pub alphabets: IdMap<StepId, Vec<ActionId>>,
+    pub networks: IdMap<StepId, Plan>,
+}
+
+/// One step, with all that is needed to write its theorem.
+#[derive(Clone, Copy)]
+pub(super) struct Site<'a> {
+    pub id: StepId,
+    pub steps: &'a [Derived],
+    pub syntax: &'a Syntax<'a>,
+    pub obligations: &'a lean::File,
+    pub recomputed: &'a Recomputed,
+}
+
+pub(super) fn write(source: &Source, obligations: &lean::File) -> Result<String> {
+    let (steps, mut terms) = (source.steps(), source.terms().clone());
+    terms.reset_work();
+    let (recomputed, roots) = survey(steps, &mut terms)?;
+    let (syntax, definitions) = Syntax::new(&Sharing::new(&terms, 0), &roots, "term")?;
+    let site = |id| Site { id, steps, syntax: &syntax, obligations, recomputed: &recomputed };
+    let variables = variables(source, false)?;
+    let mut text = format!("\n/-! # Part 5: the steps -/\n\n{OPENING}\n{variables}{definitions}");
+    for (id, step) in (0..).map(StepId).zip(&source.certificate.steps) {
+        append(&mut text, &site(id).theorem(&step.label)?)?;
+    }
+    for claim in source.checked.claims() {
+        append(&mut text, &site(claim.step).claim(claim)?)?;
+    }
+    Ok(text + "\nend Program\n")
+}
+
+/// Also returns every term that the steps mention, once for each mention.
+fn survey(steps: &[Derived], terms: &mut Terms) -> Result<(Recomputed, Vec<TermId>)> {
+    let (mut recomputed, mut roots) = (Recomputed::default(), Vec::new());
+    for (id, step) in (0..).map(StepId).zip(steps) {
+        roots.extend(step.rule.clone().terms().into_iter().map(|term| *term));
+        match step.fact {
+            Fact::Judgment(judgment) => roots.extend(judgment.terms()),
+            Fact::Equation(left, right) => roots.extend([left, right]),
+        }
+        match step.rule {
+            Rule::Encapsulation { process, .. } => {
+                recomputed.alphabets.insert(id, terms.alphabet(&[process])?.into_iter().collect());
+            }
+            Rule::Network { process, .. } => {
+                let plan = Plan::of(terms, process)?;
+                roots.extend(plan.terms(terms));
+                recomputed.networks.insert(id, plan);
+            }
+            _ => {}
+        }
+    }
+    Ok((recomputed, roots))
+}
+
+pub(super) fn mode(mode: Mode) -> &'static str {
+    if mode == Mode::Any { ".any" } else { ".now" }
+}
+
+/// A step's theorem, at the same values of the rigid variables.
+pub(super) fn premise(id: StepId) -> String {
+    format!("(step{} r)", id.0)
+}
+
+impl Site<'_> {
+    pub fn step(&self) -> &Derived {
+        &self.steps[self.id.index()]
+    }
+
+    fn theorem(&self, label: &str) -> Result<String> {
+        let (mut text, step) = (String::new(), self.step());
+        let (fact, proof) = match step.fact {
+            Fact::Judgment(judgment) => {
+                text = self.network_lemmas()?;
+                // With no expected type, Lean works out the rule's conclusion and then compares.
+                (self.holds(judgment)?, format!("({} :)", self.judgment_proof(judgment)?))
+            }
+            Fact::Equation(left, right) => {
+                (self.equation(left, right)?, self.equation_proof(left, right)?)
+            }
+        };
+        let comment = if label.is_empty() { String::new() } else { format!("-- {label}\n") };
+        Ok(text
+            + &format!("\n{comment}theorem step{} (r : State) : {fact} :=\n  {proof}\n", self.id.0))
+    }
+
+    fn holds(&self, judgment: Judgment) -> Result<String> {
+        let syntax = self.syntax;
+        let fields = [
+            Ok(mode(judgment.mode).into()),
+            self.spec(judgment.spec),
+            syntax.process(judgment.process),
+            syntax.function(judgment.enabled_first),
+            syntax.function(judgment.enabled_later),
+            Ok(judgment.terminates.to_string()),
+        ];
+        Ok(format!("Holds communications\n    (.mk {})", join(fields, " ")?))
+    }
+
+    fn equation(&self, left: TermId, right: TermId) -> Result<String> {
+        let syntax = self.syntax;
+        Ok(match syntax.terms.sort(left) {
+            Sort::Process => {
+                format!(
+                    "Bisimilar communications {} {}",
+                    syntax.process(left)?,
+                    syntax.process(right)?
+                )
+            }
+            _ => format!("({}) = {}", syntax.expression(left)?, syntax.expression(right)?),
+        })
+    }
+
+    fn claim(&self, claim: &Certified) -> Result<String> {
+        let (name, step) = (identifier(&claim.name), premise(self.id));
+        let proof = match claim.statement {
+            Statement::Equation(..) => step,
+            Statement::Theorem(theorem) => {
+                let guar = if theorem.invariant == TRUE { "⟨h, trivial⟩" } else { "h" };
+                let pre = self.owed(Kind::Pre, "s", Given::One);
+                let stable = self.stable(theorem.spec.rely);
+                format!("Rule.conclude {step} rfl (fun _ _ h => {guar}){pre}{stable}")
+            }
+        };
+        Ok(format!("\nprotected theorem Proof.{name} : Claim.{name} := fun r =>\n  {proof}\n"))
+    }
+}

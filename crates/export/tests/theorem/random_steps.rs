@@ -1,0 +1,329 @@
+//! Random derivations with every rule and axiom. Their obligations are mostly false, so Lean is
+//! told to take those on trust. It must then accept each step: the rule's theorem has the kernel's
+//! conclusion and asks for the kernel's obligations.
+
+use crate::findings;
+use crate::library::axioms;
+use crate::random_terms::{GHOSTS, RIGID, Random};
+use rgcert_certificate::{
+    Axiom, Ghost, Mode, Op, Rule, Sort, Spec, Statement, StepId, TermId, Theorem, Variable,
+};
+use rgcert_export::lean::{self, Proofs};
+use rgcert_export::theorem;
+use rgcert_kernel::shape::{and, binary};
+use rgcert_kernel::{Fact, Judgment, Level, Network, TRUE, variant};
+use std::collections::BTreeSet;
+
+impl Random {
+    fn apply(&mut self, rule: Rule) -> StepId {
+        self.draft.proof.apply(rule).unwrap()
+    }
+
+    fn judgment(&self, step: StepId) -> Judgment {
+        let Fact::Judgment(judgment) = self.draft.proof.step(step).unwrap().fact else { panic!() };
+        judgment
+    }
+
+    fn sides(&self, step: StepId) -> (TermId, TermId) {
+        let Fact::Equation(left, right) = self.draft.proof.step(step).unwrap().fact else {
+            panic!()
+        };
+        (left, right)
+    }
+
+    fn spec(&mut self) -> Spec {
+        let levels = [Level::Step, Level::Step, Level::State, Level::State];
+        let [rely, guar, pre, post] = levels.map(|level| self.condition(level));
+        Spec { rely, guar, pre, post }
+    }
+
+    fn fresh(&mut self, count: usize) -> Vec<TermId> {
+        let mut fresh = || {
+            let name = format!("k{}", self.terms().declarations().variables.len());
+            let id = self.terms().declare(Variable { name, sort: Sort::Int, rigid: true }).unwrap();
+            self.draft.term(id)
+        };
+        (0..count).map(|_| fresh()).collect()
+    }
+
+    fn variant(&mut self, length: usize) -> Vec<TermId> {
+        (0..length).map(|_| self.data(Sort::Int, Level::State)).collect()
+    }
+
+    /// A step with exactly this spec, in mode `any` if `waits`, whose enabledness has no ghosts.
+    fn fitting(&mut self, depth: usize, spec: Spec, waits: bool, ends: bool) -> StepId {
+        let inner = if self.flip() { spec } else { self.spec() };
+        let mut premise = self.derivation(depth, inner, ends);
+        let mode = if waits || self.flip() { Mode::Any } else { Mode::Now };
+        if mode == Mode::Any {
+            premise = self.apply(Rule::Wait { premise });
+        }
+        let enabled = self.real(|r| [r.condition(Level::State), r.condition(Level::State)]);
+        let terminates = ends || self.judgment(premise).terminates && self.flip();
+        self.apply(Rule::Consequence { premise, mode, spec, enabled, terminates })
+    }
+
+    fn derivation(&mut self, depth: usize, spec: Spec, ends: bool) -> StepId {
+        let (Spec { rely, guar, pre, .. }, middle) = (spec, self.condition(Level::State));
+        let below = |random: &mut Random, spec| random.fitting(depth - 1, spec, false, ends);
+        let rule = match if depth == 0 { self.below(6) } else { 5 + self.below(13) } {
+            0 => Rule::Inaction { spec },
+            1 => Rule::Empty { rely, guar, pre },
+            2 => Rule::Action { spec, process: self.action() },
+            3 | 4 => Rule::Assignment { spec, process: self.assignment() },
+            5 => self.network(spec, ends),
+            6 => {
+                let test = self.real(|random| random.condition(Level::State));
+                let pre = self.draft.term(and(pre, test));
+                Rule::Guard { premise: below(self, Spec { pre, ..spec }) }
+            }
+            7 => Rule::Choice { left: below(self, spec), right: below(self, spec) },
+            8 => Rule::Sequence {
+                first: below(self, Spec { post: middle, ..spec }),
+                second: below(self, Spec { pre: middle, ..spec }),
+            },
+            9 if !ends => Rule::Iteration {
+                body: below(self, Spec { post: pre, ..spec }),
+                exit: below(self, spec),
+            },
+            9 | 10 => self.total_iteration(depth - 1, spec),
+            11 => {
+                let specs: Vec<Spec> = (0..2 + self.below(2)).map(|_| self.spec()).collect();
+                let threads = specs.into_iter().map(|own| self.fitting(depth - 1, own, true, ends));
+                Rule::Parallel { threads: threads.collect(), rely, guar, pre }
+            }
+            12 => {
+                let (premise, op) = (below(self, spec), self.encapsulation());
+                let inner = self.judgment(premise).process;
+                Rule::Encapsulation { premise, process: self.make(op, [inner]) }
+            }
+            13 | 14 => self.auxiliary(depth - 1, ends),
+            15 => Rule::Frame {
+                premise: below(self, spec),
+                kept: middle,
+                guar: self.condition(Level::Step),
+            },
+            16 => {
+                let chosen = self.some(&RIGID);
+                Rule::Instance {
+                    premise: below(self, spec),
+                    parameters: chosen.iter().map(|id| self.draft.term(*id)).collect(),
+                    values: chosen.iter().map(|id| self.value_for(*id, Level::Rigid)).collect(),
+                }
+            }
+            _ => self.rewritten_import(depth - 1, spec, ends),
+        };
+        self.apply(rule)
+    }
+
+    fn total_iteration(&mut self, depth: usize, spec: Spec) -> Rule {
+        let length = 1 + self.below(3);
+        let (variant, bounds) = (self.variant(length), self.fresh(length));
+        let pinned = variant::pinned(self.terms(), &variant, &bounds).unwrap();
+        let lower = variant::decreases(self.terms(), &variant, &bounds).unwrap();
+        let [pre, post] = [pinned, lower].map(|extra| self.draft.term(and(spec.pre, extra)));
+        let body = self.fitting(depth, Spec { pre, post, ..spec }, false, true);
+        Rule::TotalIteration { body, exit: self.fitting(depth, spec, false, true), variant, bounds }
+    }
+
+    fn auxiliary(&mut self, depth: usize, ends: bool) -> Rule {
+        let Spec { rely, guar, pre, post } = self.real(Random::spec);
+        let haunted = std::mem::replace(&mut self.haunted, true);
+        let inner = Spec { guar, post, ..self.spec() };
+        let premise = self.fitting(depth, inner, false, ends);
+        let ghosts = GHOSTS.map(|id| {
+            let variable = self.draft.term(id);
+            let [start, next] = [Level::State, Level::Step]
+                .map(|level| if self.flip() { variable } else { self.value_for(id, level) });
+            Ghost { variable, start, next }
+        });
+        self.haunted = haunted;
+        Rule::Auxiliary { premise, rely, pre, ghosts: ghosts.into(), keep_steps: self.flip() }
+    }
+
+    fn network(&mut self, spec: Spec, ends: bool) -> Rule {
+        let mut process = self.process(2, false);
+        for _ in 0..self.below(4) {
+            let (other, encap) = (self.process(2, false), self.encapsulation());
+            let sides = self.pick(&[[process, other], [other, process]]);
+            let merge = self.make(Op::Merge, sides);
+            process = if self.flip() { merge } else { self.make(encap, [merge]) };
+        }
+        let components = Network::of(self.terms(), process).unwrap().components.len();
+        let (locations, length) = (self.fresh(components), self.below(3) + usize::from(ends));
+        let (mut invariant, mut variant) = (self.condition(Level::State), self.variant(length));
+        for &location in &self.some(&locations) {
+            let limit = self.data(Sort::Int, Level::State);
+            invariant = self.draft.term(and(invariant, binary(Op::Le, location, limit)));
+            variant.iter_mut().for_each(|m| *m = self.draft.term(binary(Op::Sub, *m, location)));
+        }
+        let enabled = self.condition(Level::State);
+        Rule::Network { spec, process, enabled, locations, invariant, variant }
+    }
+
+    fn concluded(&mut self, depth: usize, spec: Spec, terminates: bool) -> (StepId, Statement) {
+        let (invariant, enabled) = (self.condition(Level::State), self.condition(Level::State));
+        let guar =
+            if invariant == TRUE { spec.guar } else { self.draft.term(and(spec.guar, invariant)) };
+        let premise = self.fitting(depth, spec, true, terminates);
+        let Judgment { process, terminates: ends, .. } = self.judgment(premise);
+        let premise = self.apply(Rule::Consequence {
+            premise,
+            mode: Mode::Any,
+            spec: Spec { guar, ..spec },
+            enabled: [enabled; 2],
+            terminates: ends,
+        });
+        let statement =
+            Statement::Theorem(Theorem { spec, invariant, enabled, terminates, process });
+        (self.apply(Rule::Conclude { premise, statement }), statement)
+    }
+
+    fn rewritten_import(&mut self, depth: usize, spec: Spec, ends: bool) -> Rule {
+        let (premise, statement) = self.concluded(depth, spec, ends);
+        let statement = self.terms().statement_digest(statement).unwrap();
+        let premise = self.apply(Rule::Import { premise, name: "lemma".into(), statement });
+        let process = self.judgment(premise).process;
+        let left = self.make(Op::Choice, [process, process]);
+        let twice = self.apply(Rule::Axiom { axiom: Axiom::A3, left });
+        Rule::Rewrite { premise, equation: self.apply(Rule::Symmetry { premise: twice }) }
+    }
+
+    /// A left side that many an axiom matches: one operator around two likely operands.
+    fn redex(&mut self) -> TermId {
+        let (outer, or) = (self.process(1, true), [Level::State; 2].map(|l| self.condition(l)));
+        let operand = |random: &mut Random, arg: TermId| match random.terms().sort(arg) {
+            Sort::Process if random.below(3) == 0 => {
+                let parts = [random.process(0, true), random.process(1, true)];
+                random.make(Op::Seq, parts)
+            }
+            Sort::Process => random.process(1, true),
+            Sort::Bool if *random.terms().op(outer) == Op::Guard && random.flip() => {
+                random.make(Op::Or, or)
+            }
+            _ => arg,
+        };
+        let args = self.terms().args(outer).to_vec().into_iter().map(|arg| operand(self, arg));
+        let args = args.collect();
+        self.terms().with_args(outer, args).unwrap()
+    }
+
+    fn instances(&mut self, each: usize) -> Vec<StepId> {
+        let (mut wanted, mut found) = (axioms().repeat(each), Vec::new());
+        while !wanted.is_empty() {
+            self.terms().reset_work();
+            let left = self.redex();
+            let mut applies =
+                |axiom: &Axiom| matches!(self.terms().apply_axiom(*axiom, left), Ok(Some(_)));
+            if let Some(position) = wanted.iter().position(&mut applies) {
+                let axiom = wanted.remove(position);
+                found.push(self.apply(Rule::Axiom { axiom, left }));
+            }
+        }
+        found
+    }
+
+    /// An equation between two processes with one operator, by congruence or by `guarded_data`.
+    fn altered(&mut self) -> StepId {
+        let left = self.process(1, true);
+        let (mut args, mut premises) = (self.terms().args(left).to_vec(), Vec::new());
+        for arg in &mut args {
+            let (sort, level) = (self.terms().sort(*arg), self.terms().level(*arg));
+            let back = match sort {
+                _ if self.below(3) == 0 => continue,
+                Sort::Process => {
+                    Rule::Axiom { axiom: Axiom::A3, left: self.make(Op::Choice, [*arg; 2]) }
+                }
+                _ => {
+                    let [left, right] = [level; 2].map(|level| self.data(sort, level));
+                    let links =
+                        [Rule::Data { left, right }, Rule::Data { left: right, right: *arg }];
+                    Rule::Transitivity { chain: links.map(|link| self.apply(link)).into() }
+                }
+            };
+            let premise = self.apply(back);
+            *arg = self.sides(premise).0;
+            premises.push(self.apply(Rule::Symmetry { premise }));
+        }
+        let mut op = self.terms().op(left).clone();
+        if matches!(op, Op::Action(_) | Op::Assign(_)) && self.flip() {
+            if let Op::Assign(targets) = &mut op {
+                targets.reverse();
+                args.reverse();
+            }
+            let (guard, right) = (self.condition(Level::State), self.make(op, args));
+            return self.apply(Rule::GuardedData { guard, left, right });
+        }
+        let right = self.make(op, args);
+        self.apply(Rule::Congruence { left, right, premises })
+    }
+
+    fn fixpoint(&mut self) -> StepId {
+        let (body, exit) = (self.action(), self.process(1, true));
+        let (halted, star) = (self.make(Op::Halt, [body]), self.make(Op::Star, [body, exit]));
+        let guarded = self.apply(Rule::Axiom { axiom: Axiom::H1, left: halted });
+        let unfolds = self.apply(Rule::Axiom { axiom: Axiom::BKS1, left: star });
+        self.apply(Rule::Fixpoint { guarded, unfolds })
+    }
+
+    /// From `p == q`, that `delta == delta; p == delta; q == delta`, which any statement may say.
+    fn buried(&mut self, equation: StepId) -> [StepId; 3] {
+        let (delta, (p, q)) = (self.make(Op::Delta, []), self.sides(equation));
+        let [left, right] = [p, q].map(|side| self.make(Op::Seq, [delta, side]));
+        let [premise, last] =
+            [left, right].map(|left| self.apply(Rule::Axiom { axiom: Axiom::A7, left }));
+        let middle = self.apply(Rule::Congruence { left, right, premises: vec![equation] });
+        [self.apply(Rule::Symmetry { premise }), middle, last]
+    }
+}
+
+/// Returns the names of the rules that were used.
+fn lean_accepts_every_step(random: Random) -> BTreeSet<&'static str> {
+    let sealed = random.draft.sealed();
+    let source = sealed.source();
+    let trusted = Proofs::parse(&lean::template(&source, None).unwrap()).unwrap();
+    let file = theorem::export(&source, Some(&trusted)).unwrap();
+    if let Some(found) = findings(&file.audit(), str::to_owned) {
+        assert_eq!(found.errors, []);
+        let only_trust = |extra: &Vec<String>| extra.iter().all(|axiom| axiom == "sorryAx");
+        assert!(found.extra_axioms.iter().all(|extra| extra.as_ref().is_some_and(only_trust)));
+    }
+    sealed.certificate.steps.iter().map(|step| step.rule.name()).collect()
+}
+
+const EQUATIONAL: [&str; 6] =
+    ["data", "guarded_data", "transitivity", "congruence", "fixpoint", "axiom"];
+
+fn seed() -> u64 {
+    std::env::var("RGCERT_SEED").map_or(1, |seed| seed.parse().unwrap())
+}
+
+#[test]
+fn judgments_match_the_kernel() {
+    let mut random = Random::new(seed());
+    for number in 0..12 {
+        let (spec, terminates) = (random.spec(), number % 3 == 0);
+        let step = random.concluded(2 + number % 2, spec, terminates).0;
+        random.draft.claims.push((format!("claim{number}"), step));
+    }
+    let used = lean_accepts_every_step(random);
+    let unused =
+        Rule::NAMES.iter().filter(|name| !used.contains(*name) && !EQUATIONAL.contains(name));
+    assert_eq!(unused.collect::<Vec<_>>(), Vec::<&&str>::new());
+}
+
+#[test]
+fn equations_match_the_kernel() {
+    let mut random = Random::new(seed());
+    let mut equations = random.instances(2);
+    equations.extend((0..60).map(|_| random.altered()));
+    equations.push(random.fixpoint());
+    let chain = equations.into_iter().flat_map(|equation| random.buried(equation)).collect();
+    let premise = random.apply(Rule::Transitivity { chain });
+    let (left, right) = random.sides(premise);
+    let step =
+        random.apply(Rule::Conclude { premise, statement: Statement::Equation(left, right) });
+    random.draft.claims.push(("end".into(), step));
+    let used = lean_accepts_every_step(random);
+    assert!(EQUATIONAL.iter().all(|name| used.contains(name)), "{used:?}");
+}
