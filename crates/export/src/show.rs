@@ -9,7 +9,7 @@ use crate::wording::counted;
 /// by a `let` before the step that first has it.
 pub fn show(source: &Source) -> Result<String> {
     let (outline, mut text) = (Outline::of(source)?, String::new());
-    for claim in source.checked.claims() {
+    for claim in source.claims() {
         text += &format!("{} {}, by step {}\n", claim.verdict(), claim.name, claim.step.0);
         text += &format!("  statement {}\n", claim.digest);
         text.extend(claim.text.lines().map(|line| format!("    {line}\n")));

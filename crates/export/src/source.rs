@@ -4,7 +4,7 @@ use crate::error::{Error, Result};
 use crate::sharing::subterms;
 use crate::wording::{kind_name, meaning};
 use rgcert_certificate::{Certificate, Digest, Encoder, EvidenceId, Line, StepId, TermId};
-use rgcert_kernel::{Checked, Derived, IdMap, Obligation, Terms};
+use rgcert_kernel::{Certified, Checked, Derived, IdMap, Obligation, Terms};
 use std::collections::HashSet;
 
 /// What the exporters read.
@@ -45,6 +45,11 @@ impl<'a> Source<'a> {
         let mut source = Source { certificate, checked, goals: Vec::new(), positions: Vec::new() };
         source.collect_goals()?;
         Ok(source)
+    }
+
+    /// What the kernel certified.
+    pub fn claims(&self) -> &'a [Certified] {
+        self.checked.claims()
     }
 
     /// The distinct obligations, in the order of the steps.

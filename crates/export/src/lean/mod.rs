@@ -9,6 +9,7 @@ mod linear;
 pub(crate) mod names;
 pub(crate) mod print;
 mod proofs;
+mod propagation;
 mod prover;
 mod replay;
 mod statement;

@@ -129,6 +129,9 @@ impl<'a> Printer<'a> {
             Op::Mul => chain(PRODUCT, " * ", PRODUCT, APPLICATION),
             Op::Div => chain(PRODUCT, " / ", PRODUCT, APPLICATION),
             Op::Mod => chain(PRODUCT, " % ", PRODUCT, APPLICATION),
+            Op::Select if *terms.op(args[0]) == Op::Store => {
+                chain(APPLICATION, " ", APPLICATION, ATOM)
+            }
             Op::Select => chain(APPLICATION, " ", ATOM, ATOM),
             Op::Store => chain(APPLICATION, " ", ATOM, ATOM)
                 .map(|(own, arguments)| (own, format!("store {arguments}"))),

@@ -1,24 +1,28 @@
 //! Translates a certificate's evidence into a Lean proof, clause by clause.
 //!
 //! Lean has nothing to search for, so it accepts whatever the kernel did, in time that grows with
-//! the evidence. A clause `l₁ or l₂` becomes a function `¬l₁ → ¬l₂ → False`.
+//! the evidence. A clause `l₁ or l₂` becomes a function `¬l₁ → ¬l₂ → False`, and a clause of one
+//! literal a proof of that literal.
 
 use super::clause::{Clause, Reason};
 use super::linear::Lemmas;
 use super::names::{self, subscripted};
 use super::print::Printer;
+use super::propagation::{Propagation, propagate};
 use super::theory;
-use crate::error::{Error, Result, append};
-use crate::sharing::Sharing;
+use crate::error::{Error, Result, append, join};
+use crate::sharing::{Shared, Sharing};
 use rgcert_certificate::{Op, TermId};
 use rgcert_kernel::evidence::Literal;
 use rgcert_kernel::{FALSE, IdMap, TRUE, Terms};
 
 /// A proof longer than this gets a name instead of being written where it is used.
-const INLINE_BYTES: usize = 400;
+const INLINE_BYTES: usize = 200;
+/// One tactic for each `let` or `have` is slow, and one for them all takes quadratic time.
+const BINDINGS_PER_TACTIC: usize = 64;
 
-/// The tactic lines that end in `proof' : F`, where `F` is the simplified obligation.
-/// Also returns the terms that they mention.
+/// Tactic lines that add `proof' : F` to the context, where `F` is the simplified obligation, and
+/// the terms that they mention.
 pub(super) fn proof(
     terms: &Terms,
     clauses: &[Clause],
@@ -28,17 +32,27 @@ pub(super) fn proof(
     let mut replay =
         Replay { terms, clauses, lemmas, mentioned: Vec::new(), numbers: IdMap::default() };
     let goal = replay.name(formula);
-    let mut steps =
-        format!("  have proof' : {goal} := by\n    refine Evidence.denied fun denial' => ?_\n");
+    let mut derived = Vec::new();
     for (index, clause) in clauses.iter().enumerate() {
         if let Reason::Resolve(hints) = clause.reason {
-            append(&mut steps, &replay.resolve(index, hints)?)?;
+            derived.push(replay.resolve(index, hints)?);
         }
     }
-    steps += &format!("    exact {}\n", replay.apply(clauses.len() - 1, &[])?);
-    let mut text = replay.definitions()?;
-    append(&mut text, &steps)?;
-    Ok((text, replay.mentioned))
+    let absurdity = replay.apply(clauses.len() - 1, &[])?;
+    let mut text = bindings(&replay.definitions()?, "  ")?;
+    text += &format!("  have proof' : {goal} := by\n    refine Evidence.denied fun c₀ => ?_\n");
+    append(&mut text, &bindings(&derived, "    ")?)?;
+    Ok((text + &format!("    exact {absurdity}\n"), replay.mentioned))
+}
+
+/// Tactics that add these `let`s or `have`s to the context.
+fn bindings(all: &[String], indent: &str) -> Result<String> {
+    let tactic = |some: &[String]| {
+        let lines = some.iter().flat_map(|binding| binding.lines()).chain(["?_"]);
+        let lines = join(lines.map(|line| Ok(format!("{indent}  {line}\n"))), "")?;
+        Ok(format!("{indent}refine\n{lines}"))
+    };
+    join(all.chunks(BINDINGS_PER_TACTIC).map(tactic), "")
 }
 
 struct Replay<'a> {
@@ -50,10 +64,12 @@ struct Replay<'a> {
     numbers: IdMap<TermId, usize>,
 }
 
-/// One step of unit propagation: a clause makes a literal true, or is false altogether.
-struct Propagation {
-    clause: usize,
-    forced: Option<Literal>,
+/// The value of each atom that has one, with a proof of that.
+type Known = IdMap<TermId, (bool, String)>;
+
+/// `False`, from a proof of a literal and a proof of its negation.
+fn clash(holds: bool, proof: &str, denial: &str) -> String {
+    if holds { format!("{denial} {proof}") } else { format!("{proof} {denial}") }
 }
 
 impl Replay<'_> {
@@ -78,31 +94,38 @@ impl Replay<'_> {
     }
 
     /// A `let` for each mentioned term, and for the parts that they share.
-    fn definitions(&self) -> Result<String> {
-        let (mut text, mut printer) = (String::new(), Printer::new(self.terms));
+    fn definitions(&self) -> Result<Vec<String>> {
+        let (mut printer, mut unused) = (Printer::new(self.terms), self.mentioned.len() + 1..);
         let forced = |term| self.numbers.contains_key(&term);
-        let mut last = self.mentioned.len();
         let sharing = Sharing { forced: &forced, ..Sharing::new(self.terms, 0) };
-        for shared in sharing.choose(&self.mentioned)? {
-            let number = self.numbers.get(&shared.term).copied().unwrap_or_else(|| {
-                last += 1;
-                last
-            });
-            append(
-                &mut text,
-                &format!("  {}\n", printer.define(subscripted("t", number), shared)?),
-            )?;
-        }
-        Ok(text)
+        let define = |shared: Shared| {
+            let number = self.numbers.get(&shared.term).copied().or_else(|| unused.next());
+            printer.define(subscripted("t", number.unwrap_or_default()), shared)
+        };
+        sharing.choose(&self.mentioned)?.into_iter().map(define).collect()
+    }
+
+    /// The name of a proof of the clause's only literal, if the context has one.
+    fn fact(&self, index: usize) -> Option<String> {
+        let Clause { literals, reason } = &self.clauses[index];
+        let is_stated = match *reason {
+            Reason::Denial(formula) => literals[0].atom == formula,
+            Reason::Resolve(_) => literals.len() == 1,
+            _ => false,
+        };
+        is_stated.then(|| subscripted("c", index))
     }
 
     /// `False`, from proofs that each literal of a clause is false.
     fn apply(&mut self, index: usize, given: &[String]) -> Result<String> {
         let (terms, clause) = (self.terms, &self.clauses[index]);
+        if let Some(fact) = self.fact(index) {
+            return Ok(clash(clause.literals[0].holds, &fact, &given[0]));
+        }
         let applied = |function: String| [&[function], given].concat().join(" ");
         Ok(match clause.reason {
             Reason::Denial(formula) => {
-                format!("denial' {}", theory::restore(terms, formula, true, &given[0]))
+                format!("c₀ {}", theory::restore(terms, formula, true, &given[0]))
             }
             Reason::Define(term, case) => theory::define(terms, term, case, given)?,
             Reason::Instance(quantifier, value) => {
@@ -114,90 +137,80 @@ impl Replay<'_> {
         })
     }
 
+    /// A proof of a literal, from a proof of `False` in which `name` denies it.
+    fn discharge(
+        &mut self,
+        Literal { atom, holds }: Literal,
+        name: &str,
+        absurdity: &str,
+    ) -> String {
+        let denial = self.proposition(atom, !holds);
+        let function = format!("fun {name} : {denial} => {absurdity}");
+        // If all that the denial does is to be applied to a proof, that is the proof.
+        match absurdity.strip_prefix(name).and_then(|rest| rest.strip_prefix(' ')) {
+            _ if !holds => function,
+            Some(direct) if !direct.contains(name) => direct.into(),
+            _ => format!("Evidence.denied {function}"),
+        }
+    }
+
     /// The `have` of a clause that follows by unit propagation.
     fn resolve(&mut self, index: usize, hints: &[u32]) -> Result<String> {
-        let literals = &self.clauses[index].literals;
-        let mut text = format!("    have {}", subscripted("c", index));
+        let (literals, name) = (&self.clauses[index].literals, subscripted("c", index));
         let constants = [(TRUE, (true, "trivial".into())), (FALSE, (false, "not_false".into()))];
-        let mut known: IdMap<TermId, (bool, String)> = IdMap::from_iter(constants);
-        let mut absurd = None;
-        for (literal, number) in literals.iter().zip(1..) {
-            let name = subscripted("h", number);
-            text += &format!(" ({name} : {})", self.proposition(literal.atom, !literal.holds));
-            let (value, earlier) =
-                known.entry(literal.atom).or_insert((!literal.holds, name.clone()));
-            if *value == literal.holds {
-                absurd = Some(if *value {
-                    format!("{name} {earlier}")
-                } else {
-                    format!("{earlier} {name}")
-                });
+        let (mut known, mut binders, mut absurdity) =
+            (Known::from_iter(constants), String::new(), None);
+        for (&Literal { atom, holds }, number) in literals.iter().zip(1..) {
+            let denial = subscripted("h", number);
+            binders += &format!(" ({denial} : {})", self.proposition(atom, !holds));
+            let (value, proof) = known.entry(atom).or_insert((!holds, denial.clone()));
+            absurdity = absurdity.or((*value == holds).then(|| clash(holds, proof, &denial)));
+        }
+        let body = match absurdity {
+            Some(absurdity) => absurdity,
+            None => self.conflict(known, hints, literals.len() + 1)?,
+        };
+        let is_one_line = !body.contains('\n');
+        let body = if is_one_line { body } else { format!("\n{body}").replace('\n', "\n  ") };
+        let text = match literals[..] {
+            [only] => {
+                let claim = self.proposition(only.atom, only.holds);
+                format!("have {name} : {claim} := {}", self.discharge(only, "h₁", &body))
             }
-        }
-        text += " : False :=\n";
-        if let Some(proof) = absurd {
-            return Ok(format!("{text}      {proof}\n"));
-        }
+            _ => format!("have {name}{binders} : False := {body}"),
+        };
+        Ok(text.replace(" \n", "\n"))
+    }
+
+    /// The lines of a proof of `False`. Its own names are numbered from `first`.
+    fn conflict(&mut self, mut known: Known, hints: &[u32], first: usize) -> Result<String> {
         let values = known.iter().map(|(atom, fact)| (*atom, fact.0)).collect();
-        let (trail, uses) = self.propagate(values, hints)?;
-        for (Propagation { clause, forced }, number) in trail.into_iter().zip(literals.len() + 1..)
-        {
+        let (trail, uses) = propagate(self.clauses, values, hints)?;
+        let mut text = String::new();
+        for (Propagation { clause, forced }, number) in trail.into_iter().zip(first..) {
+            if let Some((literal, fact)) = forced.zip(self.fact(clause)) {
+                known.insert(literal.atom, (literal.holds, fact));
+                continue;
+            }
             let name = subscripted("h", number);
-            let refutation = |literal: &Literal| match Some(*literal) == forced {
+            let denial = |literal: &Literal| match Some(*literal) == forced {
                 true => name.clone(),
                 false => known[&literal.atom].1.clone(),
             };
-            let given: Vec<String> = self.clauses[clause].literals.iter().map(refutation).collect();
-            let contradiction = self.apply(clause, &given)?;
-            let Some(Literal { atom, holds }) = forced else {
-                append(&mut text, &format!("      {contradiction}\n"))?;
-                break;
+            let given: Vec<String> = self.clauses[clause].literals.iter().map(denial).collect();
+            let absurdity = self.apply(clause, &given)?;
+            let Some(literal @ Literal { atom, holds }) = forced else {
+                return Ok(text + &absurdity);
             };
-            let (claim, denial) = (self.proposition(atom, holds), self.proposition(atom, !holds));
-            let function = format!("fun {name} : {denial} => {contradiction}");
-            let proof = if holds { format!("Evidence.denied {function}") } else { function };
+            let (claim, proof) =
+                (self.proposition(atom, holds), self.discharge(literal, &name, &absurdity));
             if uses[&atom] == 1 && proof.len() <= INLINE_BYTES {
                 known.insert(atom, (holds, format!("({proof} : {claim})")));
             } else {
-                append(&mut text, &format!("      have {name} : {claim} := {proof}\n"))?;
+                append(&mut text, &format!("have {name} : {claim} := {proof}\n"))?;
                 known.insert(atom, (holds, name));
             }
         }
-        Ok(text)
-    }
-
-    /// The propagations that the conflict needs, in order, and how often each atom is then used.
-    fn propagate(
-        &self,
-        mut values: IdMap<TermId, bool>,
-        hints: &[u32],
-    ) -> Result<(Vec<Propagation>, IdMap<TermId, usize>)> {
-        let mut trail = Vec::new();
-        for clause in hints.iter().map(|hint| *hint as usize) {
-            let literals = &self.clauses.get(clause).ok_or(Error::Unrelated)?.literals;
-            if literals.iter().any(|literal| values.get(&literal.atom) == Some(&literal.holds)) {
-                continue;
-            }
-            let mut open = literals.iter().filter(|literal| !values.contains_key(&literal.atom));
-            let forced = open.next().copied();
-            if open.any(|other| Some(*other) != forced) {
-                return Err(Error::Unrelated);
-            }
-            trail.push(Propagation { clause, forced });
-            let Some(literal) = forced else { break };
-            values.insert(literal.atom, literal.holds);
-        }
-        let (mut needed, mut uses) = (Vec::new(), IdMap::default());
-        for step in trail.into_iter().rev() {
-            if step.forced.is_none_or(|literal| uses.contains_key(&literal.atom)) {
-                let literals = self.clauses[step.clause].literals.iter();
-                for literal in literals.filter(|literal| Some(**literal) != step.forced) {
-                    *uses.entry(literal.atom).or_default() += 1;
-                }
-                needed.push(step);
-            }
-        }
-        needed.reverse();
-        Ok((needed, uses))
+        Err(Error::Unrelated)
     }
 }

@@ -90,7 +90,7 @@ fn supplied<'a>(source: &'a Source, proofs: Option<&Proofs>) -> HashMap<&'a str,
 fn preamble(source: &Source, prover: &Prover) -> String {
     let mut text = format!("/-\nProof obligations, written by rgcert for {TOOLCHAIN}.\n");
     text += "`x₀` is the value of `x` before a step. Arrays are functions.\n\n";
-    for claim in source.checked.claims() {
+    for claim in source.claims() {
         text += &format!("claim {}, statement {}\n", claim.name, claim.digest);
     }
     text += &format!("-/\nnamespace {NAMESPACE}\n\n{}", include_str!("prelude.lean"));

@@ -22,8 +22,7 @@ pub fn report(source: &Source, title: &str) -> Result<String> {
     append(&mut page, &trust(source))?;
     append(&mut page, &open(&outline))?;
     page += include_str!("derivation.html");
-    let claims: Vec<(&str, StepId)> =
-        source.checked.claims().iter().map(|c| (&*c.name, c.step)).collect();
+    let claims: Vec<(&str, StepId)> = source.claims().iter().map(|c| (&*c.name, c.step)).collect();
     let data =
         serde_json::to_string(&(claims, &outline)).expect("strings and lists always serialise");
     page += "<script id=\"data\" type=\"application/json\">";
@@ -43,7 +42,7 @@ fn step_link(index: usize) -> String {
 
 fn statements(source: &Source) -> String {
     let mut html = String::from("<h2>What is certified</h2>\n");
-    for claim in source.checked.claims() {
+    for claim in source.claims() {
         let (verdict, name, text) = (claim.verdict(), escape(&claim.name), escape(&claim.text));
         let condition = match claim.open.len() {
             0 => String::new(),

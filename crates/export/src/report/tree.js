@@ -39,7 +39,11 @@ function term(text) {
 
 function rows(pairs) {
   const list = element("dl");
-  for (const [word, text] of pairs) list.append(element("dt", "", word), element("dd", "", term(text)));
+  for (const [word, text] of pairs) {
+    // A row that is only a name says nothing, so it opens by itself if it is short enough to read.
+    const meaning = meanings.get(text);
+    list.append(element("dt", "", word), element("dd", "", term(meaning?.length < 1000 ? meaning : text)));
+  }
   return list;
 }
 

@@ -3,7 +3,7 @@
 use crate::support::Draft;
 use rgcert_certificate::{Line, Op, Sort, VarId};
 use rgcert_kernel::TRUE;
-use rgcert_kernel::shape::{Shape, all, implies, int};
+use rgcert_kernel::shape::{Shape, all, implies, int, not, unary};
 use rgcert_solver::{Budget, Outcome, prove};
 
 struct Generator {
@@ -113,4 +113,30 @@ fn linear_obligations() {
 #[test]
 fn obligations_with_quantifiers_arrays_and_products() {
     valid_claims(2, count(), true).solved().assert_lean_confirms();
+}
+
+/// Evidence may come from another prover, with lines that ours has no use for.
+#[test]
+fn evidence_with_detours() {
+    use Line::*;
+    let mut draft = Draft::default();
+    let (on, stranger) = (draft.variable("on", Sort::Bool), draft.variable("stranger", Sort::Int));
+    let always = draft.term(unary(Op::Forall, not(not(on))));
+    draft.claim("detours", always, on);
+    let lines = vec![
+        Part(1, 0),
+        Part(1, 1),
+        Build(Op::Var(stranger), vec![]),
+        Build(Op::Bool(true), vec![]),
+        Define(1, 0),
+        Define(1, 1),
+        Instance(2, 4),
+        Resolve(vec![3, -3], vec![]),
+        Resolve(vec![5], vec![]),
+        Resolve(vec![3, 3], vec![5, 0, 0, 1, 3]),
+        Resolve(vec![], vec![6, 4, 0, 2]),
+    ];
+    let formula = draft.term(implies(always, on));
+    draft.annotations.evidence.insert(formula, lines.into());
+    draft.sealed().assert_lean_confirms();
 }
