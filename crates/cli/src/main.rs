@@ -1,14 +1,16 @@
 //! The `rgcert` command: arguments, files and rendering. It holds no logic.
 
+mod accepted;
 mod commands;
 mod files;
+mod lean;
 mod progress;
 mod refutation;
 mod source;
 mod terminal;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{check, explore, hnf, prove};
+use commands::{check, confirm, explore, export, hnf, prove, report, show};
 use std::process::ExitCode;
 
 /// A command's exit code, or why it could not do its job. That is exit code 2.
@@ -38,6 +40,10 @@ struct Arguments {
 enum Command {
     Prove(prove::Arguments),
     Check(check::Arguments),
+    Show(show::Arguments),
+    Export(export::Arguments),
+    Confirm(confirm::Arguments),
+    Report(report::Arguments),
     Explore(explore::Arguments),
     Hnf(hnf::Arguments),
     /// Print a completion script for a shell
@@ -55,6 +61,10 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Prove(arguments) => prove::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Show(arguments) => show::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Confirm(arguments) => confirm::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments),
         Command::Explore(arguments) => explore::run(&arguments),
         Command::Hnf(arguments) => hnf::run(&arguments),
         Command::Completions { shell } => {

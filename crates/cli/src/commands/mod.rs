@@ -1,6 +1,10 @@
 //! One module for each subcommand.
 
 pub mod check;
+pub mod confirm;
 pub mod explore;
+pub mod export;
 pub mod hnf;
 pub mod prove;
+pub mod report;
+pub mod show;

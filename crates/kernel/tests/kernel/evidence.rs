@@ -129,6 +129,12 @@ fn a_sum_must_be_absurd() {
     let negative = outcome("(=> (<= x 9) (<= x 2))", &by_sum(["-1", "-1"]));
     assert_eq!(negative, "4: an inequality has a negative multiplier");
     assert_eq!(outcome("(=> (= x 1) (<= 0 x))", &by_sum(["-1", "1"])), "accepted");
+    // Equations alone may sum to a negative constant, but not once an inequality is among them.
+    assert_eq!(outcome("(=> (= x 2) (not (= x 1)))", &by_sum(["1", "-1"])), "accepted");
+    assert!(
+        outcome("(=> (= x 1) (not (= x 1)))", &by_sum(["1", "-1"])).contains("no contradiction")
+    );
+    assert!(outcome("(=> (= x 5) (<= x 0))", &by_sum(["1", "1"])).contains("no contradiction"));
     let disequation = outcome("(=> (<= x 1) (= x 2))", &by_sum(["1", "-1"]));
     assert_eq!(disequation, "4: a literal is no inequality or equation of integers");
 }

@@ -1,0 +1,27 @@
+//! `rgcert report`.
+
+use crate::accepted::{Failure, deliver, with_source};
+use crate::progress::Progress;
+use crate::{Outcome, files};
+use std::path::PathBuf;
+
+/// Write one self-contained HTML page about a certificate, for an auditor
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  rgcert report lock.cert.ron -o lock.html")]
+pub struct Arguments {
+    #[arg(value_name = "CERT")]
+    certificate: PathBuf,
+    /// Where to write the page [default: standard output]
+    #[arg(short, long, value_name = "FILE.html")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(Arguments { certificate, output }: &Arguments) -> Outcome {
+    output.iter().try_for_each(|output| files::require_distinct(output, certificate))?;
+    // The page is for sending on, so it does not say where the file was kept.
+    let title = certificate.file_name().unwrap_or_default().to_string_lossy();
+    let progress = Progress::start("checking");
+    let page = with_source(certificate, |source| Ok(rgcert_export::report(source, &title)?));
+    drop(progress);
+    page.map_or_else(Failure::report, |page| deliver(&page, output.as_deref()).map(|()| 0))
+}
