@@ -1,10 +1,17 @@
 //! A certificate's RON text.
 
-use rgcert_certificate::{Certificate, FormatError, MAX_FILE_BYTES};
+use rgcert_certificate::{Certificate, FormatError, MAX_FILE_BYTES, Numeral, Op};
 use serde::Serialize;
 
 /// The text, with one record a line so that it reads and diffs well.
 pub fn to_ron(certificate: &Certificate) -> Result<String, FormatError> {
+    let is_readable =
+        |numeral: &Numeral| Numeral::try_from(String::from(numeral.clone())).map(drop);
+    for term in &certificate.terms {
+        if let Op::Int(numeral) = &term.0 {
+            is_readable(numeral).map_err(FormatError::Syntax)?;
+        }
+    }
     let names = &certificate.declarations;
     let mut text = String::from("Certificate(\nversion: 1,\ndeclarations: (\n");
     table(&mut text, "variables", &names.variables)?;

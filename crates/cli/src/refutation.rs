@@ -39,11 +39,13 @@ fn computation_text(computation: &Computation, file: &SourceFile) -> String {
             .iter()
             .map(|c| format!("{}: {} -> {}", c.target, c.before, c.after))
             .collect();
-        effect.extend(
-            step.label
-                .clone()
-                .filter(|label| effect.is_empty() && label != "skip" && !label.contains(":=")),
-        );
+        if effect.is_empty() {
+            let label = step.label.clone().unwrap_or_default();
+            effect.extend(
+                (label != "skip")
+                    .then(|| if label.contains(":=") { "no change".into() } else { label }),
+            );
+        }
         vec![
             (index + 1).to_string(),
             who,

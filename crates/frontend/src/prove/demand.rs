@@ -54,6 +54,8 @@ enum Form {
 pub struct Part {
     pub given: Vec<TermId>,
     pub goal: TermId,
+    /// The goal as it was demanded, before any substitution.
+    pub written: TermId,
     pub origin: Option<Origin>,
 }
 
@@ -132,8 +134,10 @@ impl Demand {
                     given.push(antecedent);
                     pending.push((inner, consequent, given));
                 }
-                (Form::Leaf(origin), ..) => parts.push(Part { given, goal, origin: Some(*origin) }),
-                _ => parts.push(Part { given, goal, origin: None }),
+                (Form::Leaf(origin), ..) => {
+                    parts.push(Part { given, goal, written: demand.term, origin: Some(*origin) })
+                }
+                _ => parts.push(Part { given, goal, written: goal, origin: None }),
             }
         }
         parts

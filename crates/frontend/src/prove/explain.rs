@@ -1,6 +1,6 @@
 //! Puts a failed obligation into the user's words, with a state that shows it.
 
-use super::demand::{Origin, Role};
+use super::demand::{Origin, Part, Role};
 use super::engine::{Cause, Engine};
 use super::failures::Failure;
 use crate::diagnostic::Diagnostic;
@@ -11,6 +11,8 @@ use std::collections::BTreeSet;
 
 /// The most variables that are shown of a state.
 const SHOWN: usize = 16;
+
+pub const DOES_NOT_FOLLOW: &str = "it does not follow from what is known here";
 
 impl Role {
     pub fn noun(self) -> &'static str {
@@ -95,9 +97,7 @@ fn wording(
             "the other thread",
             None,
         ),
-        (_, Entailment) => {
-            (format!("this {it} may not hold"), "it does not follow from what is known here", None)
-        }
+        (_, Entailment) => (format!("this {it} may not hold"), DOES_NOT_FOLLOW, None),
     }
 }
 
@@ -127,9 +127,9 @@ impl Engine<'_> {
         }
         if failure.cause == Cause::Blocking {
             error = self.mark_waiting(error, model);
-        } else if let Some(conjunct) = false_conjunct(self.terms(), model, failure.part.goal) {
-            error = error
-                .note(format!("the part that fails comes to `{}`", self.terms().excerpt(conjunct)));
+        } else if let Some(conjunct) = false_conjunct(self.terms(), model, &failure.part) {
+            error =
+                error.note(format!("the part that fails is `{}`", self.terms().excerpt(conjunct)));
         }
         error.notes.extend(self.states(failure, model));
         error.help = advice.map(String::from);
@@ -161,7 +161,11 @@ impl Engine<'_> {
         let terms = &*terms;
         let row = |title: &str, value: &dyn Fn(VarId) -> Option<Value>| {
             let cells = shown.iter().filter_map(|id| {
-                Some(format!("{} = {:.200}", terms.variable(*id).name, value(*id)?.to_string()))
+                Some(format!(
+                    "{} = {:.200}",
+                    terms.variable(*id).name,
+                    rgcert_explorer::Value::from(value(*id)?).to_string()
+                ))
             });
             format!("{title} {}", cells.collect::<Vec<_>>().join(", "))
         };
@@ -195,17 +199,19 @@ impl Engine<'_> {
     }
 }
 
-/// Of a wide conjunction, the innermost conjunct that is false.
-fn false_conjunct(terms: &Terms, model: &Model, goal: TermId) -> Option<TermId> {
-    let mut found = goal;
+/// Of a conjunction, the innermost conjunct that is false, as it was written.
+fn false_conjunct(terms: &Terms, model: &Model, part: &Part) -> Option<TermId> {
+    let (mut goal, mut written) = (part.goal, part.written);
     for _ in 0..8 {
-        if *terms.op(found) != Op::And {
+        let (goals, as_written) = (terms.args(goal), terms.args(written));
+        if [goal, written].iter().any(|term| *terms.op(*term) != Op::And)
+            || goals.len() != as_written.len()
+        {
             break;
         }
-        found = *terms
-            .args(found)
-            .iter()
-            .find(|part| model.eval(terms, **part) == Some(Value::Bool(false)))?;
+        let position =
+            goals.iter().position(|part| model.eval(terms, *part) == Some(Value::Bool(false)))?;
+        (goal, written) = (goals[position], as_written[position]);
     }
-    (found != goal).then_some(found)
+    (written != part.written).then_some(written)
 }

@@ -89,7 +89,7 @@ impl Engine<'_> {
             {
                 let origin = failures.get(first).and_then(|failure| failure.part.origin);
                 failures.push(Failure {
-                    part: Part { given: Vec::new(), goal: whole, origin },
+                    part: Part { given: Vec::new(), goal: whole, written: whole, origin },
                     cause,
                     span,
                     model: Some(model.clone()),

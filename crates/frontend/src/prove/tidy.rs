@@ -46,6 +46,35 @@ impl Linear {
 
 /// An equivalent term with its sums multiplied out and its constants folded.
 pub fn tidy(terms: &mut Terms, root: TermId) -> Result<TermId> {
+    let (tidied, _) = multiply_out(terms, root)?;
+    Ok(terms.simplify(tidied)?)
+}
+
+/// An integer term as a sum.
+pub fn linear(terms: &mut Terms, term: TermId) -> Result<Linear> {
+    Ok(multiply_out(terms, term)?.1.unwrap_or_else(|| Linear::atom(term)))
+}
+
+/// A comparison of integers as one or two sums that are at most zero. Anything else has none.
+pub fn bounds(terms: &mut Terms, condition: TermId) -> Result<Vec<Linear>> {
+    let is_negated = *terms.op(condition) == Op::Not;
+    let atom = if is_negated { terms.args(condition)[0] } else { condition };
+    let sides = match (terms.op(atom), terms.args(atom), is_negated) {
+        (Op::Le, &[a, b], false) | (Op::Lt, &[b, a], true) => vec![(a, b, 0)],
+        (Op::Lt, &[a, b], false) | (Op::Le, &[b, a], true) => vec![(a, b, 1)],
+        (Op::Eq, &[a, b], false) if terms.sort(a) == Sort::Int => vec![(a, b, 0), (b, a, 0)],
+        _ => Vec::new(),
+    };
+    let difference = |(low, high, gap): (TermId, TermId, u8)| {
+        let mut sum = linear(terms, low)?;
+        sum.add(&linear(terms, high)?, &IBig::NEG_ONE);
+        sum.constant += gap;
+        Ok(sum)
+    };
+    sides.into_iter().map(difference).collect()
+}
+
+fn multiply_out(terms: &mut Terms, root: TermId) -> Result<(TermId, Option<Linear>)> {
     let root = terms.simplify(root)?;
     let mut tidied: IdMap<TermId, TermId> = IdMap::default();
     let mut sums: IdMap<TermId, Linear> = IdMap::default();
@@ -69,7 +98,7 @@ pub fn tidy(terms: &mut Terms, root: TermId) -> Result<TermId> {
         };
         tidied.insert(term, result);
     }
-    Ok(terms.simplify(tidied[&root])?)
+    Ok((tidied[&root], sums.remove(&root)))
 }
 
 /// The sum that a linear operator makes of its arguments' sums.

@@ -2,6 +2,7 @@
 
 use super::ast::{Expr, ExprKind, Label, Name, Range};
 use super::cursor::Cursor;
+use super::item::STEP_CLAUSES;
 use super::lexer::Kind;
 use crate::diagnostic::Result;
 use rgcert_kernel::names::RESERVED;
@@ -74,7 +75,12 @@ impl<'a> Cursor<'a> {
 
     fn primary(&mut self) -> Result<Expr<'a>> {
         let token = self.peek();
-        let is_sum = self.ahead(1).kind == Kind::Word && self.ahead(2).text == "in";
+        // `sum` is also an ordinary name, and so is `in`.
+        let next = self.ahead(1);
+        let is_name = next.kind == Kind::Word
+            && !RESERVED.contains(&next.text)
+            && !STEP_CLAUSES.contains(&next.text);
+        let is_sum = is_name && self.ahead(2).text == "in";
         let kind = match (token.kind, token.text) {
             (Kind::Number, _) => ExprKind::Number(self.advance().text),
             (Kind::Word, "true" | "false") => ExprKind::Truth(self.advance().text == "true"),

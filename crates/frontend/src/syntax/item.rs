@@ -34,7 +34,7 @@ const THEOREM_CLAUSES: &[&str] = &[
     "decreases",
     "invariant",
 ];
-const STEP_CLAUSES: &[&str] = &[
+pub const STEP_CLAUSES: &[&str] = &[
     "pre",
     "post",
     "rely",

@@ -80,10 +80,17 @@ impl<'a> Cursor<'a> {
             exit = self.nested(|cursor| cursor.star(exit))?;
         }
         let span = self.since(start);
-        Ok(Process {
-            kind: ProcessKind::Star(Box::new([body, exit]), self.clauses(LOOP_CLAUSES)?),
-            span,
-        })
+        let hints = self.clauses(LOOP_CLAUSES)?;
+        if !hints.is_empty() && self.sees(";") && !matches!(self.ahead(1).text, "}" | ")") {
+            let error = self.expected("the end of the iteration");
+            return Err(error.help(
+                "`;` binds more tightly than `**`, so put the iteration and its hints in brackets",
+            ));
+        }
+        if !hints.is_empty() {
+            self.eat(";");
+        }
+        Ok(Process { kind: ProcessKind::Star(Box::new([body, exit]), hints), span })
     }
 
     fn starts_statement(&self) -> bool {

@@ -1,7 +1,9 @@
 //! Carries what is needed at the end of a piece back to its start.
 
 use super::facts::{Fact, Facts, Progress, extend};
+use super::intervals::intervals;
 use super::plan::{Kind, Piece, Plan, PointId};
+use super::summary::{before_choice, follows, tightest};
 use crate::diagnostic::Result;
 use crate::prove::demand::{Demand, Origin};
 use crate::prove::engine::Engine;
@@ -16,15 +18,33 @@ use std::collections::BTreeSet;
 /// double them, so a long chain of `if`s gets here soon.
 const MOST_CARRIED: usize = 64;
 
-/// Fills each point that has no hint with its weakest precondition, unless those grow too much.
+#[derive(Clone, Copy)]
+enum Mode<'p> {
+    Weakest,
+    /// With a condition that is known at each point.
+    Summarised(&'p [TermId]),
+    Guessing,
+}
+
+/// Fills each point that has no hint with its weakest precondition. If those grow too much, it
+/// uses summaries of the choices, with intervals beside them.
 pub fn weakest(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Option<Facts>> {
-    let pass = Backward::run(engine.terms(), plan, goal, false)?;
-    Ok((!pass.overflowed).then_some(pass.facts))
+    let pass = Backward::run(engine.terms(), plan, goal, Mode::Weakest)?;
+    if !pass.overflowed {
+        return Ok(Some(pass.facts));
+    }
+    let known = intervals(engine.terms(), plan, goal)?;
+    let Backward { mut facts, overflowed, .. } =
+        Backward::run(engine.terms(), plan, goal, Mode::Summarised(&known))?;
+    for (point, (facts, &term)) in facts.iter_mut().zip(&known).enumerate() {
+        extend(facts, [Fact::new(term, Origin::Guess { point, term })]);
+    }
+    Ok((!overflowed).then_some(facts))
 }
 
 /// Adds weakest preconditions to the hints of every point, as guesses.
 pub fn candidates(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Facts> {
-    Ok(Backward::run(engine.terms(), plan, goal, true)?.facts)
+    Ok(Backward::run(engine.terms(), plan, goal, Mode::Guessing)?.facts)
 }
 
 struct Backward<'p> {
@@ -33,20 +53,27 @@ struct Backward<'p> {
     /// The conjuncts of the maintained invariant.
     maintained: Vec<TermId>,
     facts: Facts,
-    is_guessing: bool,
+    mode: Mode<'p>,
     room: usize,
     overflowed: bool,
 }
 
 impl<'p> Backward<'p> {
-    fn run(terms: &'p mut Terms, plan: &'p Plan, goal: &Goal, is_guessing: bool) -> Result<Self> {
+    fn run(terms: &'p mut Terms, plan: &'p Plan, goal: &Goal, mode: Mode<'p>) -> Result<Self> {
         let facts: Facts = plan.points.iter().map(|point| point.hints.clone()).collect();
-        let room = MOST_CARRIED + if is_guessing { 0 } else { facts.iter().map(Vec::len).sum() };
+        let room = match mode {
+            Mode::Weakest => MOST_CARRIED + facts.iter().map(Vec::len).sum::<usize>(),
+            Mode::Summarised(_) => 16 * MOST_CARRIED,
+            Mode::Guessing => MOST_CARRIED,
+        };
         let maintained = conjuncts(terms, goal.maintained.term);
-        let mut pass =
-            Backward { terms, plan, maintained, facts, is_guessing, room, overflowed: false };
+        let mut pass = Backward { terms, plan, maintained, facts, mode, room, overflowed: false };
         pass.enclosed(&plan.root, pass.written(&goal.demands.post))?;
         Ok(pass)
+    }
+
+    fn is_guessing(&self) -> bool {
+        matches!(self.mode, Mode::Guessing)
     }
 
     /// The facts of a demand, less the maintained invariant, which every point has anyway.
@@ -67,7 +94,7 @@ impl<'p> Backward<'p> {
             .into_iter()
             .filter(|fact| !is_dead && (!point.is_sealed || fact.progress.is_some()))
         {
-            match (self.is_guessing, &fact.progress) {
+            match (self.is_guessing(), &fact.progress) {
                 (true, Some(_)) => added.push(guess(id, fact)),
                 (true, None) => added.extend(
                     conjuncts(self.terms, fact.term)
@@ -86,7 +113,7 @@ impl<'p> Backward<'p> {
 
     /// Adds facts to a point that leads straight to them, even if it has hints.
     fn carry(&mut self, point: PointId, facts: Vec<Fact>) {
-        if self.is_guessing {
+        if self.is_guessing() {
             self.settle(point, facts)
         } else {
             extend(&mut self.facts[point], facts)
@@ -103,7 +130,7 @@ impl<'p> Backward<'p> {
 
     /// What a piece needs at its start, once its exit is settled.
     fn needed(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
-        if self.overflowed && !self.is_guessing {
+        if self.overflowed && !self.is_guessing() {
             return Ok(Vec::new());
         }
         let wanted = || self.facts[piece.exit].clone();
@@ -115,11 +142,10 @@ impl<'p> Backward<'p> {
                 self.needed(body)?.iter().map(|fact| fact.under(self.terms, *guard)).collect()
             }
             Kind::Encap(body) => self.needed(body),
-            Kind::Choice(branches) => Ok(branches
-                .iter()
-                .map(|branch| self.needed(branch))
-                .collect::<Result<Vec<_>>>()?
-                .concat()),
+            Kind::Choice(branches) => match self.mode {
+                Mode::Summarised(known) => self.summarised(piece, branches, known),
+                _ => self.before_any(branches),
+            },
             Kind::Seq(parts) => {
                 for part in parts[1..].iter().rev() {
                     let needed = self.needed(part)?;
@@ -142,7 +168,7 @@ impl<'p> Backward<'p> {
             Kind::Merge(threads) => {
                 let shared: Vec<Fact> = wanted()
                     .into_iter()
-                    .filter(|fact| self.is_guessing || fact.progress.is_some())
+                    .filter(|fact| self.is_guessing() || fact.progress.is_some())
                     .collect();
                 Ok(threads
                     .iter()
@@ -159,13 +185,57 @@ impl<'p> Backward<'p> {
         }
     }
 
+    fn before_any(&mut self, branches: &[Piece]) -> Result<Vec<Fact>> {
+        Ok(branches.iter().map(|branch| self.needed(branch)).collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    fn summarised(
+        &mut self,
+        piece: &Piece,
+        branches: &[Piece],
+        known: &[TermId],
+    ) -> Result<Vec<Fact>> {
+        let (asserted, mut wanted) = (self.facts[piece.exit].clone(), Vec::new());
+        for fact in tightest(self.terms, asserted.clone())? {
+            if !follows(self.terms, &[known[piece.exit]], fact.term)? {
+                wanted.push(fact);
+            }
+        }
+        let depth = wanted.iter().map(|fact| fact.lineage.len()).max().unwrap_or(0);
+        let traced = wanted.iter().enumerate().map(|(index, fact)| {
+            let mut traced = fact.clone();
+            traced.lineage.resize(depth, usize::MAX);
+            traced.lineage.push(index);
+            traced
+        });
+        self.facts[piece.exit] = traced.collect();
+        let mut served = vec![Vec::new(); wanted.len()];
+        let mut needed = Vec::new();
+        for mut fact in self.before_any(branches)? {
+            // A fact with no lineage comes from a hint inside a branch.
+            let list = fact
+                .lineage
+                .get(depth)
+                .and_then(|index| served.get_mut(*index))
+                .unwrap_or(&mut needed);
+            fact.lineage.truncate(depth);
+            list.push(fact);
+        }
+        self.facts[piece.exit] = asserted;
+        for (fact, served) in wanted.iter().zip(served) {
+            needed.extend(before_choice(self.terms, known[piece.entry], fact, served)?);
+        }
+        tightest(self.terms, needed)
+    }
+
     fn before_step(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
         let updates = self.terms.updates(piece.process);
         let mut needed = self.facts[piece.exit]
             .iter()
             .map(|fact| fact.before(self.terms, &updates))
             .collect::<Result<Vec<_>>>()?;
-        for &term in self.maintained.iter().filter(|_| self.is_guessing) {
+        let is_guessing = self.is_guessing();
+        for &term in self.maintained.iter().filter(|_| is_guessing) {
             let before = Fact::new(term, Origin::Guess { point: piece.entry, term })
                 .before(self.terms, &updates)?;
             if before.term != term && needed.len() < self.room {
@@ -189,10 +259,9 @@ impl<'p> Backward<'p> {
             .flat_map(|step| self.terms.updates(step))
             .map(|update| update.0)
             .collect();
-        let mut untouched = Vec::new();
-        for fact in self.facts[piece.exit]
-            .iter()
-            .filter(|fact| self.is_guessing || !is_framed || fact.progress.is_some())
+        let (mut untouched, carries_all) = (Vec::new(), self.is_guessing() || !is_framed);
+        for fact in
+            self.facts[piece.exit].iter().filter(|fact| carries_all || fact.progress.is_some())
         {
             if self.terms.variables_in(&[fact.term])?.is_disjoint(&assigned) {
                 untouched.push(fact.clone());
@@ -215,18 +284,15 @@ impl<'p> Backward<'p> {
         needed.extend(
             self.facts[piece.exit]
                 .iter()
-                .filter(|fact| self.is_guessing || fact.progress.is_some())
+                .filter(|fact| self.is_guessing() || fact.progress.is_some())
                 .cloned(),
         );
         self.settle(head, needed);
         if let Some(variant) = variant {
             let Variant { measure, bounds, .. } = variant.clone();
             let term = variant::decreases(self.terms, &measure, &bounds)?;
-            let lower = Fact {
-                term,
-                origin: variant.origin(),
-                progress: Some(Progress { guards: Vec::new(), measure }),
-            };
+            let progress = Some(Progress { guards: Vec::new(), measure });
+            let lower = Fact { progress, ..Fact::new(term, variant.origin()) };
             self.carry(body.exit, [vec![lower], self.facts[head].clone()].concat());
         }
         self.needed(body)?;

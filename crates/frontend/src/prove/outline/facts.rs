@@ -17,6 +17,8 @@ pub struct Fact {
     pub origin: Origin,
     /// Set if the fact compares a variant with its value at the start of a loop body.
     pub progress: Option<Progress>,
+    /// For each enclosing choice that is being summarised, which fact after it this one serves.
+    pub lineage: Vec<usize>,
 }
 
 /// `guards ==> measure < bounds`, or the same with "at most".
@@ -30,7 +32,7 @@ pub struct Progress {
 
 impl Fact {
     pub fn new(term: TermId, origin: Origin) -> Fact {
-        Fact { term, origin, progress: None }
+        Fact { term, origin, progress: None, lineage: Vec::new() }
     }
 
     pub fn is_guess(&self) -> bool {

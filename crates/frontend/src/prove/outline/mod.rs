@@ -10,7 +10,9 @@ mod build;
 mod contract;
 mod facts;
 mod guesses;
+mod intervals;
 mod plan;
+mod summary;
 mod threads;
 
 pub use contract::unchanged;
@@ -18,9 +20,10 @@ pub use facts::never_ends;
 
 use super::demand::Origin;
 use super::engine::Engine;
+use super::explain::DOES_NOT_FOLLOW;
 use super::failures::Attempt;
 use super::goal::Goal;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use facts::Facts;
 use plan::Plan;
 use rgcert_certificate::StepId;
@@ -42,11 +45,32 @@ impl<'a> Engine<'a> {
             guesses::propose(self, &plan, goal).and_then(|facts| self.thin_out(&plan, facts, goal));
         match (guessed, quick) {
             (Ok(step), _) if self.unsolved(step).is_empty() => Ok(step),
-            // If obligations must stay open, the user is better served by those without guesses.
-            (Ok(step), Some(quick)) => self.settle(Ok(quick)).or_else(|_| self.settle(Ok(step))),
+            (Ok(step), Some(quick)) => self.better_of(quick, step),
             (Err(_), Some(quick)) => self.settle(Ok(quick)),
             (guessed, None) => self.settle(guessed),
         }
+    }
+
+    /// Of two proofs that fall short, the one that serves the user better.
+    fn better_of(&mut self, quick: StepId, guessed: StepId) -> Attempt {
+        // Obligations that must stay open are easier to read without guesses.
+        let Err(direct) = self.settle(Ok(quick)) else { return Ok(quick) };
+        let Err(remaining) = self.settle(Ok(guessed)) else { return Ok(guessed) };
+        // Guesses spare the user failures that only lack context. But once the guesses that copy
+        // a hint are dropped, all that is left to say is that it does not follow, and not why.
+        let is_mute =
+            |failure: &Diagnostic| failure.labels.iter().any(|label| label.1 == DOES_NOT_FOLLOW);
+        let place = |failure: &Diagnostic| failure.labels.first().map(|label| label.0);
+        let why = |failure: Diagnostic| {
+            let explains = |other: &&Diagnostic| {
+                is_mute(&failure) && !is_mute(other) && place(other) == place(&failure)
+            };
+            let causes: Vec<Diagnostic> = direct.iter().filter(explains).cloned().collect();
+            if causes.is_empty() { vec![failure] } else { causes }
+        };
+        let mut failures: Vec<Diagnostic> = remaining.into_iter().flat_map(why).collect();
+        failures.dedup();
+        Err(failures)
     }
 
     /// Drops failing guesses until none fails.

@@ -239,7 +239,11 @@ impl<'a> Planner<'_, 'a> {
         let variant = (!measure.is_empty())
             .then(|| Variant::new(self.engine.terms(), &measure, &[]))
             .transpose()?;
-        let end = if variant.is_some() { self.point() } else { head };
+        let mut end = head;
+        if variant.is_some() {
+            end = self.point();
+            self.points[end].hints = self.points[head].hints.clone();
+        }
         let outer = self.must_terminate;
         self.must_terminate |= variant.is_some();
         let body = self.piece(

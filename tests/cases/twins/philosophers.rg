@@ -1,0 +1,28 @@
+// Everyone takes the left fork first.
+// expect: false (deadlock)
+const N = 4
+var taken: [bool] = false
+ghost var holder: [int] = -1
+
+def low(i) = i
+def high(i) = (i + 1) % N
+
+process take(i, fork) { atomic { await not taken[fork]; taken[fork] := true; holder[fork] := i } }
+process drop(fork) { taken[fork], holder[fork] := false, -1 }
+
+theorem philosophers
+  deadlock_free
+  maintains forall f in 0..N: taken[f] <==> holder[f] == f or holder[f] == (f + N - 1) % N
+{
+  par i in 0..N {
+    loop invariant holder[low(i)] != i and holder[high(i)] != i {
+      take(i, low(i));
+      assert holder[low(i)] == i and holder[high(i)] != i;
+      take(i, high(i));
+      assert holder[low(i)] == i and holder[high(i)] == i;
+      drop(high(i));
+      assert holder[low(i)] == i and holder[high(i)] != i;
+      drop(low(i))
+    }
+  }
+}
