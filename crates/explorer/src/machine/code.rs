@@ -26,8 +26,6 @@ enum Instruction {
 
 pub(crate) struct Code {
     instructions: Vec<Instruction>,
-    /// The slots that the code may read.
-    pub reads: Vec<usize>,
 }
 
 /// The fast path, where the arguments and the result are small integers.
@@ -56,9 +54,7 @@ impl Code {
 impl Machine<'_> {
     pub fn compile(&mut self, term: TermId) -> Result<Code> {
         let term = self.context.folded(term)?;
-        let parts = self.context.subterms(&[term]).into_iter();
-        let reads = parts.filter_map(|part| Some(self.layout.readers.get(&part)?.0)).collect();
-        let mut code = Code { instructions: Vec::new(), reads };
+        let mut code = Code { instructions: Vec::new() };
         self.emit(term, &mut code, &mut FxHashMap::default())?;
         Ok(code)
     }

@@ -1,83 +1,106 @@
 //! Finds where a slot that only one component uses will be written before it is read.
 
 use super::Machine;
-use super::automaton::Location;
+use crate::context::deeper;
 use crate::report::Result;
-use rgcert_certificate::Theorem;
-use rgcert_kernel::FALSE;
-use std::collections::BTreeSet;
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+use rgcert_certificate::{Op, Sort, TermId, Theorem};
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// The most locations to compile ahead. A component with merges inside can have far more.
-const MAX_LOCATIONS: usize = 1 << 12;
+/// A set of slots, one bit for each.
+type Slots = UBig;
+
+/// What a term does with the slots.
+#[derive(Clone, Default)]
+struct Usage {
+    touched: Slots,
+    /// Those that it may read before it has written them.
+    live: Slots,
+    /// Those that it has written whenever it terminates.
+    written: Slots,
+}
+
+#[derive(Default)]
+pub(super) struct Liveness {
+    /// For each component, the slots that no other one uses and that no claim watches throughout.
+    own: Vec<Slots>,
+    read_at_end: Slots,
+    usage: FxHashMap<TermId, Usage>,
+    lists: FxHashMap<Slots, Rc<[usize]>>,
+}
+
+fn without(set: &Slots, others: &Slots) -> Slots {
+    set ^ (set & others)
+}
 
 impl Machine<'_> {
-    pub(super) fn find_dead_slots(&mut self, theorem: &Theorem) -> Result<()> {
-        let mut watched = BTreeSet::new();
+    pub(super) fn find_owners(&mut self, theorem: &Theorem, components: &[TermId]) -> Result<()> {
+        let (mut shared, mut seen) = (Slots::ZERO, Slots::ZERO);
         for claim in [self.layout.rely, theorem.spec.guar, theorem.invariant, theorem.enabled] {
-            watched.extend(self.compile(claim)?.reads);
+            shared |= self.usage(claim)?.live;
         }
-        let read_at_end = self.compile(theorem.spec.post)?.reads;
-        let (mut automata, mut users) = (Vec::new(), vec![0usize; self.layout.slots.len()]);
-        for component in 0..self.automata.len() {
-            let Some(locations) = self.all_locations(component) else { return Ok(()) };
-            let used: BTreeSet<usize> = locations.iter().flat_map(|at| slots_used(at)).collect();
-            used.iter().for_each(|slot| users[*slot] += 1);
-            automata.push((locations, used));
+        let touched = components.iter().map(|component| Ok(self.usage(*component)?.touched));
+        let touched = touched.collect::<Result<Vec<_>>>()?;
+        for slots in &touched {
+            shared |= &seen & slots;
+            seen |= slots;
         }
-        for (component, (locations, mut own)) in automata.into_iter().enumerate() {
-            own.retain(|slot| users[*slot] == 1 && !watched.contains(slot));
-            let mut live = Vec::new();
-            for (place, location) in locations.iter().enumerate() {
-                let ends = self.context.head(self.automata[component].terms[place])?.done != FALSE;
-                let reads =
-                    slots_read(location).chain(read_at_end.iter().copied().filter(|_| ends));
-                live.push(reads.filter(|slot| own.contains(slot)).collect());
-            }
-            spread(&locations, &mut live);
-            let dead = live.iter().map(|live| own.difference(live).copied().collect());
-            self.automata[component].dead = dead.collect();
-        }
+        self.liveness.own = touched.iter().map(|slots| without(slots, &shared)).collect();
+        self.liveness.read_at_end = self.usage(theorem.spec.post)?.live;
         Ok(())
     }
 
-    fn all_locations(&mut self, component: usize) -> Option<Vec<Rc<Location>>> {
-        let mut locations = Vec::new();
-        while locations.len() < self.automata[component].terms.len() {
-            if self.automata[component].terms.len() > MAX_LOCATIONS {
-                return None;
-            }
-            locations.push(self.location(component, locations.len()).ok()?);
+    /// The slots that may be forgotten when `process` remains of a component.
+    pub(super) fn dead_slots(&mut self, component: usize, process: TermId) -> Result<Rc<[usize]>> {
+        let mut dead = self.liveness.own.get(component).cloned().unwrap_or_default();
+        if dead != Slots::ZERO {
+            let usage = self.usage(process)?;
+            dead =
+                without(&dead, &(usage.live | without(&self.liveness.read_at_end, &usage.written)));
         }
-        Some(locations)
+        let list = |dead: &Slots| (0..dead.bit_len()).filter(|slot| dead.bit(*slot)).collect();
+        Ok(self.liveness.lists.entry(dead).or_insert_with_key(list).clone())
     }
-}
 
-fn slots_read(location: &Location) -> impl Iterator<Item = usize> {
-    let codes = location.arcs.iter().flat_map(|arc| {
-        let values = arc.writes.iter().map(|write| &write.1);
-        values.chain(arc.data.iter().map(|datum| &datum.1)).chain([&arc.guard])
-    });
-    codes.chain([&location.done]).flat_map(|code| code.reads.iter().copied())
-}
-
-fn slots_used(location: &Location) -> impl Iterator<Item = usize> {
-    let written = location.arcs.iter().flat_map(|arc| arc.writes.iter().map(|write| write.0));
-    written.chain(slots_read(location))
-}
-
-/// What is live after an arc that does not write it is live before that arc.
-fn spread(locations: &[Rc<Location>], live: &mut [BTreeSet<usize>]) {
-    let mut changed = true;
-    while std::mem::take(&mut changed) {
-        for (place, location) in locations.iter().enumerate().rev() {
-            for arc in &location.arcs {
-                for slot in live[arc.to].clone() {
-                    if arc.writes.iter().all(|write| write.0 != slot) {
-                        changed |= live[place].insert(slot);
-                    }
-                }
-            }
+    fn usage(&mut self, term: TermId) -> Result<Usage> {
+        if let Some(usage) = self.liveness.usage.get(&term) {
+            return Ok(usage.clone());
         }
+        let usage = deeper(|| self.usage_anew(term))?;
+        self.pool.bytes += 128 + usage.touched.bit_len() / 2;
+        self.liveness.usage.insert(term, usage.clone());
+        Ok(usage)
+    }
+
+    fn usage_anew(&mut self, term: TermId) -> Result<Usage> {
+        let ((op, mut args), mut usage) = (self.context.parts(term), Usage::default());
+        if self.context.terms.sort(term) != Sort::Process {
+            let folded = self.context.folded(term)?;
+            let parts = self.context.subterms(&[folded]).into_iter();
+            parts
+                .filter_map(|part| self.layout.readers.get(&part))
+                .for_each(|read| usage.live.set_bit(read.0));
+            return Ok(Usage { touched: usage.live.clone(), ..usage });
+        }
+        if let Op::Assign(_) = op {
+            let writes = self.layout.writes(&mut self.context, term)?;
+            writes.iter().for_each(|write| usage.written.set_bit(write.0));
+            usage.touched = usage.written.clone();
+            args = writes.into_iter().map(|write| write.1).collect();
+        }
+        for (position, arg) in args.into_iter().enumerate() {
+            let part = self.usage(arg)?;
+            usage.touched |= part.touched;
+            usage.live |=
+                if op == Op::Seq { without(&part.live, &usage.written) } else { part.live };
+            usage.written = match (&op, position) {
+                (Op::Choice, 1) => usage.written & part.written,
+                (Op::Star, _) => part.written,
+                _ => usage.written | part.written,
+            };
+        }
+        Ok(usage)
     }
 }

@@ -18,9 +18,12 @@ pub(crate) use words::Word;
 use crate::context::Context;
 use crate::report::Result;
 use crate::{Bound, Valuation};
-use automaton::Automaton;
+use automaton::{Automaton, Command};
 use layout::Layout;
+use liveness::Liveness;
 use rgcert_certificate::{Op, TermId, Theorem};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
 use words::Pool;
 
 /// The most merges, encapsulations and components at the top of a process.
@@ -40,6 +43,8 @@ pub(crate) struct Machine<'t> {
     pub pool: Pool,
     parts: Vec<Part>,
     automata: Vec<Automaton>,
+    commands: FxHashMap<(TermId, TermId), Rc<Command>>,
+    liveness: Liveness,
     registers: Vec<Word>,
 }
 
@@ -47,7 +52,7 @@ impl<'t> Machine<'t> {
     /// Unless `exact`, the machine forgets the values that will not be read again.
     pub fn new(mut context: Context<'t>, theorem: &Theorem, exact: bool) -> Result<Self> {
         let layout = Layout::new(&mut context, theorem, exact)?;
-        let (mut parts, mut automata) = (Vec::new(), Vec::new());
+        let (mut parts, mut components) = (Vec::new(), Vec::new());
         let mut pending = vec![theorem.process];
         while let Some(term) = pending.pop() {
             let (op, args) = context.parts(term);
@@ -58,16 +63,21 @@ impl<'t> Machine<'t> {
             });
             match parts.last() {
                 _ if parts.len() > MAX_PARTS => return Err(Bound::Size),
-                Some(Part::Component) => automata.push(Automaton::starting_at(term)),
+                Some(Part::Component) => components.push(term),
                 _ => pending.extend(args),
             }
         }
         parts.reverse();
-        automata.reverse();
-        let (pool, registers) = (Pool::default(), Vec::new());
-        let mut machine = Machine { context, layout, pool, parts, automata, registers };
+        components.reverse();
+        let (pool, automata, commands, liveness, registers) = Default::default();
+        let mut machine =
+            Machine { context, layout, pool, parts, automata, commands, liveness, registers };
         if !exact {
-            machine.find_dead_slots(theorem)?;
+            machine.find_owners(theorem, &components)?;
+        }
+        for (component, process) in components.into_iter().enumerate() {
+            machine.automata.push(Automaton::default());
+            machine.number(component, process)?;
         }
         Ok(machine)
     }
@@ -104,8 +114,8 @@ impl<'t> Machine<'t> {
     }
 
     fn forget(&self, state: &mut [Word], component: usize) {
-        let dead = self.automata[component].dead.get(self.place(state, component));
-        dead.into_iter().flatten().for_each(|slot| state[*slot] = 0);
+        let dead = &self.automata[component].dead[self.place(state, component)];
+        dead.iter().for_each(|slot| state[*slot] = 0);
     }
 
     /// The variables of a state. What the machine does not track is zero.

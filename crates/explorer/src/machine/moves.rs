@@ -1,9 +1,10 @@
 //! The steps of the process from one state.
 
+use super::automaton::Command;
 use super::{Machine, Part, Word};
+use crate::Bound;
 use crate::report::Result;
 use crate::semantics::blocks;
-use crate::{Bound, machine::automaton::Arc};
 use rgcert_certificate::{ActionId, Op, Sort, TermId};
 
 /// The most actions, joint ones included, that can be on offer in one state.
@@ -51,9 +52,9 @@ impl Machine<'_> {
         found.doubt = None;
         let mut offers = Vec::new();
         for component in 0..self.automata.len() {
-            for arc in &self.location(component, self.place(state, component))?.arcs {
-                let taken = self.test(&arc.guard, state).and_then(|open| match open {
-                    true => self.take(component, arc, state, found, &mut offers),
+            for (command, to) in &self.location(component, self.place(state, component))?.arcs {
+                let taken = self.test(&command.guard, state).and_then(|open| match open {
+                    true => self.take(command, (component, *to), state, found, &mut offers),
                     false => Ok(()),
                 });
                 if let Err(bound) = taken {
@@ -76,26 +77,26 @@ impl Machine<'_> {
     /// An assignment happens at once, since nothing blocks it. An action is put on offer.
     fn take(
         &mut self,
-        component: usize,
-        arc: &Arc,
+        command: &Command,
+        (component, to): (usize, usize),
         state: &[Word],
         found: &mut Successors,
         offers: &mut Vec<Offer>,
     ) -> Result<()> {
-        if let Some(name) = arc.name {
+        if let Some(name) = command.name {
             let data =
-                arc.data.iter().map(|(sort, code)| Ok((*sort, self.run(code, state, state)?)));
+                command.data.iter().map(|(sort, code)| Ok((*sort, self.run(code, state, state)?)));
             let data = data.collect::<Result<_>>()?;
-            offers.push(Offer { step: arc.step, name, data, targets: vec![(component, arc.to)] });
+            offers.push(Offer { step: command.step, name, data, targets: vec![(component, to)] });
             return Ok(());
         }
         let start = found.words.len();
         found.words.extend_from_slice(state);
-        for (slot, value) in &arc.writes {
+        for (slot, value) in &command.writes {
             found.words[start + slot] = self.run(value, state, state)?;
         }
-        self.arrive(&mut found.words[start..], component, arc.to);
-        found.causes.push(Cause { step: arc.step, name: None });
+        self.arrive(&mut found.words[start..], component, to);
+        found.causes.push(Cause { step: command.step, name: None });
         Ok(())
     }
 

@@ -12,6 +12,8 @@ use std::collections::BTreeSet;
 
 /// How many solutions of a sample are the solver's own choice.
 const UNAIMED: usize = 3;
+/// The most booleans whose values are all tried.
+const MAX_TRIED: usize = 5;
 /// The most integers to aim a sample at.
 const MAX_AIMS: usize = 32;
 
@@ -91,6 +93,10 @@ impl Chooser {
         }
         let open = self.slots.iter().filter(|slot| !settled.contains_key(&slot.variable)).collect();
         let mut space = Space { chooser: self, context, formula: rest, fixed, open };
+        if let Some(all) = space.try_all() {
+            *found = all;
+            return Ok(());
+        }
         let outcome = space.enumerate(found);
         if let Err(bound) = outcome
             && bound != Bound::Queries
@@ -123,6 +129,27 @@ impl Space<'_, '_> {
         }
         let solution = self.context.solve(formula, &self.chooser.variables)?;
         Ok(solution.map(|values| values.into_iter().chain(self.fixed.clone()).collect()))
+    }
+
+    /// Where only a few booleans are open, trying them all is quicker than asking the solver.
+    fn try_all(&mut self) -> Option<Vec<Valuation>> {
+        let is_open = |id: &VarId| self.open.iter().any(|s| s.variable == *id && s.index.is_none());
+        let few = self.open.len() <= MAX_TRIED && 1 << self.open.len() <= self.chooser.limit;
+        let booleans = self.open.iter().all(|slot| slot.sort == Sort::Bool);
+        if !few || !booleans || !self.context.variables(&[self.formula]).iter().all(is_open) {
+            return None;
+        }
+        let mut found = Vec::new();
+        for bits in 0..1 << self.open.len() {
+            let mut trial = self.zeros();
+            for (position, slot) in self.open.iter().enumerate() {
+                slot.write(&mut trial, Value::Bool(bits >> position & 1 == 1));
+            }
+            if self.context.holds(self.formula, &trial).ok()? {
+                found.push(trial);
+            }
+        }
+        Some(found)
     }
 
     fn enumerate(&mut self, found: &mut Vec<Valuation>) -> Result<()> {

@@ -14,6 +14,8 @@ use std::collections::BTreeSet;
 
 /// How many paths may be tried for each question to the solver that the budget allows.
 const PATHS_PER_QUERY: usize = 8;
+/// A question counts once more for each so many terms in it.
+const TERMS_PER_QUERY: usize = 100;
 /// The most steps back to look for the start of a cycle.
 const MAX_CYCLE: usize = 24;
 /// The most conjuncts in a path's condition.
@@ -98,7 +100,13 @@ impl<'a, 't> Execution<'a, 't> {
     /// The condition under which a path is taken and `extra` holds, unless there is no such case.
     fn possible(&mut self, region: &Region, extra: TermId) -> Result<Option<TermId>> {
         let formula = self.context.all(region.conditions.iter().copied().chain([extra]))?;
-        match self.context.is_satisfiable(formula) {
+        let before = self.context.queries_left;
+        let answer = self.context.is_satisfiable(formula);
+        if self.context.queries_left < before {
+            let extra = self.context.subterms(&[formula]).len() / TERMS_PER_QUERY;
+            self.context.queries_left = self.context.queries_left.saturating_sub(extra);
+        }
+        match answer {
             Err(Bound::Undecided) => Ok(None),
             answer => Ok(answer?.then_some(formula)),
         }

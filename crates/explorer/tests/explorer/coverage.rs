@@ -63,6 +63,8 @@ fn dead_values_make_no_states() {
         holds("pre x == 0 and not p, post x == 6, enabled true, terminates", &process, &[]);
     // Any set of threads is done, and at most one other is at one of three places.
     assert_eq!(report.states, 64 + 6 * 3 * 32);
+    let nested = holds("pre x == 0 and not p, post x == 6", &format!("a; ({process})"), &[]);
+    assert_eq!(nested.states, report.states + 1);
 }
 
 #[test]

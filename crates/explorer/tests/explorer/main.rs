@@ -4,3 +4,4 @@ mod bisimulation;
 mod counterexamples;
 mod coverage;
 mod notation;
+mod reductions;

@@ -99,9 +99,12 @@ impl Reader<'_> {
                 (Op::Encap(names.filter_map(action).collect()), vec![self.prefixed()])
             }
             "eval" => {
-                let assignment = self.prefixed();
-                let (targets, mut args): (_, Vec<_>) =
-                    self.terms.updates(assignment).into_iter().unzip();
+                let mut values = Vec::new();
+                while values.is_empty() || self.eat(",") {
+                    let assignment = self.prefixed();
+                    values.extend(self.terms.updates(assignment));
+                }
+                let (targets, mut args): (_, Vec<_>) = values.into_iter().unzip();
                 args.push(self.prefixed());
                 (Op::Eval(targets), args)
             }
