@@ -17,8 +17,7 @@ impl Prover<'_> {
     pub fn by_iteration(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
         let mut ways = Vec::new();
         for (fitted, shaped) in [(left, right), (right, left)] {
-            let classes = self.class_keys(fitted)?;
-            let has_twins = classes.values().collect::<BTreeSet<_>>().len() < classes.len();
+            let has_twins = self.has_twins(fitted)?;
             let needs_work =
                 !matches!(self.terms().op(shaped), Op::Star | Op::Seq | Op::Choice | Op::Guard);
             ways.push((2 * u8::from(has_twins), needs_work, Some((fitted, shaped))));
@@ -41,10 +40,14 @@ impl Prover<'_> {
         Ok(None)
     }
 
+    /// The term of a process's smallest graph, if the loops of that graph nest.
+    fn smallest(&mut self, process: TermId) -> Result<Option<TermId>> {
+        let (mut plans, keys) = (Plans::default(), self.class_keys(process)?);
+        Ok(plan_of(self, &mut plans, process, &keys)?.map(|plan| plans.term(plan)))
+    }
+
     fn through_smallest(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
-        let (mut plans, keys) = (Plans::default(), self.class_keys(left)?);
-        let plan = found!(plan_of(self, &mut plans, left, &keys));
-        let middle = plans.term(plan);
+        let middle = found!(self.smallest(left));
         let (a, b) = (found!(self.fit(middle, left)), found!(self.fit(middle, right)));
         let back = self.flip(a)?;
         self.chain(&[back, b]).map(Some)
@@ -107,7 +110,26 @@ impl Prover<'_> {
                 return Ok(equal);
             }
         }
-        Ok(Equal::same(process))
+        // The loops of a merge may nest once those of its operands are as short as they can be.
+        let shrunk = self.shrink_operands(process)?;
+        self.then(shrunk, Self::sequential)
+    }
+
+    fn shrink_operands(&mut self, process: TermId) -> Result<Equal> {
+        self.within(process, |p, _, operand| {
+            let shrunk = match p.parts(operand).0 {
+                _ if p.terms().sort(operand) != Sort::Process || !p.has_twins(operand)? => None,
+                Op::Merge | Op::Encap(_) => Some(p.shrink_operands(operand)?),
+                _ => p.smallest(operand)?.map_or(Ok(None), |small| p.derive(operand, small))?,
+            };
+            Ok(shrunk.unwrap_or(Equal::same(operand)))
+        })
+    }
+
+    /// Whether two different derivatives are bisimilar.
+    fn has_twins(&mut self, process: TermId) -> Result<bool> {
+        let classes = self.class_keys(process)?;
+        Ok(classes.values().collect::<BTreeSet<_>>().len() < classes.len())
     }
 
     fn own_keys(&mut self, process: TermId) -> Result<Keys> {

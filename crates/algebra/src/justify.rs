@@ -5,7 +5,7 @@ use crate::prover::{Equal, Prover, Result, deeper};
 use rgcert_certificate::Axiom::{A1, A2, A3, BKS1};
 use rgcert_certificate::{Axiom, Op, Rule, Sort, StepId, TermId};
 use rgcert_kernel::shape::implies;
-use rgcert_kernel::{Error, IdMap};
+use rgcert_kernel::{Error, FALSE, IdMap, TRUE};
 
 /// The most rewrites to try, beyond the single use of a reason that is always found.
 const MAX_REWRITES: usize = 1 << 16;
@@ -253,6 +253,10 @@ impl Search<'_, '_> {
         let mut found: Vec<Equal> =
             self.equations.iter().copied().filter(|e| e.left == term).collect();
         if self.prover.terms().sort(term) != Sort::Process {
+            for truth in [TRUE, FALSE].into_iter().filter(|_| self.reasons.contains(&Reason::Data))
+            {
+                found.extend(self.prover.equal_data(term, truth)?);
+            }
             return Ok(found);
         }
         let sources = self.prover.regroupings(term)?;

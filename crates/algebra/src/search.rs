@@ -4,6 +4,7 @@ use crate::prover::{Equal, Prover, Result, deeper};
 use rgcert_certificate::Axiom::CM1E;
 use rgcert_certificate::{Op, Sort, TermId};
 use rgcert_kernel::shape::eq;
+use std::collections::BTreeSet;
 
 impl Prover<'_> {
     pub fn derive(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
@@ -16,14 +17,25 @@ impl Prover<'_> {
         if self.tried.insert((left.min(right), left.max(right)), ()).is_some() {
             return Ok(None);
         }
-        let strategies =
-            [Self::by_parts, Self::by_commuting, Self::unfold_plainly, Self::by_behaviour];
+        let strategies = [
+            Self::by_reordering,
+            Self::by_parts,
+            Self::by_commuting,
+            Self::unfold_plainly,
+            Self::by_behaviour,
+        ];
         for strategy in strategies {
             if let Some(equal) = deeper(|| strategy(self, left, right))? {
                 return Ok(Some(equal));
             }
         }
         Ok(None)
+    }
+
+    fn by_reordering(&mut self, left: TermId, right: TermId) -> Result<Option<Equal>> {
+        let [lefts, rights] = [left, right].map(|sum| BTreeSet::from_iter(self.operands(sum)));
+        self.spend((lefts.len() + rights.len()) / 16)?;
+        (lefts == rights).then(|| self.rearrange(left, right)).transpose()
     }
 
     /// Congruence, if the sides have one operator and its arguments are equal in pairs.
