@@ -4,7 +4,7 @@ use crate::Budget;
 use rgcert_certificate::{Op, Sort, TermId, VarId, Variable};
 use rgcert_kernel::shape::Shape;
 use rgcert_kernel::{IdMap, Terms};
-use rgcert_solver::{Answer, Model, Session};
+use rgcert_solver::{Answer, Session};
 
 /// A method has reached its budget, a limit of the kernel, or the end of its ideas.
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +19,7 @@ impl From<rgcert_kernel::Error> for Stuck {
 pub type Result<T> = std::result::Result<T, Stuck>;
 
 /// The most steps for one query of a search, so that one hard formula cannot take them all.
-const QUERY_STEPS: u64 = 3_000_000;
+const QUERY_STEPS: u64 = 2_000_000;
 
 pub struct Context {
     /// A copy of the caller's table, which the search fills freely.
@@ -60,19 +60,6 @@ impl Context {
     /// Asks the solver one of the many small questions of a search.
     pub fn ask(&mut self, session: &mut Session, assumptions: &[TermId]) -> Result<Answer> {
         self.ask_within(session, assumptions, QUERY_STEPS)
-    }
-
-    /// A model of the assumptions, if there is one. It fails if the solver cannot tell.
-    pub fn model(
-        &mut self,
-        session: &mut Session,
-        assumptions: &[TermId],
-    ) -> Result<Option<Model>> {
-        match self.ask(session, assumptions)? {
-            Answer::Sat(model) => Ok(Some(model)),
-            Answer::Unsat => Ok(None),
-            Answer::Unknown => Err(Stuck),
-        }
     }
 
     pub fn ask_within(

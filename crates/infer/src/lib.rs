@@ -33,6 +33,7 @@ mod check;
 mod context;
 mod formula;
 mod learn;
+mod oracle;
 mod problem;
 mod rank;
 mod reachability;

@@ -1,7 +1,8 @@
 //! What inference is asked, and what it answers.
 
-use rgcert_certificate::{Spec, TermId, VarId};
-use rgcert_kernel::FALSE;
+use crate::context::{Result, Stuck};
+use rgcert_certificate::{Sort, Spec, TermId, VarId};
+use rgcert_kernel::{FALSE, Level, Terms};
 
 /// A judgment that the network rule is to conclude, and what is known about its proof.
 #[derive(Clone, Debug)]
@@ -35,6 +36,28 @@ impl Problem {
             guesses: Vec::new(),
             variant_guesses: Vec::new(),
         }
+    }
+
+    /// Fails unless each part has the sort and the level that the rule asks for.
+    pub(crate) fn validate(&self, terms: &Terms) -> Result<()> {
+        let are = |parts: &[TermId], sort, level| {
+            let fits = |it: TermId| terms.sort(it) == sort && terms.level(it) <= level;
+            parts.iter().all(|it| it.index() < terms.count() && fits(*it) && terms.is_closed(*it))
+        };
+        let is_location = |id: &VarId| {
+            let variable = terms.declarations().variables.get(id.index());
+            variable.is_some_and(|it| it.rigid && it.sort == Sort::Int)
+        };
+        let Spec { rely, guar, pre, post } = self.spec;
+        let is_valid = are(&[rely, guar], Sort::Bool, Level::Step)
+            && are(&[pre, post, self.enabled], Sort::Bool, Level::State)
+            && are(&self.required, Sort::Bool, Level::State)
+            && are(&self.guesses, Sort::Bool, Level::Step)
+            && are(&self.variant_guesses, Sort::Int, Level::State)
+            && are(&[self.process], Sort::Process, Level::State)
+            && terms.is_plain(self.process)
+            && self.locations.iter().all(is_location);
+        if is_valid { Ok(()) } else { Err(Stuck) }
     }
 }
 
@@ -71,6 +94,6 @@ pub struct Budget(pub u64);
 impl Default for Budget {
     /// About five seconds at worst, in a release build.
     fn default() -> Self {
-        Budget(200_000_000)
+        Budget(80_000_000)
     }
 }

@@ -5,12 +5,13 @@
 
 use crate::context::{Context, Result, Stuck};
 use crate::formula::{atoms, negation, sides};
+use crate::oracle::Oracle;
 use crate::sample::project;
 use crate::system::{Goal, System};
 use rgcert_certificate::{Op, TermId};
 use rgcert_kernel::TRUE;
 use rgcert_kernel::shape::{Shape, all, any, le, lt};
-use rgcert_solver::{Model, Session, Value};
+use rgcert_solver::{Model, Value};
 
 /// Conditions that hold together.
 type Cube = Vec<TermId>;
@@ -32,17 +33,15 @@ enum Entry {
 
 pub struct Search<'a> {
     system: &'a System<'a>,
-    session: Session,
+    oracle: Oracle,
     blocked: Vec<Blocked>,
     /// The goal that the latest work was for.
     pub current: usize,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(cx: &mut Context, system: &'a System) -> Search<'a> {
-        let mut session = Session::new();
-        system.ranges.iter().for_each(|range| session.assert(&mut cx.terms, *range));
-        Search { system, session, blocked: Vec::new(), current: 0 }
+    pub fn new(cx: &mut Context, system: &'a System) -> Result<Search<'a>> {
+        Ok(Search { system, oracle: Oracle::new(cx, system)?, blocked: Vec::new(), current: 0 })
     }
 
     /// Clauses that are inductive and exclude the goals, or `None` if the current one is reachable.
@@ -80,7 +79,7 @@ impl<'a> Search<'a> {
         let mut assumptions: Vec<TermId> =
             if frame == 0 { vec![self.system.initial] } else { self.clauses(frame).collect() };
         assumptions.extend(conditions);
-        cx.model(&mut self.session, &assumptions)
+        self.oracle.model(cx, &assumptions)
     }
 
     /// A cube that holds in a model of a goal, and all of whose states meet the goal.
@@ -115,7 +114,7 @@ impl<'a> Search<'a> {
         if self.ask(cx, cube, 0)?.is_some() {
             return Ok(Entry::Initial);
         }
-        let core = self.session.core();
+        let core = self.oracle.core();
         let mut used: Vec<bool> = cube.iter().map(|literal| core.contains(literal)).collect();
         let outside = clause(cx, cube)?;
         for (index, step) in self.system.steps.iter().enumerate() {
@@ -132,7 +131,7 @@ impl<'a> Search<'a> {
                     &model,
                 )?));
             }
-            let core = self.session.core();
+            let core = self.oracle.core();
             used.iter_mut().zip(&after).for_each(|(used, literal)| *used |= core.contains(literal));
         }
         Ok(Entry::None(cube.iter().zip(used).filter(|it| it.1).map(|it| *it.0).collect()))

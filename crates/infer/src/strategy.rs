@@ -1,7 +1,7 @@
 //! The order of the methods, and each one's share of the budget.
 
 use crate::context::{Context, Result, Stuck};
-use crate::learn::{Learner, Outcome};
+use crate::learn::{Effort, Learner, Outcome};
 use crate::rank::{self, Guess};
 use crate::reachability::Search;
 use crate::sample::Samples;
@@ -11,20 +11,16 @@ use rgcert_certificate::TermId;
 
 #[derive(Clone, Copy, Debug)]
 enum Method {
-    /// Learning from this many samples, with this many weakest preconditions in a row.
-    Learn {
-        samples: usize,
-        depth: usize,
-    },
+    Learn(Effort),
     Reachability,
 }
 
 /// Each method, with the percentage that it may use of the steps that are left.
 const METHODS: [(Method, u64); 4] = [
-    (Method::Learn { samples: 4_000, depth: 1 }, 25),
-    (Method::Learn { samples: 40_000, depth: 4 }, 60),
+    (Method::Learn(Effort { samples: 4_000, depth: 1, rich: false }), 35),
+    (Method::Learn(Effort { samples: 30_000, depth: 4, rich: true }), 70),
     (Method::Reachability, 40),
-    (Method::Learn { samples: 10_000, depth: usize::MAX }, 90),
+    (Method::Learn(Effort { samples: 4_000, depth: usize::MAX, rich: false }), 80),
 ];
 
 pub struct Strategy<'a> {
@@ -44,7 +40,6 @@ impl<'a> Strategy<'a> {
         let mut variant = Vec::new();
         if system.problem.terminates {
             variant.push(rank::outside_loops(cx, system)?);
-            variant.splice(0..0, system.problem.variant_guesses.iter().copied());
         }
         Ok(Strategy { system, claims, goals, variant, left: (0, GaveUp::TooLarge) })
     }
@@ -52,7 +47,7 @@ impl<'a> Strategy<'a> {
     pub fn run(mut self, cx: &mut Context) -> std::result::Result<Found, GaveUp> {
         for (method, percentage) in METHODS {
             let lemmas = cx.within(cx.left() / 100 * percentage, |cx| match method {
-                Method::Learn { samples, depth } => self.learn(cx, samples, depth),
+                Method::Learn(effort) => self.learn(cx, effort),
                 Method::Reachability => self.search(cx),
             });
             match lemmas {
@@ -88,19 +83,14 @@ impl<'a> Strategy<'a> {
     }
 
     /// Lemmas that prove everything, or `None` if there is no point in trying other methods.
-    fn learn(
-        &mut self,
-        cx: &mut Context,
-        size: usize,
-        depth: usize,
-    ) -> Result<Option<Vec<TermId>>> {
-        let mut samples = Samples::collect(cx, self.system, size)?;
+    fn learn(&mut self, cx: &mut Context, effort: Effort) -> Result<Option<Vec<TermId>>> {
+        let mut samples = Samples::collect(cx, self.system, effort.samples)?;
         for number in 0..self.goals.len() {
             if samples.find(cx, self.goals[number].bad, 0)?.is_some() {
                 return self.refuted(number);
             }
         }
-        let mut learner = Learner::new(cx, self.system, samples, depth)?;
+        let mut learner = Learner::new(cx, self.system, samples, effort)?;
         let mut goals = self.goals.clone();
         let mut ranked = !self.system.problem.terminates;
         loop {
@@ -131,7 +121,7 @@ impl<'a> Strategy<'a> {
         if self.system.problem.terminates {
             goals.extend(rank::goals(cx, self.system, &self.variant)?);
         }
-        let mut search = Search::new(cx, self.system);
+        let mut search = Search::new(cx, self.system)?;
         match search.prove(cx, &goals) {
             Ok(None) if search.current < self.claims.len() => self.refuted(search.current),
             Ok(Some(lemmas)) => Ok(Some(lemmas)),

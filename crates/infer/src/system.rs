@@ -18,6 +18,11 @@ pub struct Step {
 }
 
 impl Step {
+    /// Whether the components that take part are in place, in a state that lists locations first.
+    pub fn starts_at(&self, state: &[i64]) -> bool {
+        self.parts.iter().all(|&(component, from, _)| usize::try_from(state[component]) == Ok(from))
+    }
+
     pub fn is_environment(&self) -> bool {
         self.parts.is_empty()
     }
@@ -55,6 +60,7 @@ pub struct System<'a> {
 
 impl<'a> System<'a> {
     pub fn new(cx: &mut Context, problem: &'a Problem) -> Result<System<'a>> {
+        problem.validate(&cx.terms)?;
         let network = Network::of(&mut cx.terms, problem.process)?;
         if network.components.len() != problem.locations.len() {
             return Err(Stuck);
@@ -83,14 +89,12 @@ impl<'a> System<'a> {
             done: cx.simple(all(ends))?,
         };
         for step in network.moves {
-            let mut updates = cx.terms.updates(step.action);
-            updates.extend(step.target.iter().map(|&(c, ..)| (problem.locations[c], FALSE)));
-            let first = updates.len() - step.target.len();
-            for (position, (_, value)) in updates.iter_mut().enumerate() {
-                *value = match position.checked_sub(first) {
-                    Some(part) => cx.simple(int(step.target[part].2))?,
-                    None => cx.simple(*value)?,
-                };
+            let mut updates = Vec::new();
+            for (variable, value) in cx.terms.updates(step.action) {
+                updates.push((variable, cx.simple(value)?));
+            }
+            for &(component, _, to) in &step.target {
+                updates.push((problem.locations[component], cx.simple(int(to))?));
             }
             system.steps.push(Step { parts: step.target, guard: cx.simple(step.guard)?, updates });
         }

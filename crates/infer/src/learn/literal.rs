@@ -43,7 +43,7 @@ impl Quantity {
 pub enum Test {
     Is(i64),
     IsNot(i64),
-    AtLeast(i64),
+    Above(i64),
     AtMost(i64),
     /// For a location variable: by location, whether it passes.
     Among(Vec<bool>),
@@ -54,7 +54,7 @@ impl Test {
         match self {
             Test::Is(other) => value == *other,
             Test::IsNot(other) => value != *other,
-            Test::AtLeast(bound) => value >= *bound,
+            Test::Above(bound) => value > *bound,
             Test::AtMost(bound) => value <= *bound,
             Test::Among(marked) => {
                 usize::try_from(value).is_ok_and(|at| marked.get(at) == Some(&true))
@@ -66,8 +66,8 @@ impl Test {
         match self {
             Test::Is(value) => Test::IsNot(*value),
             Test::IsNot(value) => Test::Is(*value),
-            Test::AtLeast(bound) => Test::AtMost(bound.saturating_sub(1)),
-            Test::AtMost(bound) => Test::AtLeast(bound.saturating_add(1)),
+            Test::Above(bound) => Test::AtMost(*bound),
+            Test::AtMost(bound) => Test::Above(*bound),
             Test::Among(marked) => Test::Among(marked.iter().map(|mark| !mark).collect()),
         }
     }
@@ -103,8 +103,8 @@ impl Literal {
             _ if cx.terms.sort(left) == Sort::Bool => negation(&cx.terms, left),
             Test::Is(value) => eq(left, side(value)),
             Test::IsNot(value) => not(eq(left, side(value))),
-            Test::AtLeast(1) => lt(side(0), left),
-            Test::AtLeast(bound) => le(side(bound), left),
+            Test::Above(-1) => le(side(0), left),
+            Test::Above(bound) => lt(side(bound), left),
             Test::AtMost(-1) => lt(left, side(0)),
             Test::AtMost(bound) => le(left, side(bound)),
             Test::Among(marked) => among(left, &marked),

@@ -7,15 +7,19 @@
 
 mod affine;
 mod candidates;
+mod cells;
 mod cover;
 mod literal;
+mod scales;
 mod separate;
+mod variations;
 mod vocabulary;
 
 pub use vocabulary::Vocabulary;
 
 use crate::context::{Context, Result, Stuck};
 use crate::formula::atoms;
+use crate::oracle::Oracle;
 use crate::sample::{Samples, State, project};
 use crate::system::{Goal, Step, System};
 use indexmap::IndexMap;
@@ -23,12 +27,20 @@ use literal::{Literal, Test};
 use rgcert_certificate::TermId;
 use rgcert_kernel::IdMap;
 use rgcert_kernel::shape::not;
-use rgcert_solver::{Model, Session};
+use rgcert_solver::Model;
 use std::collections::{BTreeSet, VecDeque};
 use vocabulary::{cost, truths};
 
-/// A session slows down as formulas pile up in it, so it is replaced after this many queries.
-const SESSION_QUERIES: usize = 200;
+/// How far a learner goes.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    /// About how many states it starts from.
+    pub samples: usize,
+    /// How many lemmas in a row may be made of weakest preconditions.
+    pub depth: usize,
+    /// Whether it uses terms that few proofs need.
+    pub rich: bool,
+}
 
 struct Lemma {
     /// The literals that its clause denies.
@@ -39,6 +51,12 @@ struct Lemma {
     depth: usize,
     /// Where a step would break it. `None` until it is known to hold initially.
     goals: Option<Vec<Goal>>,
+}
+
+impl Lemma {
+    fn burden(&self) -> u32 {
+        if self.goals.is_some() { 0 } else { self.cube.iter().map(|literal| literal.cost).sum() }
+    }
 }
 
 /// How an attempt at some goals ended.
@@ -65,8 +83,7 @@ pub struct Learner<'a> {
     lemmas: IndexMap<TermId, Lemma>,
     /// For each excluded set of states, the lemmas that exclude it.
     supports: IdMap<TermId, Vec<usize>>,
-    session: Session,
-    queries: usize,
+    oracle: Oracle,
     /// A lemma deeper than this is given up rather than supported by yet another precondition.
     max_depth: usize,
     /// Some samples are there because no lemma could exclude them, and may be unreachable.
@@ -80,17 +97,16 @@ impl<'a> Learner<'a> {
         cx: &mut Context,
         system: &'a System,
         mut samples: Samples,
-        max_depth: usize,
+        effort: Effort,
     ) -> Result<Learner<'a>> {
         Ok(Learner {
             system,
-            vocabulary: Vocabulary::new(cx, system, &mut samples)?,
+            vocabulary: Vocabulary::new(cx, system, &mut samples, effort.rich)?,
             samples,
             lemmas: IndexMap::new(),
             supports: IdMap::default(),
-            session: Session::new(),
-            queries: 0,
-            max_depth,
+            oracle: Oracle::new(cx, system)?,
+            max_depth: effort.depth,
             speculative: false,
             current: 0,
         })
@@ -146,12 +162,7 @@ impl<'a> Learner<'a> {
     }
 
     fn ask(&mut self, cx: &mut Context, assumptions: &[TermId]) -> Result<Option<Model>> {
-        if self.queries.is_multiple_of(SESSION_QUERIES) {
-            self.session = Session::new();
-            self.system.ranges.iter().for_each(|range| self.session.assert(&mut cx.terms, *range));
-        }
-        self.queries += 1;
-        cx.model(&mut self.session, assumptions)
+        self.oracle.model(cx, assumptions)
     }
 
     /// A state that meets a goal and satisfies the lemmas. If there is none, notes the support.
@@ -173,7 +184,7 @@ impl<'a> Learner<'a> {
             [goal.bad].into_iter().chain(relevant.map(|lemma| self.clause(lemma))).collect();
         let model = self.ask(cx, &assumptions)?;
         if model.is_none() {
-            let core = self.session.core();
+            let core = self.oracle.core();
             let support = core.iter().filter_map(|clause| self.lemmas.get_index_of(clause));
             self.supports.insert(
                 goal.bad,
@@ -191,7 +202,10 @@ impl<'a> Learner<'a> {
             if let Some(support) = self.supports.get(&goal.bad).filter(|it| it.iter().all(stands)) {
                 return Ok(Progress::Excluded(support.clone()));
             }
-            let standing: Vec<usize> = (0..self.lemmas.len()).filter(stands).collect();
+            let mut standing: Vec<usize> = (0..self.lemmas.len()).filter(stands).collect();
+            // The solver's core favours what comes first, and each new lemma in it is more work.
+            standing.sort_by_key(|lemma| self.lemmas[*lemma].burden());
+            cx.spend(standing.len())?;
             let Some(model) = self.counterexample(cx, goal, standing.into_iter())? else {
                 continue;
             };
@@ -224,6 +238,7 @@ impl<'a> Learner<'a> {
     ) -> Result<bool> {
         let samples = &mut self.samples;
         let mut literals = self.vocabulary.describe(cx, self.system, samples, state)?;
+        self.vocabulary.focus(cx, &mut literals, bad)?;
         if depth < self.max_depth {
             let atoms = atoms(cx, &[bad])?;
             literals.extend(truths(cx, samples, &atoms, state, cost::PRECONDITION));

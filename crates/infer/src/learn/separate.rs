@@ -87,7 +87,7 @@ pub fn widen(
         let (Some(least), Some(most)) = (values.iter().min(), values.iter().max()) else {
             continue;
         };
-        let marks = vocabulary.marks(literal.quantity);
+        let like = |bound| vocabulary.cuts_like(literal.quantity, bound).into_iter().flatten();
         match &mut literal.test {
             Test::Among(marked) => {
                 marked.fill(true);
@@ -95,8 +95,8 @@ pub fn widen(
                     marked[location] = false;
                 }
             }
-            Test::AtLeast(bound) => *bound = *marks.iter().find(|m| *m > most).unwrap_or(bound),
-            Test::AtMost(bound) => *bound = *marks.iter().rfind(|m| *m < least).unwrap_or(bound),
+            Test::Above(bound) => *bound = *like(*bound).find(|m| *m >= most).unwrap_or(bound),
+            Test::AtMost(bound) => *bound = *like(*bound).rfind(|m| *m < least).unwrap_or(bound),
             Test::Is(_) | Test::IsNot(_) => {}
         }
         cube.insert(position, literal);

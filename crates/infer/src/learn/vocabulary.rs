@@ -3,13 +3,15 @@
 use super::affine::Equalities;
 use super::candidates::Candidates;
 use super::literal::{Literal, Quantity, Test};
+use super::scales::{Scale, scales};
 use crate::context::{Context, Result};
-use crate::formula::{constant, sides};
 use crate::sample::Samples;
 use crate::system::System;
 use indexmap::IndexMap;
-use rgcert_certificate::{Sort, TermId};
+use rgcert_certificate::{Sort, TermId, VarId};
+use rgcert_kernel::IdMap;
 use std::collections::BTreeSet;
+use std::collections::hash_map::Entry;
 
 /// The costs of literals, by where they come from.
 pub mod cost {
@@ -21,21 +23,19 @@ pub mod cost {
     pub const LOCAL_EQUALITY: u32 = 8;
     pub const DIFFERENCE: u32 = 9;
     pub const VARIATION: u32 = 9;
+    pub const SUM: u32 = 13;
+    pub const UNRELATED: u32 = 14;
+    /// Added for a test that one value alone passes.
+    pub const POINT: u32 = 3;
+    /// Added for a bound that the program gives no reason for.
+    pub const FAR: u32 = 4;
+    /// Added for a literal that shares no variable with the states that it is to exclude.
+    pub const ASIDE: u32 = 3;
     /// A part of a weakest precondition, which fits one step and seldom more.
-    pub const PRECONDITION: u32 = 24;
+    pub const PRECONDITION: u32 = 32;
 }
 
-/// Only this many cells are compared with each other.
-const MAX_COMPARED_CELLS: usize = 32;
 const MAX_CELLS: usize = 200;
-const SMALL: std::ops::RangeInclusive<i64> = -2..=2;
-
-/// An integer quantity that literals bound.
-struct Scale {
-    /// The values that it is compared with, in order.
-    marks: Vec<i64>,
-    cost: u32,
-}
 
 pub struct Vocabulary {
     pub cells: Vec<TermId>,
@@ -44,12 +44,19 @@ pub struct Vocabulary {
     assertions: Vec<(TermId, u32)>,
     scales: IndexMap<Quantity, Scale>,
     equalities: Equalities,
+    /// The variables of each term that has been in a literal.
+    variables: IdMap<TermId, BTreeSet<VarId>>,
 }
 
 impl Vocabulary {
-    pub fn new(cx: &mut Context, system: &System, samples: &mut Samples) -> Result<Vocabulary> {
+    pub fn new(
+        cx: &mut Context,
+        system: &System,
+        samples: &mut Samples,
+        rich: bool,
+    ) -> Result<Vocabulary> {
         let Candidates { stated, variations, mut atoms, mut cells, constants } =
-            Candidates::of(cx, system, samples)?;
+            Candidates::of(cx, system, samples, rich)?;
         cells.truncate(MAX_CELLS);
         let (numbers, flags): (Vec<TermId>, Vec<TermId>) =
             cells.iter().partition(|cell| cx.terms.sort(**cell) == Sort::Int);
@@ -57,50 +64,39 @@ impl Vocabulary {
         atoms.sort_unstable();
         atoms.dedup();
 
-        let near = |value: &i64| [-1, 0, 1].map(|offset| value.saturating_add(offset));
-        let natural: BTreeSet<i64> = constants.iter().flat_map(near).chain(SMALL).collect();
-        let (mut scales, finite) = (IndexMap::new(), Vec::from_iter(0..samples.finite));
-        for &cell in &numbers {
-            let taken = BTreeSet::from_iter(samples.values(cx, cell, &finite)?);
-            let marks = taken.iter().flat_map(near).chain(natural.iter().copied());
-            let marks = BTreeSet::from_iter(marks).into_iter().collect();
-            scales.insert(Quantity::of(cell), Scale { marks, cost: cost::BOUND });
-        }
-        let mut compare = |quantity: Quantity, cost| {
-            let marks = natural.iter().flat_map(|mark| [*mark, mark.saturating_neg()]);
-            let marks = BTreeSet::from_iter(marks).into_iter().collect();
-            scales.entry(quantity).or_insert(Scale { marks, cost });
-        };
-        for [left, right] in atoms.iter().filter_map(|atom| sides(&cx.terms, *atom)) {
-            let quantity = match (constant(&cx.terms, left), constant(&cx.terms, right)) {
-                (Some(_), _) => Quantity::of(right),
-                (_, Some(_)) => Quantity::of(left),
-                _ => Quantity { left, right: Some(right) },
-            };
-            compare(quantity, cost::BOUND);
-        }
-        for (position, &left) in numbers.iter().enumerate().take(MAX_COMPARED_CELLS) {
-            for &right in &numbers[..position] {
-                compare(Quantity { left, right: Some(right) }, cost::DIFFERENCE);
-            }
-        }
-        cx.spend(scales.len() * natural.len())?;
+        let scales = scales(cx, system, samples, &numbers, &atoms, &constants)?;
         let stated = stated.into_iter().map(|condition| (condition, cost::STATED));
         let varied = variations.into_iter().map(|condition| (condition, cost::VARIATION));
-        let largest = natural.iter().map(|mark| mark.saturating_abs()).max().unwrap_or(0);
+        let largest = constants.iter().map(|it| it.saturating_abs()).fold(2, i64::max);
         let equalities = Equalities::new(system, &cells, largest.saturating_mul(4));
-        Ok(Vocabulary {
-            cells,
-            atoms,
-            assertions: stated.chain(varied).collect(),
-            scales,
-            equalities,
-        })
+        let (assertions, variables) = (stated.chain(varied).collect(), IdMap::default());
+        Ok(Vocabulary { cells, atoms, assertions, scales, equalities, variables })
     }
 
-    /// The values that a quantity may be compared with, in order.
-    pub fn marks(&self, quantity: Quantity) -> &[i64] {
-        self.scales.get(&quantity).map_or(&[], |scale| &scale.marks)
+    /// Raises the cost of the literals on data that share no variable with a condition.
+    pub fn focus(
+        &mut self,
+        cx: &mut Context,
+        literals: &mut [Literal],
+        condition: TermId,
+    ) -> Result<()> {
+        let wanted = cx.terms.variables_in(&[condition])?;
+        for literal in literals.iter_mut().filter(|it| !matches!(it.test, Test::Among(_))) {
+            let mut related = false;
+            for term in [literal.quantity.left].into_iter().chain(literal.quantity.right) {
+                if let Entry::Vacant(entry) = self.variables.entry(term) {
+                    entry.insert(cx.terms.variables_in(&[term])?);
+                }
+                related |= !self.variables[&term].is_disjoint(&wanted);
+            }
+            literal.cost += if related { 0 } else { cost::ASIDE };
+        }
+        cx.spend(literals.len())
+    }
+
+    /// The bounds that may take the place of one in a literal.
+    pub fn cuts_like(&self, quantity: Quantity, bound: i64) -> Option<&BTreeSet<i64>> {
+        self.scales.get(&quantity).map(|scale| scale.cuts_like(bound))
     }
 
     /// The strongest literals that hold in a state, locations first.
@@ -124,17 +120,8 @@ impl Vocabulary {
         }
         literals.extend(truths(cx, samples, &self.atoms, state, cost::ATOM));
         for (&quantity, scale) in &self.scales {
-            let Some(value) = quantity.value(cx, samples, state) else { continue };
-            let mut add = |test, cost| literals.push(Literal { quantity, test, cost });
-            for point in (-1..=1).filter(|point| *point != value) {
-                add(Test::IsNot(point), scale.cost);
-            }
-            let below = scale.marks[..scale.marks.partition_point(|mark| *mark <= value)].last();
-            let above = scale.marks.get(scale.marks.partition_point(|mark| *mark < value));
-            below.into_iter().for_each(|mark| add(Test::AtLeast(*mark), scale.cost));
-            above.into_iter().for_each(|mark| add(Test::AtMost(*mark), scale.cost));
-            if below == Some(&value) {
-                add(Test::Is(value), scale.cost + 2);
+            if let Some(value) = quantity.value(cx, samples, state) {
+                scale.describe(quantity, value, &mut literals);
             }
         }
         for (condition, cost) in assertions {

@@ -13,6 +13,7 @@ use crate::system::System;
 use rgcert_certificate::TermId;
 use rgcert_kernel::shape::{int, not};
 
+const FIRST_TRANSITIONS: usize = 400;
 const MAX_PARTS: usize = 64;
 const MAX_TABLE_KEYS: usize = 64;
 
@@ -34,8 +35,29 @@ pub struct Synthesis<'a> {
 
 impl Synthesis<'_> {
     /// A variant that starts with `first`, or `None` if some moves are left without a rank.
+    ///
+    /// It is fitted to a few transitions, which are joined by those that it then fails on.
     pub fn variant(&mut self, cx: &mut Context, first: TermId) -> Result<Option<Vec<TermId>>> {
-        let all = self.transitions.remaining.clone();
+        let mut others = std::mem::take(&mut self.transitions.remaining);
+        let mut chosen = others.split_off(others.len().saturating_sub(FIRST_TRANSITIONS));
+        while let Some(variant) = self.fit(cx, first, &chosen)? {
+            let failures =
+                self.transitions.failures(cx, &variant, &others, chosen.len() / 2 + 1)?;
+            if failures.is_empty() {
+                return Ok(Some(variant));
+            }
+            chosen.splice(0..0, failures);
+        }
+        Ok(None)
+    }
+
+    fn fit(
+        &mut self,
+        cx: &mut Context,
+        first: TermId,
+        chosen: &[usize],
+    ) -> Result<Option<Vec<TermId>>> {
+        self.transitions.remaining = chosen.to_vec();
         let mut variant = vec![first];
         self.transitions.descend(cx, first)?;
         while self.transitions.has_moves() {
@@ -46,12 +68,7 @@ impl Synthesis<'_> {
         }
         for position in (1..variant.len().saturating_sub(1)).rev() {
             let part = variant.remove(position);
-            self.transitions.remaining.clone_from(&all);
-            let mut sound = true;
-            for other in &variant {
-                sound = sound && self.transitions.descend(cx, *other)?;
-            }
-            if !sound || self.transitions.has_moves() {
+            if !self.transitions.failures(cx, &variant, chosen, 1)?.is_empty() {
                 variant.insert(position, part);
             }
         }

@@ -75,16 +75,39 @@ impl<'a> Transitions<'a> {
         Ok((before, after))
     }
 
-    /// Removes the transitions that decrease a part. False if one changes it in another way.
-    pub fn descend(&mut self, cx: &mut Context, part: TermId) -> Result<bool> {
+    /// Removes the transitions that change a part.
+    pub fn descend(&mut self, cx: &mut Context, part: TermId) -> Result<()> {
         for transition in std::mem::take(&mut self.remaining) {
-            match self.change(cx, part, transition)? {
-                (before, after) if before == after => self.remaining.push(transition),
-                (before, after) if before < after || before < 0 => return Ok(false),
-                _ => {}
+            let (before, after) = self.change(cx, part, transition)?;
+            self.remaining.extend((before == after).then_some(transition));
+        }
+        Ok(())
+    }
+
+    /// Up to `limit` transitions that do not change a variant as the rule asks.
+    pub fn failures(
+        &mut self,
+        cx: &mut Context,
+        variant: &[TermId],
+        among: &[usize],
+        limit: usize,
+    ) -> Result<Vec<usize>> {
+        let mut failures = Vec::new();
+        for &transition in among {
+            let mut is_fine = self.parts(transition).is_empty();
+            for part in variant {
+                let (before, after) = self.change(cx, *part, transition)?;
+                if before != after {
+                    is_fine = after < before && before >= 0;
+                    break;
+                }
+            }
+            failures.extend((!is_fine).then_some(transition));
+            if failures.len() == limit {
+                break;
             }
         }
-        Ok(true)
+        Ok(failures)
     }
 
     /// The term, raised so that it is not negative where it goes down, if it makes progress.

@@ -46,15 +46,13 @@ pub fn starts(
     for radius in RADII.iter().cycle().take(if open.is_empty() { 0 } else { count }) {
         let mut wishes = Vec::new();
         for &cell in &open {
-            let least = if models.is_empty() {
-                2
-            } else if rng.u8(..5) == 0 {
-                -radius
-            } else {
-                0
+            let (least, most) = match rng.u8(..8) {
+                _ if models.is_empty() => (2, *radius),
+                0 => (-radius, 0),
+                _ => (0, *radius),
             };
             wishes.push(match cx.terms.sort(cell) {
-                Sort::Int => cx.simple(eq(cell, int(rng.i32(least.min(*radius)..=*radius))))?,
+                Sort::Int => cx.simple(eq(cell, int(rng.i32(least..=most))))?,
                 _ => cx.simple(if rng.bool() { cell.into() } else { not(cell) })?,
             });
         }

@@ -62,8 +62,7 @@ impl Machine {
     /// The state after a step, if the step can be taken.
     pub fn successor(&mut self, terms: &Terms, step: &Step, state: &[i64]) -> Option<State> {
         self.work += 1;
-        let placed = step.parts.iter().all(|&(c, from, _)| usize::try_from(state[c]) == Ok(from));
-        if !placed || !self.holds(terms, step.guard, state) {
+        if !step.starts_at(state) || !self.holds(terms, step.guard, state) {
             return None;
         }
         let mut next = State::from(state);
@@ -91,6 +90,12 @@ impl Machine {
                 self.number(Array { default, cells })
             }
         }
+    }
+
+    /// The array that has these elements from index 0 on, and 0 or `false` elsewhere.
+    pub fn array_of(&mut self, elements: impl Iterator<Item = i64>) -> Option<i64> {
+        let cells = (0..).zip(elements).filter(|cell| cell.1 != 0).collect();
+        self.number(Array { default: 0, cells })
     }
 
     pub fn array(&self, word: i64) -> Option<&Array> {
@@ -176,7 +181,7 @@ impl Machine {
                 _ => centres.extend(self.array(word)?.cells.iter().map(|cell| cell.0)),
             }
         }
-        let near = |centre: &i64| [-1, 0, 1].map(|offset| centre.saturating_add(offset));
+        let near = |centre: &i64| [-1, 0, 1, 2].map(|offset| centre.saturating_add(offset));
         let mut points: Vec<i64> = centres.iter().flat_map(near).collect();
         self.work += 2 * points.len();
         points.sort_unstable();

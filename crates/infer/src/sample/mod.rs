@@ -10,7 +10,7 @@ use crate::context::{Context, Result};
 use crate::system::{Step, System};
 use fastrand::Rng;
 use indexmap::IndexSet;
-use rgcert_certificate::TermId;
+use rgcert_certificate::{Sort, TermId};
 use rgcert_kernel::IdMap;
 use rustc_hash::FxBuildHasher;
 
@@ -18,8 +18,9 @@ use rustc_hash::FxBuildHasher;
 pub const UNDEFINED: i64 = i64::MIN + 1;
 const NOT_YET: i64 = i64::MIN;
 const MAX_CACHED_VALUES: usize = 1 << 24;
-const STARTS: usize = 32;
-/// The lengths of successive random runs.
+/// One initial state is drawn for this many samples.
+const SAMPLES_PER_START: usize = 100;
+/// The lengths of random runs.
 const RUN_LENGTHS: [usize; 4] = [40, 100, 40, 400];
 
 pub struct Samples {
@@ -46,7 +47,7 @@ impl Samples {
             columns: IdMap::default(),
             rng: Rng::with_seed(size as u64),
         };
-        let models = choices::starts(cx, system, &mut samples.rng, STARTS)?;
+        let models = choices::starts(cx, system, &mut samples.rng, size / SAMPLES_PER_START)?;
         let starts = models.iter().filter_map(|model| samples.machine.state_of(&cx.terms, model));
         let starts: Vec<State> = starts.collect();
         let Some(first) = starts.first() else { return Ok(samples) };
@@ -57,13 +58,39 @@ impl Samples {
             for start in &starts[1..] {
                 samples.search(cx, start.clone(), size / 8 / starts.len())?;
             }
-            let (mut runs, mut steps) = (starts.iter().cycle().enumerate(), 0);
-            while let Some((run, start)) = runs.next().filter(|_| steps < size) {
-                let length = RUN_LENGTHS[(run + run / starts.len()) % RUN_LENGTHS.len()];
-                steps += 1 + samples.run(cx, start.clone(), length)?;
+            let mut steps = 0;
+            while steps < 2 * size && samples.states.len() < size + size / 2 {
+                let mut start = starts[samples.rng.usize(..starts.len())].clone();
+                if starts.len() > 1 {
+                    samples.vary(cx, system, &mut start);
+                }
+                let length = RUN_LENGTHS[samples.rng.usize(..RUN_LENGTHS.len())];
+                steps += 1 + samples.run(cx, start, length)?;
             }
         }
         Ok(samples)
+    }
+
+    /// Redraws variables of an initial state where the precondition allows it, which is much
+    /// cheaper than a new model.
+    fn vary(&mut self, cx: &Context, system: &System, state: &mut State) {
+        for (slot, variable) in system.variables.iter().enumerate().skip(system.components.len()) {
+            let (radius, rng) = (1 << self.rng.u8(1..5), &mut self.rng);
+            // In one array most cells are positive, and in another few are.
+            let (least, most) = [(0, radius), (-radius, radius), (-radius, 1)][rng.usize(..3)];
+            let cells = 0..rng.u8(..16);
+            let word = match cx.terms.variable(*variable).sort {
+                Sort::Int => Some(rng.i64(least / 2..=radius)),
+                Sort::Bool => Some(rng.i64(0..2)),
+                Sort::IntArray => self.machine.array_of(cells.map(|_| rng.i64(least..=most))),
+                _ => self.machine.array_of(cells.map(|_| i64::from(rng.i64(least..=most) > 0))),
+            };
+            let before = state[slot];
+            state[slot] = word.unwrap_or(before);
+            if !self.machine.holds(&cx.terms, system.initial, state) {
+                state[slot] = before;
+            }
+        }
     }
 
     /// Adds a state that the samples missed, and some of what it leads to.

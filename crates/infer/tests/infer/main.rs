@@ -1,0 +1,6 @@
+//! Inference through its interface. Whole algorithms are in `tests/cases/inferred`.
+
+mod limits;
+mod random;
+mod results;
+mod support;
