@@ -75,7 +75,8 @@ impl<'t> Lowering<'t> {
             }
             ProcessKind::Seq(items) => self.sequence(items, span),
             ProcessKind::Chain(sign, parts) => {
-                let named = parts.iter().map(|part| Ok((self.process(part)?, thread_name(part))));
+                let named =
+                    parts.iter().map(|part| Ok((self.process(part)?, self.thread_name(part))));
                 let named = named.collect::<Result<_>>()?;
                 self.joined(sign, named, span)
             }
@@ -236,11 +237,7 @@ impl<'t> Lowering<'t> {
                     names.splice(..1, inner.iter().cloned().map(Some));
                     parts.splice(..1, threads.iter().copied());
                 }
-                let numbered = names
-                    .into_iter()
-                    .zip(1..)
-                    .map(|(name, n)| name.unwrap_or_else(|| format!("thread {n}")));
-                NodeKind::Merge(numbered.collect())
+                NodeKind::Merge(distinct_names(names))
             }
             _ => self.algebraic(&format!("`{sign}`"), span)?,
         };
@@ -371,17 +368,31 @@ impl<'t> Lowering<'t> {
         };
         arguments.iter().map(binding).collect()
     }
+
+    /// A thread that is one use of a macro is known by that macro's name and plain arguments.
+    fn thread_name(&self, thread: &Process) -> Option<String> {
+        let ProcessKind::Call(name, arguments) = &thread.kind else { return None };
+        let shown = arguments.iter().map(|argument| match argument.kind {
+            ExprKind::Number(text) | ExprKind::Name(text) => text,
+            _ => "..",
+        });
+        let shown = shown.collect::<Vec<_>>().join(", ");
+        let is_macro = matches!(self.find(name.text), Some(Binding::Process(..)));
+        is_macro.then(|| {
+            if shown.is_empty() { name.text.into() } else { format!("{}({shown})", name.text) }
+        })
+    }
 }
 
-/// A thread that is one use of a macro is known by that macro's name and plain arguments.
-fn thread_name(thread: &Process) -> Option<String> {
-    let ProcessKind::Call(name, arguments) = &thread.kind else { return None };
-    let shown = arguments.iter().map(|argument| match argument.kind {
-        ExprKind::Number(text) | ExprKind::Name(text) => text,
-        _ => "..",
-    });
-    let shown = shown.collect::<Vec<_>>().join(", ");
-    Some(if shown.is_empty() { name.text.into() } else { format!("{}({shown})", name.text) })
+/// A name for each thread, no two alike.
+fn distinct_names(given: Vec<Option<String>>) -> Vec<String> {
+    let mut seen = std::collections::HashSet::new();
+    let name = |(name, number): (Option<String>, usize)| match name {
+        Some(name) if seen.insert(name.clone()) => name,
+        Some(name) => format!("{name} #{number}"),
+        None => format!("thread {number}"),
+    };
+    given.into_iter().zip(1..).map(name).collect()
 }
 
 impl Span {

@@ -12,7 +12,12 @@ use std::collections::BTreeSet;
 /// The most variables that are shown of a state.
 const SHOWN: usize = 16;
 
-pub const DOES_NOT_FOLLOW: &str = "it does not follow from what is known here";
+const DOES_NOT_FOLLOW: &str = "it does not follow from what is known here";
+
+/// Whether a failure says more than that its hint does not follow.
+pub fn names_a_cause(failure: &Diagnostic) -> bool {
+    failure.labels.iter().all(|label| label.1 != DOES_NOT_FOLLOW)
+}
 
 impl Role {
     pub fn noun(self) -> &'static str {
@@ -132,6 +137,9 @@ impl Engine<'_> {
                 error.note(format!("the part that fails is `{}`", self.terms().excerpt(conjunct)));
         }
         error.notes.extend(self.states(failure, model));
+        if role == Some(Role::Variant) && error.notes.iter().any(|note| note.contains("bound")) {
+            error = error.note("`bound` is the variant's value when the round began");
+        }
         error.help = advice.map(String::from);
         error
     }

@@ -121,9 +121,13 @@ impl Engine<'_> {
 
     /// Accepts a step unless an obligation under it has a countermodel.
     pub fn settle(&mut self, built: Result<StepId>) -> Attempt {
-        let step = built.map_err(|error| vec![*error])?;
+        self.settle_with(built.map_err(|error| vec![*error])?, Vec::new())
+    }
+
+    /// The same, with failures that are known already.
+    pub fn settle_with(&mut self, step: StepId, mut failures: Vec<Failure>) -> Attempt {
         let unsolved = self.unsolved(step);
-        let failures = self.failures(&unsolved, false).map_err(|error| vec![*error])?;
+        failures.extend(self.failures(&unsolved, false).map_err(|error| vec![*error])?);
         let errors = self.explain_all(failures.iter().filter(|failure| failure.model.is_some()));
         if errors.is_empty() { Ok(step) } else { Err(errors) }
     }

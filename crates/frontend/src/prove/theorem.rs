@@ -3,6 +3,7 @@
 
 use super::demand::{Demand, Demands, Role};
 use super::engine::{Cause, Engine, Proved};
+use super::explain::names_a_cause;
 use super::goal::{Goal, Method};
 use super::outline::never_ends;
 use super::{Elaborated, Event};
@@ -45,9 +46,10 @@ impl<'a> Engine<'a> {
         // Without hints, failures in loops and threads only echo the tool's own guesses.
         let has_structure =
             |node: &Node| matches!(node.kind, NodeKind::Star(_) | NodeKind::Merge(_));
-        let is_telling = self.has_hints(&setting.goal, &contract.clauses)
-            || !self.source.walk(body).any(has_structure);
-        let own_failures = attempt.clone().err().filter(|_| is_telling).unwrap_or_default();
+        let has_hints = self.has_hints(&setting.goal, &contract.clauses);
+        let is_telling = has_hints || !self.source.walk(body).any(has_structure);
+        let mut own_failures = attempt.clone().err().filter(|_| is_telling).unwrap_or_default();
+        own_failures.retain(|failure| has_hints || names_a_cause(failure));
         if !is_complete
             && let Some(refuted) = self.refute(claim, &theorem, SHORT_SEARCH, &own_failures)
         {

@@ -235,13 +235,14 @@ impl<'a> Cursor<'a> {
 
     /// For a name that goes on like an expression.
     fn not_a_statement(&self, before: &str) -> Box<Diagnostic> {
-        let error = self.expected("`:=`");
+        let is_condition = before == "||" && !self.sees_any(&["=", "+=", "-="]);
+        let error = self.expected(if is_condition { "a process after `||`" } else { "`:=`" });
         let error = match self.peek().text {
             "=" | "==" => error.help("an assignment is written with `:=`"),
             "+=" | "-=" => error.help("write the assignment out, as in `x := x + 1`"),
             _ => error,
         };
-        if self.sees_any(&["=", "+=", "-="]) { error } else { self.hint_at_or(before, error) }
+        if is_condition { self.hint_at_or(before, error) } else { error }
     }
 
     /// What follows `||` and is no process may be the rest of a condition.

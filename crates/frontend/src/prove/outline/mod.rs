@@ -20,13 +20,14 @@ pub use facts::never_ends;
 
 use super::demand::Origin;
 use super::engine::Engine;
-use super::explain::DOES_NOT_FOLLOW;
-use super::failures::Attempt;
+use super::explain::names_a_cause;
+use super::failures::{Attempt, Failure};
 use super::goal::Goal;
 use crate::diagnostic::{Diagnostic, Result};
-use facts::Facts;
+use facts::{Fact, Facts};
 use plan::Plan;
 use rgcert_certificate::StepId;
+use rgcert_kernel::FALSE;
 
 /// The most rounds of dropping candidates.
 const ROUNDS: usize = 64;
@@ -44,52 +45,83 @@ impl<'a> Engine<'a> {
         let guessed =
             guesses::propose(self, &plan, goal).and_then(|facts| self.thin_out(&plan, facts, goal));
         match (guessed, quick) {
-            (Ok(step), _) if self.unsolved(step).is_empty() => Ok(step),
-            (Ok(step), Some(quick)) => self.better_of(quick, step),
+            (Ok((step, absurd)), _) if absurd.is_empty() && self.unsolved(step).is_empty() => {
+                Ok(step)
+            }
+            (Ok((step, absurd)), None) => self.settle_with(step, absurd),
+            (Ok((step, absurd)), Some(quick)) => {
+                // Obligations that must stay open are easier to read without guesses.
+                let Err(direct) = self.settle(Ok(quick)) else { return Ok(quick) };
+                self.settle_with(step, absurd).map_err(|remaining| most_telling(remaining, &direct))
+            }
             (Err(_), Some(quick)) => self.settle(Ok(quick)),
-            (guessed, None) => self.settle(guessed),
+            (Err(error), None) => Err(vec![*error]),
         }
     }
 
-    /// Of two proofs that fall short, the one that serves the user better.
-    fn better_of(&mut self, quick: StepId, guessed: StepId) -> Attempt {
-        // Obligations that must stay open are easier to read without guesses.
-        let Err(direct) = self.settle(Ok(quick)) else { return Ok(quick) };
-        let Err(remaining) = self.settle(Ok(guessed)) else { return Ok(guessed) };
-        // Guesses spare the user failures that only lack context. But once the guesses that copy
-        // a hint are dropped, all that is left to say is that it does not follow, and not why.
-        let is_mute =
-            |failure: &Diagnostic| failure.labels.iter().any(|label| label.1 == DOES_NOT_FOLLOW);
-        let place = |failure: &Diagnostic| failure.labels.first().map(|label| label.0);
-        let why = |failure: Diagnostic| {
-            let explains = |other: &&Diagnostic| {
-                is_mute(&failure) && !is_mute(other) && place(other) == place(&failure)
-            };
-            let causes: Vec<Diagnostic> = direct.iter().filter(explains).cloned().collect();
-            if causes.is_empty() { vec![failure] } else { causes }
-        };
-        let mut failures: Vec<Diagnostic> = remaining.into_iter().flat_map(why).collect();
-        failures.dedup();
-        Err(failures)
-    }
-
     /// Drops failing guesses until none fails.
-    fn thin_out(&mut self, plan: &Plan, mut facts: Facts, goal: &Goal) -> Result<StepId> {
+    ///
+    /// A hint that contradicts what is known at its point would make everything after it follow,
+    /// and so hide later mistakes. Such a hint is dropped too, and its failure is returned.
+    fn thin_out(
+        &mut self,
+        plan: &Plan,
+        mut facts: Facts,
+        goal: &Goal,
+    ) -> Result<(StepId, Vec<Failure>)> {
+        let mut absurd = Vec::new();
         for _ in 0..ROUNDS {
             self.terms().reset_work();
             let step = self.build(plan, &facts, goal)?;
             let unsolved = self.unsolved(step);
+            let mut failures = self.failures(&unsolved, true)?;
             let mut dropped = false;
-            for failure in self.failures(&unsolved, true)? {
+            for failure in &failures {
                 if let Some(Origin::Guess { point, term }) = failure.part.origin {
                     facts[point].retain(|fact| fact.term != term || !fact.is_guess());
                     dropped = true;
                 }
             }
-            if !dropped {
-                return Ok(step);
+            if dropped {
+                continue;
             }
+            failures.retain(|failure| failure.model.is_some());
+            if !self.drop_absurd_hints(&mut facts, &failures)? {
+                return Ok((step, absurd));
+            }
+            absurd.extend(failures);
         }
         Err(guesses::too_large(goal))
     }
+
+    fn drop_absurd_hints(&mut self, facts: &mut Facts, failures: &[Failure]) -> Result<bool> {
+        let fails =
+            |fact: &Fact| failures.iter().any(|failure| failure.part.origin == Some(fact.origin));
+        let mut dropped = false;
+        for facts in facts.iter_mut().filter(|facts| facts.iter().any(fails)) {
+            let known: Vec<_> = facts.iter().map(|fact| fact.term).collect();
+            if summary::follows(self.terms(), &known, FALSE)? {
+                facts.retain(|fact| !fails(fact));
+                dropped = true;
+            }
+        }
+        Ok(dropped)
+    }
+}
+
+/// Guesses spare the user failures that only lack context. But once the guesses that copy a hint
+/// are dropped, all that is left to say is that it does not follow. The proof without guesses
+/// often says why.
+fn most_telling(guessed: Vec<Diagnostic>, direct: &[Diagnostic]) -> Vec<Diagnostic> {
+    let place = |failure: &Diagnostic| failure.labels.first().map(|label| label.0);
+    let why = |failure: Diagnostic| {
+        let explains = |other: &&Diagnostic| {
+            !names_a_cause(&failure) && names_a_cause(other) && place(other) == place(&failure)
+        };
+        let causes: Vec<Diagnostic> = direct.iter().filter(explains).cloned().collect();
+        if causes.is_empty() { vec![failure] } else { causes }
+    };
+    let mut failures: Vec<Diagnostic> = guessed.into_iter().flat_map(why).collect();
+    failures.dedup();
+    failures
 }

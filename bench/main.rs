@@ -1,0 +1,193 @@
+//! Measures `rgcert` beside SPIN, Z3 and cvc5, and prints Markdown tables.
+//!
+//! The arguments name the sections to run. With none, all are run.
+
+mod measure;
+mod plot;
+mod programs;
+
+use measure::{Bench, Cost};
+use std::path::Path;
+
+type Section = (&'static str, fn(&Bench));
+
+const SECTIONS: [Section; 5] = [
+    ("threads", threads),
+    ("solvers", solvers),
+    ("long", long_threads),
+    ("examples", examples),
+    ("explore", explore),
+];
+const COUNTER: &str = "tests/cases/outlines/locked_counter.rg";
+const TICKET: &str = "tests/cases/outlines/ticket_lock.rg";
+
+fn main() {
+    let chosen: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let known = SECTIONS.map(|section| section.0);
+    assert!(chosen.iter().all(|name| known.contains(&&**name)), "the sections are {known:?}");
+    let bench = Bench::new();
+    println!("{}", bench.setting());
+    for (name, section) in SECTIONS
+        .iter()
+        .filter(|section| chosen.is_empty() || chosen.iter().any(|name| name == section.0))
+    {
+        println!("\n### {name}\n");
+        section(&bench);
+    }
+}
+
+fn heading(columns: &[&str]) {
+    println!("| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}
+
+fn row(cells: &[String]) {
+    println!("| {} |", cells.join(" | "));
+}
+
+fn time(cost: Option<Cost>) -> String {
+    match cost.map(|cost| cost.seconds) {
+        Some(seconds) if seconds < 0.1 => format!("{:.1} ms", seconds * 1e3),
+        Some(seconds) if seconds < 1.0 => format!("{:.0} ms", seconds * 1e3),
+        Some(seconds) => format!("{seconds:.2} s"),
+        None => "–".into(),
+    }
+}
+
+fn memory(cost: Option<Cost>) -> String {
+    cost.map_or("–".into(), |cost| format!("{} MB", cost.kilobytes / 1000))
+}
+
+fn ratio(slow: Option<Cost>, fast: Option<Cost>) -> String {
+    slow.zip(fast)
+        .map_or("–".into(), |(slow, fast)| format!("{:.1}", slow.seconds / fast.seconds))
+}
+
+/// The locked counter as the threads multiply. A peer stops once it has taken long.
+fn threads(bench: &Bench) {
+    heading(&[
+        "N",
+        "prove",
+        "memory",
+        "check",
+        "certificate",
+        "Z3",
+        "cvc5",
+        "SPIN",
+        "SPIN / prove",
+    ]);
+    let mut lines =
+        ["rgcert prove", "rgcert-check", "Z3", "cvc5", "SPIN"].map(|name| (name, Vec::new()));
+    for n in [4, 8, 12, 16, 18, 32, 64, 128, 256] {
+        let goes_on =
+            |line: usize| lines[line].1.last().is_none_or(|last: &(u32, f64)| last.1 < 8.0);
+        let prove = bench.prove(&bench.file(COUNTER), Some(n));
+        let (check, size) = (bench.check(), bench.certificate_size());
+        let [z3, cvc5] = [(2, "z3"), (3, "cvc5")]
+            .map(|(line, solver)| goes_on(line).then(|| bench.solve(solver)).flatten());
+        let spin = (n <= 18).then(|| bench.spin(n)).flatten().map(|found| found.0);
+        row(&[
+            n.to_string(),
+            time(prove),
+            memory(prove),
+            time(check),
+            size,
+            time(z3),
+            time(cvc5),
+            time(spin),
+            ratio(spin, prove),
+        ]);
+        for (line, cost) in lines.iter_mut().zip([prove, check, z3, cvc5, spin]) {
+            line.1.extend(cost.map(|cost| (n, cost.seconds)));
+        }
+    }
+    std::fs::write(bench.file("docs/performance.svg"), plot::svg(&lines))
+        .expect("docs/ can be written");
+}
+
+fn solvers(bench: &Bench) {
+    heading(&[
+        "Program",
+        "prove",
+        "check",
+        "Z3",
+        "cvc5",
+        "faster solver / prove",
+        "faster solver / check",
+    ]);
+    for (name, path, n) in [("Locked counter", COUNTER, 64), ("Ticket lock", TICKET, 16)] {
+        let (prove, check) = (bench.prove(&bench.file(path), Some(n)), bench.check());
+        let [z3, cvc5] = ["z3", "cvc5"].map(|solver| bench.solve(solver));
+        let faster = z3.into_iter().chain(cvc5).min_by(|a, b| a.seconds.total_cmp(&b.seconds));
+        row(&[
+            format!("{name}, N = {n}"),
+            time(prove),
+            time(check),
+            time(z3),
+            time(cvc5),
+            ratio(faster, prove),
+            ratio(faster, check),
+        ]);
+    }
+}
+
+fn long_threads(bench: &Bench) {
+    heading(&["Thread", "Length", "prove", "check", "certificate"]);
+    for (name, lengths, source) in programs::LONG {
+        for length in lengths {
+            let prove = bench.prove(&bench.save("long.rg", &source(length)), None);
+            row(&[
+                name.into(),
+                length.to_string(),
+                time(prove),
+                time(bench.check()),
+                bench.certificate_size(),
+            ]);
+        }
+    }
+}
+
+/// The examples, and then the true cases that have no hint.
+fn examples(bench: &Bench) {
+    heading(&["File", "Needs inference", "prove", "check", "certificate"]);
+    let folders = ["examples", "tests/cases/paper", "tests/cases/programs", "tests/cases/channels"];
+    for path in folders.iter().flat_map(|folder| sources(&bench.file(folder))) {
+        if std::fs::read_to_string(&path).is_ok_and(|text| !text.contains("// expect: false")) {
+            let name = path.strip_prefix(bench.file("")).unwrap_or(&path).display().to_string();
+            let (inferred, prove) =
+                (if bench.needs_inference(&path) { "yes" } else { "" }, bench.prove(&path, None));
+            row(&[
+                name,
+                inferred.into(),
+                time(prove),
+                time(bench.check()),
+                bench.certificate_size(),
+            ]);
+        }
+    }
+}
+
+fn sources(path: &Path) -> Vec<std::path::PathBuf> {
+    let Ok(entries) = path.read_dir() else {
+        return path
+            .extension()
+            .is_some_and(|ending| ending == "rg")
+            .then(|| path.to_owned())
+            .into_iter()
+            .collect();
+    };
+    let mut found: Vec<_> = entries.flatten().flat_map(|entry| sources(&entry.path())).collect();
+    found.sort();
+    found
+}
+
+fn explore(bench: &Bench) {
+    heading(&["N", "explore: states", "time", "memory", "SPIN: states", "time", "memory"]);
+    for n in [14, 16, 18] {
+        let cells = [bench.explore(&bench.file(COUNTER), n), bench.spin(n)].map(|found| {
+            let (cost, states) = found.unzip();
+            [states.unwrap_or("–".into()), time(cost), memory(cost)]
+        });
+        row(&[&[n.to_string()], &cells[0][..], &cells[1][..]].concat());
+    }
+}

@@ -1,0 +1,172 @@
+//! Runs the tools, checks their answers, and measures them.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::time::Instant;
+
+const RGCERT: &str = env!("CARGO_BIN_EXE_rgcert");
+const CERTIFICATE: &str = "out.cert.ron";
+/// A command is repeated up to this many times, while the runs together stay under the seconds.
+const REPEATS: (usize, f64) = (9, 3.0);
+/// A run that takes more seconds than this is given up.
+const PATIENCE: &str = "120";
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    /// The median wall-clock time of the whole process.
+    pub seconds: f64,
+    /// The peak resident memory.
+    pub kilobytes: u64,
+}
+
+pub struct Bench {
+    scratch: tempfile::TempDir,
+}
+
+impl Bench {
+    pub fn new() -> Bench {
+        Bench { scratch: tempfile::tempdir().expect("a scratch folder can be made") }
+    }
+
+    /// A path in the repository.
+    pub fn file(&self, path: &str) -> PathBuf {
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
+    }
+
+    pub fn save(&self, name: &str, text: &str) -> PathBuf {
+        let path = self.scratch.path().join(name);
+        std::fs::write(&path, text).expect("the scratch folder can be written");
+        path
+    }
+
+    fn output(&self, line: &[&str]) -> Option<Output> {
+        Command::new(line[0]).args(&line[1..]).current_dir(self.scratch.path()).output().ok()
+    }
+
+    /// The processor, and each peer's version.
+    pub fn setting(&self) -> String {
+        let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+        let model =
+            info.lines().find_map(|line| line.strip_prefix("model name")?.split(": ").nth(1));
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let versions =
+            [["spin", "-V"], ["z3", "--version"], ["cvc5", "--version"], ["time", "--version"]]
+                .map(|line| {
+                    let text = self
+                        .output(&line)
+                        .map(|output| String::from_utf8_lossy(&output.stdout).into_owned());
+                    text.and_then(|text| text.lines().next().map(String::from))
+                        .unwrap_or(format!("`{}` IS MISSING", line[0]))
+                });
+        format!("{}, {cores} cores\n{}", model.unwrap_or("unknown processor"), versions.join("\n"))
+    }
+
+    /// The cost and the output of a command, unless it is missing, fails or takes too long.
+    fn measure(&self, line: &[&str], is_right: impl Fn(&str) -> bool) -> Option<(Cost, String)> {
+        // The first run finds the memory. It counts as the time too only if it is long, since
+        // the two wrappers would show in a short one.
+        let start = Instant::now();
+        let first = self.output(&[&["time", "-f", "%M", "timeout", PATIENCE], line].concat())?;
+        let (once, text) =
+            (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&first.stdout).into_owned());
+        if !is_right(&text) {
+            eprintln!("no figure for {line:?}: {text:.300}");
+            return None;
+        }
+        let kilobytes = String::from_utf8_lossy(&first.stderr).lines().last()?.parse().ok()?;
+        let mut times = Vec::new();
+        while times.len() < REPEATS.0 && once + times.iter().sum::<f64>() < REPEATS.1 {
+            let start = Instant::now();
+            self.output(line)?;
+            times.push(start.elapsed().as_secs_f64());
+        }
+        times.sort_by(f64::total_cmp);
+        Some((
+            Cost { seconds: times.get(times.len() / 2).copied().unwrap_or(once), kilobytes },
+            text,
+        ))
+    }
+
+    pub fn prove(&self, source: &Path, threads: Option<u32>) -> Option<Cost> {
+        let constant = threads.map(|n| format!("--const=N={n}"));
+        let line: Vec<&str> = [RGCERT, "prove", source.to_str()?, "-o", CERTIFICATE]
+            .into_iter()
+            .chain(constant.as_deref())
+            .collect();
+        _ = std::fs::remove_file(self.scratch.path().join(CERTIFICATE));
+        Some(self.measure(&line, |text| text.contains("wrote"))?.0)
+    }
+
+    pub fn needs_inference(&self, source: &Path) -> bool {
+        let output = self.output(&[
+            RGCERT,
+            "prove",
+            &source.to_string_lossy(),
+            "--no-infer",
+            "-o",
+            CERTIFICATE,
+        ]);
+        output.is_some_and(|output| output.status.code() == Some(1))
+    }
+
+    /// Rechecks the last certificate.
+    pub fn check(&self) -> Option<Cost> {
+        let checker = Path::new(RGCERT).with_file_name("rgcert-check");
+        Some(
+            self.measure(&[checker.to_str()?, CERTIFICATE], |text| text.contains("  statement "))?
+                .0,
+        )
+    }
+
+    pub fn certificate_size(&self) -> String {
+        let metadata = std::fs::metadata(self.scratch.path().join(CERTIFICATE));
+        metadata.map_or("–".into(), |metadata| format!("{} kB", metadata.len().div_ceil(1000)))
+    }
+
+    /// Runs an SMT solver on the last certificate's obligations, in one incremental process.
+    pub fn solve(&self, solver: &str) -> Option<Cost> {
+        self.output(&[RGCERT, "export", "--to", "smt", CERTIFICATE, "-o", "out.smt2"])
+            .filter(|output| output.status.success())?;
+        let queries = std::fs::read_to_string(self.scratch.path().join("out.smt2"))
+            .ok()?
+            .matches("(check-sat)")
+            .count();
+        let line: &[&str] = if solver == "cvc5" {
+            &["cvc5", "--incremental", "out.smt2"]
+        } else {
+            &[solver, "out.smt2"]
+        };
+        Some(
+            self.measure(line, |text| {
+                text.lines().filter(|line| *line == "unsat").count() == queries
+            })?
+            .0,
+        )
+    }
+
+    /// SPIN's search of the locked counter, without the time to generate and compile the
+    /// verifier, and its number of states.
+    pub fn spin(&self, threads: u32) -> Option<(Cost, String)> {
+        self.save("model.pml", include_str!("locked_counter.pml"));
+        self.output(&["spin", &format!("-DN={threads}"), "-a", "model.pml"])
+            .filter(|output| output.status.success())?;
+        self.output(&["cc", "-O2", "-DSAFETY", "-DNOFAIR", "-w", "-o", "pan", "pan.c"])
+            .filter(|output| output.status.success())?;
+        // The hash table has about one slot for each state.
+        let table = format!("-w{}", threads + 5);
+        let (cost, text) = self.measure(&["./pan", "-n", &table], |text| {
+            text.contains("errors: 0") && !text.contains("not completed")
+        })?;
+        Some((cost, word_before(&text, " states, stored")?))
+    }
+
+    pub fn explore(&self, source: &Path, threads: u32) -> Option<(Cost, String)> {
+        let line = [RGCERT, "explore", source.to_str()?, &format!("--const=N={threads}")];
+        let (cost, text) = self.measure(&line, |text| text.starts_with("holds"))?;
+        Some((cost, word_before(&text, " states")?))
+    }
+}
+
+fn word_before(text: &str, marker: &str) -> Option<String> {
+    text.split_once(marker)?.0.rsplit([' ', '(', '\n']).next().map(String::from)
+}

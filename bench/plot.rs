@@ -1,0 +1,59 @@
+//! Time against the number of threads, on logarithmic axes.
+
+const COLOURS: [&str; 5] = ["#0072b2", "#56b4e9", "#d55e00", "#e69f00", "#555555"];
+const LEFT: f64 = 70.0;
+const RIGHT: f64 = 590.0;
+const TOP: f64 = 40.0;
+const BOTTOM: f64 = 360.0;
+
+/// From 4 to 256 threads.
+fn x(threads: u32) -> f64 {
+    LEFT + (f64::from(threads).log2() - 2.0) / 6.0 * (RIGHT - LEFT)
+}
+
+/// From a millisecond to 100 seconds.
+fn y(seconds: f64) -> f64 {
+    BOTTOM - (seconds.log10() + 3.0) / 5.0 * (BOTTOM - TOP)
+}
+
+fn label(x: f64, y: f64, anchor: &str, colour: &str, text: &str) -> String {
+    format!(r#"<text x="{x:.0}" y="{y:.0}" text-anchor="{anchor}" fill="{colour}">{text}</text>"#)
+}
+
+pub fn svg(lines: &[(&str, Vec<(u32, f64)>)]) -> String {
+    let mut parts = vec![
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 410" font-family="sans-serif" font-size="13">"#.to_owned(),
+        r#"<rect width="720" height="410" fill="white"/>"#.into(),
+        label(LEFT, 22.0, "start", "black", "Locked counter: time against threads"),
+        label((LEFT + RIGHT) / 2.0, 400.0, "middle", "black", "threads (N)"),
+    ];
+    for (seconds, text) in [
+        (0.001, "1 ms"),
+        (0.01, "10 ms"),
+        (0.1, "100 ms"),
+        (1.0, "1 s"),
+        (10.0, "10 s"),
+        (100.0, "100 s"),
+    ] {
+        parts.push(format!(r##"<path d="M{LEFT} {:.0}H{RIGHT}" stroke="#ddd"/>"##, y(seconds)));
+        parts.push(label(LEFT - 8.0, y(seconds) + 4.0, "end", "black", text));
+    }
+    parts.extend(
+        (2..=8)
+            .map(|power| 1 << power)
+            .map(|n| label(x(n), BOTTOM + 20.0, "middle", "black", &n.to_string())),
+    );
+    for (((name, points), colour), rank) in lines.iter().zip(COLOURS).zip(0..) {
+        let path: Vec<String> =
+            points.iter().map(|(n, seconds)| format!("{:.1},{:.1}", x(*n), y(*seconds))).collect();
+        parts.push(format!(
+            r#"<polyline points="{}" fill="none" stroke="{colour}" stroke-width="2"/>"#,
+            path.join(" ")
+        ));
+        parts.extend(points.iter().map(|(n, seconds)| {
+            format!(r#"<circle cx="{:.1}" cy="{:.1}" r="3" fill="{colour}"/>"#, x(*n), y(*seconds))
+        }));
+        parts.push(label(RIGHT + 20.0, 200.0 + 20.0 * f64::from(rank), "start", colour, name));
+    }
+    parts.join("\n") + "\n</svg>\n"
+}

@@ -1,0 +1,195 @@
+//! What the kernel prints of a statement parses back to that statement, so that no choice of
+//! names or of nesting can make one claim read as another.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use rgcert_certificate::{
+    ActionId, Declarations, Numeral, Op, Sort, Spec, Statement, TermId, Theorem, VarId, Variable,
+};
+use rgcert_frontend::Program;
+use rgcert_kernel::{Terms, names};
+
+/// Names that look like syntax, or like the names that the printer makes up.
+const NAMES: &[&str] = &[
+    "pre",
+    "post",
+    "rely",
+    "guar",
+    "invariant",
+    "enabled",
+    "terminates",
+    "deadlock_free",
+    "decreases",
+    "maintains",
+    "var",
+    "param",
+    "ghost",
+    "action",
+    "comm",
+    "theorem",
+    "equation",
+    "proof",
+    "step",
+    "int",
+    "bool",
+    "sum",
+    "in",
+    "array",
+    "unchanged",
+    "witness",
+    "omega",
+    "ord",
+    "use",
+    "k0",
+    "k0_",
+    "k1",
+    "_",
+    "_bound",
+    "skip",
+    "delta",
+    "when",
+    "loop",
+    "encap",
+    "eval",
+    "local",
+    "thread",
+    "assert",
+    "from",
+    "by",
+];
+const SORTS: [Sort; 4] = [Sort::Int, Sort::Bool, Sort::IntArray, Sort::BoolArray];
+
+/// Builds terms from a stream of choices. Variables 0 to 3 are flexible, and 4 to 7 rigid.
+struct Maker {
+    terms: Terms,
+    choices: std::vec::IntoIter<u8>,
+}
+
+/// What a data term may mention.
+#[derive(Clone, Copy)]
+struct Scope {
+    state: bool,
+    old: bool,
+    binders: u32,
+}
+
+const STATE: Scope = Scope { state: true, old: false, binders: 0 };
+
+impl Maker {
+    fn new(names: &[&str], choices: Vec<u8>) -> Maker {
+        let variable = |(index, name): (usize, &&str)| Variable {
+            name: name.to_string(),
+            sort: SORTS[index % 4],
+            rigid: index >= 4,
+        };
+        let actions = names[8..].iter().filter(|name| !names::PROCESS_WORDS.contains(name)).take(3);
+        let declarations = Declarations {
+            variables: names[..8].iter().enumerate().map(variable).collect(),
+            actions: actions.map(|name| name.to_string()).collect(),
+            communications: vec![(ActionId(1), ActionId(0), ActionId(2))],
+        };
+        Maker { terms: Terms::over(&declarations).unwrap(), choices: choices.into_iter() }
+    }
+
+    fn pick(&mut self, count: u32) -> u32 {
+        u32::from(self.choices.next().unwrap_or(0)) % count
+    }
+
+    fn one_of<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.pick(options.len().try_into().unwrap()) as usize].clone()
+    }
+
+    fn leaf(&mut self, sort: Sort, scope: Scope) -> Op {
+        let id = (0..).zip(SORTS).find(|entry| entry.1 == sort).unwrap().0;
+        match (self.pick(5), sort) {
+            (0, _) if scope.state => Op::Var(VarId(id)),
+            (1, _) if scope.old => Op::Old(VarId(id)),
+            (2, Sort::Int) if scope.binders > 0 => Op::Bound(self.pick(scope.binders)),
+            (3, Sort::Int) => Op::Int(Numeral((i64::from(self.pick(5)) - 2).into())),
+            (3, Sort::Bool) => Op::Bool(self.pick(2) == 0),
+            _ => Op::Var(VarId(id + 4)),
+        }
+    }
+
+    fn data(&mut self, sort: Sort, depth: u32, mut scope: Scope) -> TermId {
+        use Sort::*;
+        let compared = self.one_of(&SORTS);
+        let (op, sorts) = match (sort, self.pick(12)) {
+            (_, choice) if depth == 0 || choice < 2 => (self.leaf(sort, scope), vec![]),
+            (_, 2) => (Op::Ite, vec![Bool, sort, sort]),
+            (Int, 3) => (Op::Select, vec![IntArray, Int]),
+            (Int, 4) => (Op::Add, vec![Int; 3]),
+            (Int, _) => (self.one_of(&[Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Mod]), vec![Int; 2]),
+            (Bool, 3) => (Op::Select, vec![BoolArray, Int]),
+            (Bool, 4 | 5) => (Op::Eq, vec![compared; 2]),
+            (Bool, 6) => (self.one_of(&[Op::Le, Op::Lt]), vec![Int; 2]),
+            (Bool, 7 | 8) => (self.one_of(&[Op::Not, Op::Not, Op::Forall, Op::Exists]), vec![Bool]),
+            (Bool, 9) => (self.one_of(&[Op::And, Op::Or]), vec![Bool; 3]),
+            (Bool, _) => (self.one_of(&[Op::And, Op::Or, Op::Implies]), vec![Bool; 2]),
+            (_, 3..6) => (Op::Fill, vec![if sort == IntArray { Int } else { Bool }]),
+            _ => (Op::Store, vec![sort, Int, if sort == IntArray { Int } else { Bool }]),
+        };
+        scope.binders += u32::from(matches!(op, Op::Forall | Op::Exists));
+        let args = sorts.into_iter().map(|sort| self.data(sort, depth - 1, scope)).collect();
+        self.terms.make(op, args).unwrap()
+    }
+
+    fn process(&mut self, depth: u32, is_plain: bool) -> TermId {
+        let (first, count) = (self.pick(4), self.pick(3));
+        let chosen: Vec<u32> = (first..first + count).map(|id| id % 4).collect();
+        let (op, data, parts) = match self.pick(if depth == 0 {
+            4
+        } else if is_plain {
+            11
+        } else {
+            15
+        }) {
+            0 => (self.one_of(&[Op::Delta, Op::Eps]), vec![], 0),
+            1 => (Op::Action(ActionId(self.pick(3))), chosen, 0),
+            2 | 3 => (Op::Assign(chosen.iter().copied().map(VarId).collect()), chosen, 0),
+            4 | 5 => (Op::Guard, vec![1], 1),
+            6 => (Op::Encap((0..count).map(ActionId).collect()), vec![], 1),
+            7..11 => (self.one_of(&[Op::Choice, Op::Seq, Op::Star, Op::Merge]), vec![], 2),
+            11 | 12 => (self.one_of(&[Op::LeftMerge, Op::CommMerge]), vec![], 2),
+            13 => (Op::Halt, vec![], 1),
+            _ => (Op::Eval((0..4).map(VarId).collect()), vec![0, 1, 2, 3], 1),
+        };
+        let scope = Scope { state: !matches!(op, Op::Eval(_)), ..STATE };
+        let mut args: Vec<TermId> =
+            data.into_iter().map(|id| self.data(SORTS[id as usize], 2, scope)).collect();
+        args.extend((0..parts).map(|_| self.process(depth - 1, is_plain)));
+        self.terms.make(op, args).unwrap()
+    }
+
+    fn statement(&mut self) -> Statement {
+        if self.pick(3) == 0 {
+            return Statement::Equation(self.process(3, false), self.process(3, false));
+        }
+        let [rely, guar] = [(); 2].map(|()| self.data(Sort::Bool, 3, Scope { old: true, ..STATE }));
+        let [pre, post, invariant, enabled] =
+            [3, 1, 1, 1].map(|depth| self.data(Sort::Bool, depth, STATE));
+        let (terminates, process) = (self.pick(2) == 0, self.process(3, true));
+        Statement::Theorem(Theorem {
+            spec: Spec { rely, guar, pre, post },
+            invariant,
+            enabled,
+            terminates,
+            process,
+        })
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_printed_statement_parses_back(names in Just(NAMES.to_vec()).prop_shuffle(), choices in prop::collection::vec(any::<u8>(), 400)) {
+        let mut maker = Maker::new(&names, choices);
+        let statement = maker.statement();
+        let text = maker.terms.statement_text(names[0], statement).unwrap();
+        let parsed = Program::parse(&text, &[], &|_| Err(String::new()));
+        let stated = parsed.unwrap_or_else(|errors| panic!("{errors:?} in\n{text}")).statements().unwrap();
+        prop_assert_eq!(stated.len(), 1);
+        prop_assert_eq!(stated[0].digest, maker.terms.statement_digest(statement).unwrap(), "{}\nis read as\n{}", text, stated[0].text);
+    }
+}

@@ -1,0 +1,119 @@
+use crate::support::{Folder, RGCERT, Run, files_under, read, root};
+use std::path::Path;
+
+fn stem(path: &Path) -> &str {
+    path.file_name().unwrap().to_str().unwrap().split('.').next().unwrap()
+}
+
+/// The examples that are left to Lean have their proofs beside the certificate.
+fn exit_code(example: &Path) -> i32 {
+    if root().join(format!("certificates/{}.proofs.lean", stem(example))).exists() { 3 } else { 0 }
+}
+
+#[test]
+fn each_example_is_proved_without_a_warning_and_the_same_on_any_number_of_cores() {
+    for example in files_under("examples", ".rg") {
+        let folder = Folder::new();
+        let certificates = ["1", "4"].map(|threads| {
+            let mut command = folder.command(RGCERT);
+            let run = Run::of(
+                command
+                    .env("RAYON_NUM_THREADS", threads)
+                    .arg("prove")
+                    .arg(&example)
+                    .args(["-o", "out.cert.ron"]),
+            );
+            assert_eq!(
+                (run.code, run.err.is_empty()),
+                (exit_code(&example), run.code == 0),
+                "{}: {run:?}",
+                example.display()
+            );
+            read(folder.path("out.cert.ron"))
+        });
+        assert!(certificates[0] == certificates[1], "{}", example.display());
+    }
+}
+
+#[test]
+fn each_committed_certificate_checks_and_belongs_to_its_example() {
+    let examples = files_under("examples", ".rg");
+    assert_eq!(examples.len(), files_under("certificates", ".cert.ron").len());
+    for example in examples {
+        let certificate = root().join(format!("certificates/{}.cert.ron", stem(&example)));
+        let arguments =
+            ["check", certificate.to_str().unwrap(), "--source", example.to_str().unwrap()];
+        Folder::new().run(&arguments).expect(exit_code(&example), "statement");
+    }
+}
+
+#[test]
+fn each_example_has_a_broken_twin() {
+    for example in files_under("examples", ".rg") {
+        assert!(
+            read(format!("tests/cases/twins/{}.rg", stem(&example))).contains("// expect: false")
+        );
+    }
+}
+
+#[test]
+fn the_papers_examples_state_the_papers_claims() {
+    for example in files_under("examples/paper", ".rg") {
+        let [case, certificate] = [("tests/cases/paper", "rg"), ("certificates", "cert.ron")]
+            .map(|(folder, ending)| root().join(format!("{folder}/{}.{ending}", stem(&example))));
+        Folder::new()
+            .run(&["check", certificate.to_str().unwrap(), "--source", case.to_str().unwrap()])
+            .expect(0, "proved");
+    }
+    assert!(read("examples/paper/interference.rg").matches("\n  step ").count() <= 6);
+}
+
+#[test]
+fn examples_with_hints_need_no_inference_at_other_sizes() {
+    let sized = [
+        "counters/increments",
+        "arrays/zero_cells",
+        "locks/test_and_set",
+        "locks/semaphore",
+        "locks/ticket_lock",
+        "locks/philosophers",
+    ];
+    for (example, threads) in sized.iter().flat_map(|example| [(example, "N=2"), (example, "N=6")])
+    {
+        let path = root().join(format!("examples/{example}.rg"));
+        Folder::new().prove_file(&path, &["--no-infer", "--const", threads]).expect(0, "proved");
+    }
+}
+
+#[test]
+fn certificates_of_format_version_1_still_check() {
+    for certificate in files_under("tests/format-1", ".cert.ron") {
+        let run = Folder::new().run(&["check", "--json", certificate.to_str().unwrap()]);
+        assert_eq!(run.json()["files"][0]["verdict"], "proved", "{}", certificate.display());
+    }
+}
+
+#[test]
+fn certificates_grow_in_proportion_to_a_long_thread() {
+    let statements: [fn(usize) -> String; 3] = [
+        |_| "x := x + 1;".into(),
+        |k| format!("if c[{k}] {{ x := x + 1 }} else {{ x := x + 2 }}"),
+        |k| format!("if x == {k} {{ x := x + 1 }}"),
+    ];
+    for statement in statements {
+        let [short, long] = [20, 200].map(|length| {
+            let body: String = (0..length).map(statement).collect();
+            let folder = Folder::new();
+            folder
+                .prove(
+                    format!(
+                        "var x: int = 0 var c: [bool] theorem t post x >= {length} {{ {body} }}"
+                    ),
+                    &["--no-infer"],
+                )
+                .expect(0, "proved");
+            read(folder.path("test.cert.ron")).len()
+        });
+        assert!(long < 11 * short, "{short} and {long} bytes for {}", statement(0));
+    }
+}
