@@ -31,7 +31,8 @@ pub fn read(path: impl AsRef<Path>) -> String {
 pub fn has_tool(tool: &str, test: &str) -> bool {
     let found = Command::new(tool).arg("--version").output().is_ok();
     if !found {
-        writeln!(std::io::stderr(), "SKIPPED: {test} needs `{tool}` on PATH").unwrap();
+        let notice = format!("SKIPPED: {test} needs `{tool}` on PATH\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     found
 }
