@@ -173,21 +173,6 @@ def unblocked (γ : Table) (H names : List Action) (p : Process) : Bool :=
   p.every (Atom.among names) && names.all (!has H ·) &&
     γ.all fun entry => !(has names entry.1 && has names entry.2.1) || has names entry.2.2
 
-theorem Table.result_mem {a b c : Action} (h : γ.result a b = some c) :
-    (a, b, c) ∈ γ ∨ (b, a, c) ∈ γ := by
-  induction γ with
-  | nil => cases h
-  | cons entry rest ih =>
-    obtain ⟨x, y, z⟩ := entry
-    simp only [Table.result, cond_eq_ite, Bool.or_eq_true, Bool.and_eq_true, Nat.beq_eq] at h
-    split at h
-    next found =>
-      cases h
-      rcases found with ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩
-      · exact .inl (.head _)
-      · exact .inr (.head _)
-    next => exact (ih h).imp (.tail _) (.tail _)
-
 theorem Step.unblocked {H names : List Action} {s l} (step : Step γ p s l q)
     (h : unblocked γ H names p = true) : ¬ l.blockedBy H ∧ unblocked γ H names q = true := by
   simp only [Rgcert.unblocked, Bool.and_eq_true, List.all_eq_true] at h ⊢

@@ -218,11 +218,44 @@ def Network.component (γ : Table) (c : Nat) (locations : List Location) (moves 
   ⟨c, c + 1, (locationAt locations 0).process.process, moves, _,
     _, listed ▸ table.describes c, 0, rfl, .refl _⟩
 
-def Network.merge (x y : Network γ) (moves : List Move) (adjacent : x.high = y.low)
-    (listed : x.moves ++ (y.moves ++ jointEdges γ (· ++ ·) x.moves y.moves) = moves) : Network γ :=
-  ⟨x.low, y.high, .merge x.process y.process, moves, x.ends ++ y.ends,
-    x.described.elim fun _ left => y.described.elim fun _ right =>
-      ⟨_, listed ▸ left.1.merge (adjacent ▸ right.1), _, _, rfl, left.2, right.2⟩⟩
+/-- The actions that communicate with `b` are all among the `talkers`. -/
+def Atom.talksTo (γ : Table) (talkers : List Action) : Atom → Bool
+  | .assign _ => true
+  | .action b _ => γ.all fun (x, y, _) =>
+    (!Nat.beq y b || has talkers x) && (!Nat.beq x b || has talkers y)
+
+/-- Only the `talkers` need to be tried against `right`, which saves most of the pairs. -/
+theorem jointEdges_talkers {talkers f} {left right : List Move}
+    (complete : right.all (·.atom.talksTo γ talkers) = true) :
+    jointEdges γ f (left.filter (·.atom.blockedBy talkers)) right = jointEdges γ f left right := by
+  induction left with
+  | nil => rfl
+  | cons edge rest ih =>
+    obtain ⟨_, ⟨a, _⟩ | _, _⟩ := edge
+    case assign => exact ih
+    unfold jointEdges at ih ⊢
+    cases listed : has talkers a <;>
+      simp only [List.filter_cons, Atom.blockedBy, listed, Bool.false_eq_true, if_true, if_false,
+        List.flatMap_cons] at ih ⊢ <;> rw [ih]
+    refine (List.append_left_eq_self.2 (List.filterMap_eq_nil_iff.2 fun other member => ?_)).symm
+    have complete := List.all_eq_true.1 complete other member
+    obtain ⟨_, ⟨b, _⟩ | _, _⟩ := other
+    case assign => rfl
+    cases result : γ.result a b with
+    | none => simp only [Atom.joint, result]; rfl
+    | some c =>
+      rcases Table.result_mem result with entry | entry <;>
+        simpa [listed] using List.all_eq_true.1 complete _ entry
+
+def Network.merge (x y : Network γ) (talkers : List Action) (moves : List Move)
+    (adjacent : x.high = y.low) (complete : y.moves.all (·.atom.talksTo γ talkers) = true)
+    (listed : x.moves ++ (y.moves ++
+      jointEdges γ (· ++ ·) (x.moves.filter (·.atom.blockedBy talkers)) y.moves) = moves) :
+    Network γ :=
+  ⟨x.low, y.high, .merge x.process y.process, moves, x.ends ++ y.ends, by
+    have ⟨⟨_, left, x⟩, ⟨_, right, y⟩⟩ := And.intro x.described y.described
+    rw [← listed, jointEdges_talkers complete]
+    exact ⟨_, left.merge (adjacent ▸ right), _, _, rfl, x, y⟩⟩
 
 def Network.encap (H : List Action) (x : Network γ) (moves : List Move)
     (listed : passing H x.moves = moves) : Network γ :=

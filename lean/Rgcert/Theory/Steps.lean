@@ -49,6 +49,21 @@ theorem Table.result_comm (γ : Table) (a b : Action) : γ.result a b = γ.resul
   | nil => rfl
   | cons entry rest ih => simp only [Table.result, ih, Bool.or_comm]
 
+theorem Table.result_mem {a b c : Action} (h : γ.result a b = some c) :
+    (a, b, c) ∈ γ ∨ (b, a, c) ∈ γ := by
+  induction γ with
+  | nil => cases h
+  | cons entry rest ih =>
+    obtain ⟨x, y, z⟩ := entry
+    simp only [Table.result, cond_eq_ite, Bool.or_eq_true, Bool.and_eq_true, Nat.beq_eq] at h
+    split at h
+    next found =>
+      cases h
+      rcases found with ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩
+      · exact .inl (.head _)
+      · exact .inr (.head _)
+    next => exact (ih h).imp (.tail _) (.tail _)
+
 /-- Membership, in the form that Lean evaluates fastest. -/
 def has : List Nat → Nat → Bool
   | [], _ => false

@@ -67,7 +67,7 @@ impl Site<'_> {
     }
 
     /// The variables that these terms are.
-    pub fn variables(&self, terms: &[TermId]) -> Vec<VarId> {
+    fn variables(&self, terms: &[TermId]) -> Vec<VarId> {
         let variable = |term: &TermId| match *self.syntax.terms.op(*term) {
             Op::Var(id) => Some(id),
             _ => None,

@@ -2,12 +2,13 @@
 //! encapsulation, and Lean checks each list against the ones below it.
 
 use super::owed::Given;
-use super::print::{constructor, list};
+use super::print::{Syntax, constructor, list};
 use super::proof::Site;
 use crate::error::{Result, append, join};
-use crate::sharing::subterms;
-use rgcert_certificate::{Op, Rule, Sort, TermId};
+use crate::sharing::{Sharing, subterms};
+use rgcert_certificate::{ActionId, Op, Rule, Sort, TermId};
 use rgcert_kernel::{FALSE, IdMap, Kind, Location, Move, Network, TRUE, Terms};
+use std::collections::HashSet;
 
 /// A network's parts, each after those that it is made of.
 #[derive(Default)]
@@ -83,6 +84,15 @@ impl Plan {
         let of_move = |step: &Move| [&[step.guard], terms.args(step.action)].concat();
         let moves = self.moves.iter().chain(&self.moves).flat_map(of_move);
         moves.chain(self.locations().map(|location| location.done)).collect()
+    }
+
+    /// The action names that can communicate with some move of the part.
+    fn talkers(&self, terms: &Terms, part: &Part) -> Vec<ActionId> {
+        let steps = part.moves.iter().map(|number| terms.op(self.moves[*number].action));
+        let steps: HashSet<&Op> = steps.collect();
+        let table = terms.declarations().communications.iter();
+        let pairs = table.flat_map(|&(a, b, _)| [(a, b), (b, a)]);
+        pairs.filter(|pair| steps.contains(&Op::Action(pair.1))).map(|pair| pair.0).collect()
     }
 
     fn whole(&self) -> &Part {
@@ -163,7 +173,12 @@ impl Site<'_> {
                 format!(".encap {} {} {moves} rfl", self.syntax.actions(blocked)?, inner(parts, 0))
             }
             (Shape::Operator(parts), _) => {
-                format!(".merge {} {} {moves} rfl rfl", inner(parts, 0), inner(parts, 1))
+                let talkers = plan.talkers(self.syntax.terms, &plan.parts[parts[1]]);
+                let (left, right) = (inner(parts, 0), inner(parts, 1));
+                format!(
+                    ".merge {left} {right} {} {moves} rfl rfl rfl",
+                    self.syntax.actions(&talkers)?
+                )
             }
             (Shape::Component { number, locations }, _) => {
                 let mut edges: Vec<Vec<_>> = locations.iter().map(|_| Vec::new()).collect();
@@ -184,29 +199,30 @@ impl Site<'_> {
         })
     }
 
-    /// The invariant and the variant as functions of the places, and a lemma for each move.
+    /// Defines the invariant and the variant as functions of the places.
+    fn located(
+        &self,
+        locations: &[TermId],
+        invariant: TermId,
+        variant: &[TermId],
+    ) -> Result<String> {
+        let (roots, stem) = ([&[invariant], variant].concat(), format!("located{}_", self.id.0));
+        let (syntax, text) =
+            Syntax::new(&Sharing::new(self.syntax.terms, 0), &roots, &stem, locations)?;
+        let invariant = format!("fun a s => {}", syntax.data(invariant)?);
+        let measures = variant.iter().map(|m| Ok(format!("fun (a, s) => {}", syntax.data(*m)?)));
+        Ok(text
+            + &self.define("invariant", 0, "Places → Condition", &invariant)
+            + &self.define("variant", 0, "List (Places × State → Int)", &list(measures)?))
+    }
+
+    /// A lemma for each move.
     fn moves_are_fine(&self, plan: &Plan) -> Result<String> {
         let Rule::Network { spec, ref locations, invariant, ref variant, .. } = self.step().rule
         else {
             return Err(self.no_theorem());
         };
-        let syntax = self.syntax;
-        let places = self.variables(locations).into_iter().enumerate();
-        let places =
-            list(places.map(|(c, id)| Ok(format!("({}, .int (a {c}))", syntax.variable(id)))))?;
-        let mut text =
-            self.define("rigid", 0, "Places → State", &format!("fun a => r.set {places}"));
-        let located = |term| -> Result<String> {
-            Ok(format!(
-                "(fun r s : State => {}) ({} a) s",
-                syntax.data(term)?,
-                self.local("rigid", 0)
-            ))
-        };
-        let body = format!("fun a s => {}", located(invariant)?);
-        text += &self.define("invariant", 0, "Places → Condition", &body);
-        let measures = variant.iter().map(|term| Ok(format!("fun (a, s) => {}", located(*term)?)));
-        text += &self.define("variant", 0, "List (Places × State → Int)", &list(measures)?);
+        let (syntax, mut text) = (self.syntax, self.located(locations, invariant, variant)?);
         let fine =
             format!("Move.Fine {} {}", syntax.relation(spec.guar)?, self.invariant_and_variant());
         for (index, &number) in plan.whole().moves.iter().enumerate() {

@@ -59,18 +59,30 @@ pub(super) fn constructor(op: &Op) -> Option<&'static str> {
 pub(super) struct Syntax<'a> {
     pub terms: &'a Terms,
     printer: Printer<'a>,
+    /// Whether definitions also depend on a network's places `a`.
+    located: bool,
 }
 
 impl<'a> Syntax<'a> {
     /// Also returns the definitions of the deep and the repeated subterms, named after `stem`.
-    pub fn new(sharing: &Sharing<'a>, roots: &[TermId], stem: &str) -> Result<(Self, String)> {
+    /// `locations` are the location variables of the network that the roots speak of, if any.
+    pub fn new(
+        sharing: &Sharing<'a>,
+        roots: &[TermId],
+        stem: &str,
+        locations: &[TermId],
+    ) -> Result<(Self, String)> {
         let terms = sharing.terms;
-        let mut syntax = Syntax { terms, printer: Printer::new(terms) };
+        let mut syntax =
+            Syntax { terms, printer: Printer::new(terms), located: !locations.is_empty() };
         for term in subterms(roots, |term| terms.args(term)) {
             if let &(Op::Var(id) | Op::Old(id)) = terms.op(term) {
                 let text = syntax.read(id, matches!(terms.op(term), Op::Old(_)));
                 syntax.printer.names.insert(term, (text, 0));
             }
+        }
+        for (component, location) in locations.iter().enumerate() {
+            syntax.printer.names.insert(*location, (format!("(a {component})"), 0));
         }
         let mut definitions = String::new();
         for shared in sharing.choose(roots)? {
@@ -96,8 +108,9 @@ impl<'a> Syntax<'a> {
         }
         let name = format!("{stem}{}", term.0);
         let bound = (1..=parameters as usize).map(|k| format!(" ({} : Int)", subscripted("k", k)));
-        let binders = format!("({states} : State){}", bound.collect::<String>());
-        self.printer.names.insert(term, (format!("({name} {states})"), parameters));
+        let (binder, places) = if self.located { ("(a : Places) ", "a ") } else { ("", "") };
+        let binders = format!("{binder}({states} : State){}", bound.collect::<String>());
+        self.printer.names.insert(term, (format!("({name} {places}{states})"), parameters));
         Ok(format!("noncomputable def {name} {binders} : {result} :=\n  {}\n", indented(&body)))
     }
 

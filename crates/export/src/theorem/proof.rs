@@ -32,7 +32,7 @@ pub(super) fn write(source: &Source, obligations: &lean::File) -> Result<String>
     let (steps, mut terms) = (source.steps(), source.terms().clone());
     terms.reset_work();
     let (recomputed, roots) = survey(steps, &mut terms)?;
-    let (syntax, definitions) = Syntax::new(&Sharing::new(&terms, 0), &roots, "term")?;
+    let (syntax, definitions) = Syntax::new(&Sharing::new(&terms, 0), &roots, "term", &[])?;
     let site = |id| Site { id, steps, syntax: &syntax, obligations, recomputed: &recomputed };
     let variables = variables(source, false)?;
     let mut text = format!("\n/-! # Part 5: the steps -/\n\n{OPENING}\n{variables}{definitions}");

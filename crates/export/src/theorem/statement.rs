@@ -27,7 +27,7 @@ fn roots(source: &Source) -> Vec<TermId> {
 
 pub(super) fn write(source: &Source) -> Result<String> {
     let sharing = Sharing::new(source.terms(), INLINE_UP_TO);
-    let (syntax, parts) = Syntax::new(&sharing, &roots(source), "part")?;
+    let (syntax, parts) = Syntax::new(&sharing, &roots(source), "part", &[])?;
     let mut text = format!("/-! # Part 2: the claims -/\n\n{OPENING}\n");
     text += "-- `V.x` is the number of the variable `x`, and `s.x` its value in the state `s`.\n";
     for part in [variables(source, true)?, actions(&syntax)?, parts] {

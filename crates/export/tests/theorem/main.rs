@@ -1,5 +1,6 @@
 //! Tests of the whole-theorem export. Those that need Lean run when it is on PATH.
 
+mod certificates;
 mod claims;
 mod library;
 mod random_steps;
