@@ -46,8 +46,8 @@ theorem stuck_after {s l q} (h : Total γ alone θ free P p Q) (pre : P s) (step
     (ready : θ (s.after l)) : Enabled γ q (s.after l) :=
   h.enabledLater (.extend (.start pre) (.process step)) ready
 
-/-- The iteration rule, with the enabledness `claim θ θ'` in its conclusion. The ordinal is a natural
-number here, which is the printed rule for a `φ` that is false at ω. -/
+/-- The iteration rule, with the enabledness `claim θ θ'` in its conclusion. The ordinal is a
+natural number here, which is the printed rule for a `φ` that is false at ω. -/
 def PrintedIteration (claim : Condition → Condition → Condition) : Prop :=
   ∀ γ R G θ θ' (φ : Nat → Condition) p q ψ,
     (∀ n old s, φ n old → R old s → ∃ k, φ k s ∧ k ≤ n) →
@@ -168,7 +168,8 @@ def PrintedCM1E (γ : Table) (all : List Action) : Prop :=
 summand cannot. -/
 theorem merge_expansion (γ all) : ¬ PrintedCM1E γ all := fun rule => by
   have ⟨_, step, rest⟩ := (rule (.seq (assign 0 fun _ => 1) (assign 0 fun _ => 2))
-    (assign 1 fun _ => 1)).symm.step (s := zero) (.choiceRight (.seqLeft (.encap (.seqLeft .atom) id)))
+    (assign 1 fun _ => 1)).symm.step (s := zero)
+      (.choiceRight (.seqLeft (.encap (.seqLeft .atom) id)))
   invert step with ⟨_, -, rfl⟩ | ⟨_, step, -⟩ | ⟨_, _, _, _, _, _, -, -, -, ⟨⟩, -⟩
   · have ⟨_, step, _⟩ := rest.symm.step (s := zero) (.mergeRight .atom)
     invert step with ⟨_, step, -⟩ | ⟨⟨-, ⟨⟩⟩, -⟩

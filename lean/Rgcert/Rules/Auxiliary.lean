@@ -34,7 +34,8 @@ theorem Erasure.enabled (erasure : Erasure A keep p q) (agree : Agree A s t)
   refine once erasure agree enabled fun {l p' q'} dropped step erasure agree => ?_
   have ⟨claimed, ready⟩ := live.resolve_left (dropped ▸ nofun)
   suffices ∀ a, Acc (Next γ c.rely) a → Keeps γ c a.1 a.2 → ∀ q, Erasure A keep a.1 q →
-    Agree A a.2 t → Enabled γ q t from this _ ((onward step).2 claimed) (onward step) _ erasure agree
+    Agree A a.2 t → Enabled γ q t from
+    this _ ((onward step).2 claimed) (onward step) _ erasure agree
   intro a ends
   induction ends with
   | intro a _ ih =>
@@ -79,9 +80,11 @@ theorem Rule.auxiliary {m R G P Q ι θ T} (premise : Holds γ ⟨m, R, G, P, Q,
   refine ⟨fun done => ?_, fun ready => ?_, fun step => ?_⟩
   · have ⟨_, _, ends, agree, first⟩ := (erasure.ends (γ := γ) done).follow closed agree first
     exact (same agree agree).2.2.1.mp (first.done (ends _ agree))
-  · exact erasure.enabled agree (first.enabled ready.1) (fun step => (closed _ _ (first.step step).2).1)
+  · exact erasure.enabled agree (first.enabled ready.1)
+      (fun step => (closed _ _ (first.step step).2).1)
       (ready.2.imp_right (And.imp_right fun h _ agree => later agree h))
-  · have ⟨_, _, ⟨p', erasure, takes⟩, agree, first⟩ := (erasure.takes step).follow closed agree first
+  · have ⟨_, _, ⟨p', erasure, takes⟩, agree, first⟩ :=
+      (erasure.takes step).follow closed agree first
     obtain ⟨l, rfl, real⟩ := takes _ agree
     exact ⟨(same agree (agree.after l)).2.1.mp (first.step real).1,
       p', _, (first.step real).2, erasure, agree.after l⟩

@@ -33,7 +33,8 @@ def Atom.like (order : List Var) : Atom → Atom → Bool
   | .assign left, .assign right => targets order left && targets order right
   | _, _ => false
 
-theorem lookup_eq {order : List Var} {updates : List (Var × Expr)} (h : targets order updates = true)
+theorem lookup_eq {order : List Var} {updates : List (Var × Expr)}
+    (h : targets order updates = true)
     (v : Var) : lookup updates v =
       bif has order v then some ((lookup updates v).getD (.int fun _ => 0)) else none := by
   have ⟨only, each⟩ := Bool.and_eq_true_iff.1 h
@@ -99,7 +100,8 @@ theorem Rule.fixpoint (guarded : Bisimilar γ (.halt x) .delta)
     have back {u} (step : Step γ (.choice (.seq x z) y) s l u) :
         ∃ p', Step γ p s l p' ∧ Bisimilar γ p' u :=
       have ⟨_, step, more⟩ := unfolds.symm.step step
-      (h.symm.step (.seqRight finished step)).imp fun _ => And.imp_right fun h => (more.trans h).symm
+      (h.symm.step (.seqRight finished step)).imp fun _ => And.imp_right fun h =>
+        (more.trans h).symm
     invert step with ⟨_, step, rfl⟩ | step
     · exact (back (.choiceLeft (.seqLeft step))).imp fun _ => And.imp_right (.inl ⟨_, ·, rfl⟩)
     · exact (back (.choiceRight step)).imp fun _ => And.imp_right .inr

@@ -20,7 +20,8 @@ structure Move.Fine (G : Relation) (I : Places → Condition) (variant : List (P
     decreases (place Hop.target a move.target, s.after (move.atom.label s))
       (place Hop.source a move.target, s) variant
 
-def Network.allDone (net : Network γ) (a : Places) : Condition := fun s => all (net.ends.map (· a s))
+def Network.allDone (net : Network γ) (a : Places) : Condition := fun s =>
+  all (net.ends.map (· a s))
 
 def Network.canMove (net : Network γ) (a : Places) : Condition := fun s =>
   any (net.moves.map fun move =>
@@ -62,7 +63,8 @@ theorem Rule.network (net : Network γ) (R G : Relation) (P Q θ : Condition)
     obtain ⟨_, ⟨move, member, test, rfl, rfl⟩, ready, there⟩ := described.cover here step
     obtain ⟨⟨move, fine⟩, -, rfl⟩ := List.mem_map.1 (listed ▸ member)
     have source := ready.place_source.symm ▸ held
-    exact ⟨fine.guar a s source test, .inr ⟨_, ⟨_, there, fine.invariant a s source test, fun _ _ => id⟩,
+    exact ⟨fine.guar a s source test, .inr
+      ⟨_, ⟨_, there, fine.invariant a s source test, fun _ _ => id⟩,
       fun claimed => bounded claimed _ <| .of_decreases <| by
         have lower := fine.variant claimed a s source test
         rwa [ready.place_source] at lower⟩⟩

@@ -148,8 +148,9 @@ theorem Rule.parallel (R G : Relation) (P : Condition) (first : Thread γ) (rest
     exact same ▸ (first.keeps pre).weaken (fun _ h => h.elim id And.left) id
   have whole {s} (h : P s) := Keeps.threads (G := G) (alone (all_map.1 (pre s h) _ (.head _)))
     (fun t member => all_map.1 (pre s h) t (.tail _ member))
-    (fun old s ⟨_, member, g⟩ => (all_cons.1 (threads.1 old s (List.mem_singleton.1 member ▸ g))).imp_right
-      all_map.1) threads.2
+    (fun old s ⟨_, member, g⟩ =>
+      (all_cons.1 (threads.1 old s (List.mem_singleton.1 member ▸ g))).imp_right all_map.1)
+    threads.2
   have enabled {s} (h : someEnabled (first :: rest) s) : (merged (first :: rest)).enabled s :=
     (any_cons.1 h).imp all_map.1 any_map.1
   refine .of_first fun s start => (Keeps.first ?_).mono id fun _ _ => id
@@ -177,7 +178,8 @@ theorem Step.unblocked {H names : List Action} {s l} (step : Step γ p s l q)
     (h : unblocked γ H names p = true) : ¬ l.blockedBy H ∧ unblocked γ H names q = true := by
   simp only [Rgcert.unblocked, Bool.and_eq_true, List.all_eq_true] at h ⊢
   have ⟨⟨atoms, apart⟩, closed⟩ := h
-  have ⟨named, atoms⟩ := step.every (P := fun l => ∀ a data, l = .action a data → has names a = true)
+  have ⟨named, atoms⟩ := step.every
+    (P := fun l => ∀ a data, l = .action a data → has names a = true)
     (by rintro (_ | _) _ h _ _ ⟨⟩; exact h) (by
       rintro a b c data x y result _ _ ⟨⟩
       rcases Table.result_mem result with entry | entry <;>

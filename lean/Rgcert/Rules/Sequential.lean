@@ -48,7 +48,8 @@ theorem single_step (R G : Relation) (P Q : Condition) (a : Atom)
 theorem Rule.action (R G : Relation) (P Q : Condition) (name arguments)
     (post : ∀ s, P s → Q s) (stable : ∀ old s, Q old → R old s → Q s)
     (guar : ∀ s, P s → Q s → G s s) :
-    Holds γ ⟨.now, R, G, P, Q, .atom (.action name arguments), fun _ => True, fun _ => True, true⟩ :=
+    Holds γ ⟨.now, R, G, P, Q, .atom (.action name arguments), fun _ => True, fun _ => True,
+      true⟩ :=
   single_step R G P Q _ post stable guar
 
 /-- The state after a simultaneous assignment. -/
@@ -70,7 +71,8 @@ theorem Rule.guard (P c : Condition) (body : Holds γ ⟨m, R, G, fun s => P s �
         fun ⟨_, _, step⟩ => ⟨_, _, .guard ready.1 step⟩,
       fun step => (first step.cause.1).step step.cause.2⟩
 
-theorem First.weaken {ready : Prop} (h : First γ ⟨R, G, Q, θ, T⟩ ready (Keeps γ ⟨R, G, Q, θ, T⟩) p s)
+theorem First.weaken {ready : Prop}
+    (h : First γ ⟨R, G, Q, θ, T⟩ ready (Keeps γ ⟨R, G, Q, θ, T⟩) p s)
     (enabled : ∀ s, θ' s → θ s) (terminates : T' = true → T = true) :
     First γ ⟨R, G, Q, θ', T'⟩ ready (Keeps γ ⟨R, G, Q, θ', T'⟩) p s :=
   ⟨h.done, h.enabled, fun step => (h.step step).imp_right (·.weaken enabled terminates)⟩

@@ -1,6 +1,6 @@
 import Rgcert.Theory.Steps
 
-/-! # What the kernel works out from the syntax of atoms: communication, blocking and substitution -/
+/-! # Communication, blocking and substitution, worked out from the syntax of atoms -/
 
 namespace Rgcert
 
@@ -92,8 +92,8 @@ theorem Atom.joint_iff {x y : Atom} : Joins γ (x.label s) (y.label s) l ↔
     | assign => cases other
     | action _ right =>
       obtain ⟨rfl, same⟩ := Label.action.inj other
-      exact ⟨(agree _ right, .action c _), by rw [Atom.joint, result, alike_of_equal same.symm]; rfl,
-        agree_iff.2 same.symm, rfl⟩
+      exact ⟨(agree _ right, .action c _),
+        by rw [Atom.joint, result, alike_of_equal same.symm]; rfl, agree_iff.2 same.symm, rfl⟩
   · rintro ⟨j, found, test, rfl⟩
     cases x <;> cases y <;> try cases found
     rename_i a left b right

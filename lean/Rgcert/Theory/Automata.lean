@@ -20,7 +20,8 @@ abbrev Move := Edge (List Hop)
 /-- The places with each hop's component at one `side` of the hop. -/
 def place (side : Hop → Nat) (places : Places) : List Hop → Places
   | [] => places
-  | hop :: rest => fun c => bif Nat.beq hop.component c then .ofNat (side hop) else place side places rest c
+  | hop :: rest => fun c =>
+    bif Nat.beq hop.component c then .ofNat (side hop) else place side places rest c
 
 /-- Each hop's component is at its source. -/
 def Ready (places : Places) (hops : List Hop) : Prop :=
@@ -49,7 +50,8 @@ theorem place_other (other : ∀ hop ∈ hops, hop.component ≠ c) :
     · exact ih fun _ member => other _ (.tail _ member)
     · exact (other _ (.head _) (Nat.eq_of_beq_eq_true same)).elim
 
-theorem place_alone (other : ∀ hop ∈ hops, hop.component ≠ c) : place side places hops c = places c :=
+theorem place_alone (other : ∀ hop ∈ hops, hop.component ≠ c) :
+    place side places hops c = places c :=
   List.append_nil hops ▸ place_other other
 
 theorem place_first (other : ∀ hop ∈ more, hop.component ≠ c) :
@@ -64,7 +66,8 @@ structure Describes (γ : Table) (low high : Nat) (moves : List Move)
     (ends : List (Places → Condition)) (At : Places → Process → Prop) : Prop where
   ordered : low ≤ high
   own : ∀ {a b p}, At a p → (∀ c, low ≤ c → c < high → b c = a c) → At b p
-  within : ∀ {s l hops}, Offers moves s l hops → ∀ hop ∈ hops, low ≤ hop.component ∧ hop.component < high
+  within : ∀ {s l hops}, Offers moves s l hops → ∀ hop ∈ hops,
+    low ≤ hop.component ∧ hop.component < high
   done : ∀ {a p s}, At a p → (Done p s ↔ ∀ e ∈ ends, e a s)
   cover : ∀ {a p s l q}, At a p → Step γ p s l q →
     ∃ hops, Offers moves s l hops ∧ Ready a hops ∧ At (place Hop.target a hops) q
@@ -113,7 +116,8 @@ theorem offers_movesFrom {locations n s l} : Offers (movesFrom c n locations) s 
   | nil => simp [movesFrom, locationAt, Offers]
   | cons first rest ih =>
     rw [movesFrom, offers_append, offers_retarget, ih]
-    exact (exists_location (P := fun i at' => ∃ k, Offers at'.edges s l k ∧ hops = [⟨c, i, k⟩])).symm
+    exact (exists_location (P := fun i at' => ∃ k,
+      Offers at'.edges s l k ∧ hops = [⟨c, i, k⟩])).symm
 
 theorem any_endsFrom {locations here s n} : any (endsFrom here s n locations) ↔
     ∃ i, here = .ofNat (n + i) ∧ (locationAt locations i).done.holds s := by
@@ -187,18 +191,21 @@ theorem Describes.merge {low middle high left right ends ends' At At'}
     · have ⟨hops, h, ready, l⟩ := x.cover l step
       exact ⟨hops, .inl h, ready, _, _, rfl, l, y.own r fun _ c _ => place_alone (notRight h c)⟩
     · have ⟨hops, h, ready, r⟩ := y.cover r step
-      exact ⟨hops, .inr (.inl h), ready, _, _, rfl, x.own l fun _ _ c => place_alone (notLeft h c), r⟩
+      exact ⟨hops, .inr (.inl h), ready, _, _, rfl,
+        x.own l fun _ _ c => place_alone (notLeft h c), r⟩
     · have ⟨_, u, ready, l⟩ := x.cover l u
       have ⟨_, v, also, r⟩ := y.cover r v
       exact ⟨_, .inr (.inr ⟨_, _, _, _, u, v, ⟨_, _, _, _, rfl, rfl, c, rfl⟩, rfl⟩),
         List.forall_mem_append.2 ⟨ready, also⟩, _, _, rfl,
-        x.own l fun _ _ c => place_first (notLeft v c), y.own r fun _ c _ => place_other (notRight u c)⟩
+        x.own l fun _ _ c => place_first (notLeft v c),
+        y.own r fun _ c _ => place_other (notRight u c)⟩
   · rintro _ _ _ _ _ ⟨_, _, rfl, l, r⟩
       (h | h | ⟨_, _, _, _, u, v, ⟨_, _, _, _, rfl, rfl, c, rfl⟩, rfl⟩) ready
     · exact (x.real l h ready).elim fun _ step => ⟨_, .mergeLeft step⟩
     · exact (y.real r h ready).elim fun _ step => ⟨_, .mergeRight step⟩
     · have ⟨ready, also⟩ := List.forall_mem_append.1 ready
-      exact (x.real l u ready).elim fun _ u => (y.real r v also).elim fun _ v => ⟨_, .mergeBoth u v c⟩
+      exact (x.real l u ready).elim fun _ u => (y.real r v also).elim fun _ v =>
+        ⟨_, .mergeBoth u v c⟩
 
 theorem Describes.encap {low high moves ends At} (x : Describes γ low high moves ends At) (H) :
     Describes γ low high (passing H moves) ends fun a p => ∃ u, p = .encap H u ∧ At a u := by

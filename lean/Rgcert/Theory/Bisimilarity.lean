@@ -167,7 +167,8 @@ theorem Bisimilar.eps_seq {x} : Bisimilar γ (.seq .eps x) x :=
     fun _ _ _ step => .seqRight trivial (step_iff.2 step)
 
 theorem Bisimilar.seq_assoc {x y z} : Bisimilar γ (.seq (.seq x y) z) (.seq x (.seq y z)) := by
-  refine of_relation (fun p q => ∃ x, p = .seq (.seq x y) z ∧ q = .seq x (.seq y z)) ⟨x, rfl, rfl⟩ ?_
+  refine of_relation (fun p q => ∃ x, p = .seq (.seq x y) z ∧ q = .seq x (.seq y z))
+    ⟨x, rfl, rfl⟩ ?_
   rintro _ _ ⟨x, rfl, rfl⟩
   refine ⟨fun _ => ⟨and_assoc.1, fun _ _ step => ?_⟩, fun _ => ⟨and_assoc.2, fun _ _ step => ?_⟩⟩
   · invert step with ⟨_, step, rfl⟩ | ⟨done, step⟩

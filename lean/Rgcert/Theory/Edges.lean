@@ -203,7 +203,8 @@ theorem Plain.edges_cover {p : Plain} {q : Process} (step : Step γ p.process s 
           (Congruent.merge (.known u.2) (.known v.2)).bisimilar⟩
   case encap x =>
     invert step with ⟨_, step, free, rfl⟩
-    exact (x step).elim fun t h => ⟨_, ⟨t, ⟨h.1, free⟩, rfl⟩, (Congruent.encap (.known h.2)).bisimilar⟩
+    exact (x step).elim fun t h => ⟨_, ⟨t, ⟨h.1, free⟩, rfl⟩,
+      (Congruent.encap (.known h.2)).bisimilar⟩
 
 /-- Every edge is a step. -/
 theorem Plain.edges_real {p t : Plain} (h : Offers (p.edges γ) s l t) :

@@ -59,10 +59,13 @@ theorem Agree.after (h : Agree A s t) (l : Label) : Agree A (s.after l) (t.after
   intro v real
   cases l with
   | action => exact h v real
-  | assign changes => simp only [State.after, State.update, Label.erase, Label.changes, real, h v real]; rfl
+  | assign changes =>
+    simp only [State.after, State.update, Label.erase, Label.changes, real, h v real]
+    rfl
 
 theorem label_erase (updates : List (Var × Expr)) :
-    ((Atom.assign updates).label s).erase A = (Atom.assign (updates.filter (!has A ·.1))).label s := by
+    ((Atom.assign updates).label s).erase A =
+      (Atom.assign (updates.filter (!has A ·.1))).label s := by
   refine congrArg Label.assign (funext fun v => ?_)
   induction updates with
   | nil => cases has A v <;> rfl
@@ -80,14 +83,16 @@ inductive Erasure (A : List Var) (keep : Bool) : Process → Process → Prop
   | eps : Erasure A keep .eps .eps
   | real {a b : Atom} : (∀ s t, Agree A s t → (a.label s).erase A = b.label t) →
     Erasure A keep (.atom a) (.atom b)
-  | ghost {a : Atom} : keep = false → (∀ s, ∃ changes, a.label s = .assign changes ∧ Ghostly A changes) →
+  | ghost {a : Atom} : keep = false →
+    (∀ s, ∃ changes, a.label s = .assign changes ∧ Ghostly A changes) →
     Erasure A keep (.atom a) .eps
   | guard {c : Condition} {x y} : (∀ s t, Agree A s t → c s = c t) → Erasure A keep x y →
     Erasure A keep (.guard c x) (.guard c y)
   | choice {x y u v} :
     Erasure A keep x y → Erasure A keep u v → Erasure A keep (.choice x u) (.choice y v)
   | seq {x y u v} : Erasure A keep x y → Erasure A keep u v → Erasure A keep (.seq x u) (.seq y v)
-  | star {x y u v} : Erasure A keep x y → Erasure A keep u v → Erasure A keep (.star x u) (.star y v)
+  | star {x y u v} :
+    Erasure A keep x y → Erasure A keep u v → Erasure A keep (.star x u) (.star y v)
   | merge {x y u v} :
     Erasure A keep x y → Erasure A keep u v → Erasure A keep (.merge x u) (.merge y v)
   | encap {H x y} : Erasure A keep x y → Erasure A keep (.encap H x) (.encap H y)
@@ -119,13 +124,16 @@ theorem Erasure.of_blind (blind : ∀ g, (p.erase A keep).reading (·.mix A g) =
     refine .guard (fun s t agree => ?_) (x fun g => (Process.guard.inj (blind g)).2)
     exact agree.eq_mix ▸ congrFun (Process.guard.inj (blind s)).1 t
   | choice _ _ x y =>
-    exact .choice (x fun g => (Process.choice.inj (blind g)).1) (y fun g => (Process.choice.inj (blind g)).2)
+    exact .choice (x fun g => (Process.choice.inj (blind g)).1)
+      (y fun g => (Process.choice.inj (blind g)).2)
   | seq _ _ x y =>
     exact .seq (x fun g => (Process.seq.inj (blind g)).1) (y fun g => (Process.seq.inj (blind g)).2)
   | star _ _ x y =>
-    exact .star (x fun g => (Process.star.inj (blind g)).1) (y fun g => (Process.star.inj (blind g)).2)
+    exact .star (x fun g => (Process.star.inj (blind g)).1)
+      (y fun g => (Process.star.inj (blind g)).2)
   | merge _ _ x y =>
-    exact .merge (x fun g => (Process.merge.inj (blind g)).1) (y fun g => (Process.merge.inj (blind g)).2)
+    exact .merge (x fun g => (Process.merge.inj (blind g)).1)
+      (y fun g => (Process.merge.inj (blind g)).2)
   | encap _ _ x => exact .encap (x fun g => (Process.encap.inj (blind g)).2)
 
 theorem Erasure.done (h : Erasure A keep p q) (agree : Agree A s t) : Done p s → Done q t := by
@@ -162,7 +170,8 @@ theorem Erasure.forward (h : Erasure A keep p q) (agree : Agree A s t) (step : S
       (step : ∀ {q'}, Step γ q t (l.erase A) q' → Step γ outer t (l.erase A) (g q'))
       (covers : ∀ {q'}, Covers γ t q' q → Covers γ t (g q') outer) :
       ∃ q', Erasure A keep (f p') q' ∧ (Step γ outer t (l.erase A) q' ∨
-        keep = false ∧ (∃ changes, l = .assign changes ∧ Ghostly A changes) ∧ Covers γ t q' outer) :=
+        keep = false ∧ (∃ changes, l = .assign changes ∧ Ghostly A changes) ∧
+          Covers γ t q' outer) :=
     ih.elim fun _ h => ⟨_, erasure h.1, h.2.imp step (And.imp_right (And.imp_right covers))⟩
   induction h generalizing l p' with
   | delta | eps => exact step.cause.elim
@@ -224,11 +233,13 @@ variable {goal goal' : Process → Prop}
 
 /-- Under an operator `f` that stays in place as its argument steps. -/
 theorem Leads.under (h : Leads γ A t goal p) (f : Process → Process)
-    (step : ∀ {x s changes y}, Step γ x s (.assign changes) y → Step γ (f x) s (.assign changes) (f y))
+    (step : ∀ {x s changes y}, Step γ x s (.assign changes) y →
+      Step γ (f x) s (.assign changes) (f y))
     (onward : ∀ x, goal x → Leads γ A t goal' (f x)) : Leads γ A t goal' (f p) := by
   induction h with
   | here reached => exact onward _ reached
-  | quiet quiet _ ih => exact .quiet (fun s agree => (quiet s agree).imp fun _ => And.imp_left step) ih
+  | quiet quiet _ ih =>
+    exact .quiet (fun s agree => (quiet s agree).imp fun _ => And.imp_left step) ih
 
 /-- From a process `outer` that has all the first steps of `p`, with `f` around what remains. -/
 theorem Leads.enter {outer} (h : Leads γ A t goal p) (f : Process → Process)
@@ -238,7 +249,8 @@ theorem Leads.enter {outer} (h : Leads γ A t goal p) (f : Process → Process)
   cases h with
   | here reached => exact .here (here reached)
   | quiet quiet rest =>
-    exact .quiet (fun s agree => (quiet s agree).imp fun _ => And.imp_left (step agree)) (onward rest)
+    exact .quiet (fun s agree => (quiet s agree).imp fun _ => And.imp_left (step agree))
+      (onward rest)
 
 /-- The process can terminate, whatever the ghosts are. -/
 def Ends (A : List Var) (t : State) (p : Process) : Prop := ∀ s, Agree A s t → Done p s
@@ -287,7 +299,8 @@ theorem Erasure.takes (h : Erasure A keep p q) (step : Step γ q t l q') :
     h.enter id step (·.lift id id fun agree _ => step agree) id
   have first {p l q' u v} (h : Leads γ A t (Takes γ A keep t l q') p) (rest : Erasure A keep u v) :
       Leads γ A t (Takes γ A keep t l (.seq q' v)) (.seq p u) :=
-    h.under (.seq · u) .seqLeft fun _ h => .here (h.lift (.seq · u) (.seq · rest) fun _ _ => .seqLeft)
+    h.under (.seq · u) .seqLeft fun _ h =>
+      .here (h.lift (.seq · u) (.seq · rest) fun _ _ => .seqLeft)
   induction h generalizing l q' with
   | delta | eps | ghost => exact step.cause.elim
   | real same =>

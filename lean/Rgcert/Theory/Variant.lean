@@ -49,7 +49,8 @@ theorem Lower.trans_le (ab : Lower variant a b) (bc : ∀ m ∈ variant, m b ≤
   | nil => exact ab
   | cons m rest ih =>
     have ⟨here, later⟩ := List.forall_mem_cons.1 bc
-    have here : (m b + 1).toNat ≤ (m c + 1).toNat := Int.toNat_le_toNat (Int.add_le_add_right here 1)
+    have here : (m b + 1).toNat ≤ (m c + 1).toNat :=
+      Int.toNat_le_toNat (Int.add_le_add_right here 1)
     rcases ab with ab | ⟨ab, x⟩
     · exact .inl (Nat.lt_of_lt_of_le ab here)
     · exact (Nat.lt_or_eq_of_le (ab ▸ here)).imp_right fun same => ⟨same, ih x later⟩

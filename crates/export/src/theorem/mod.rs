@@ -17,6 +17,8 @@ mod statement;
 use crate::Source;
 use crate::error::{Result, join};
 use crate::lean::{self, Audit, Findings, Proofs, TOOLCHAIN, Verdict};
+use rgcert_certificate::StepId;
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// An exported file.
@@ -34,8 +36,8 @@ pub struct File {
 #[derive(Clone, Debug)]
 struct Claim {
     theorem: String,
-    /// The obligations under it that the certificate leaves open, as positions among the goals.
-    open: Vec<usize>,
+    /// The obligations that it rests on, as positions among the goals.
+    goals: BTreeSet<usize>,
 }
 
 /// What Lean made of a whole export.
@@ -64,12 +66,22 @@ pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
     let body = join(parts, "")?;
     let claims = source.checked.claims().iter().map(|claim| Claim {
         theorem: format!("Program.Proof.{}", print::identifier(&claim.name)),
-        open: claim.open.iter().map(|&(step, at)| source.goal_index(step, at)).collect(),
+        goals: goals_under(source, claim.step),
     });
     let claims: Vec<Claim> = claims.collect();
     let names = claims.iter().map(|claim| claim.theorem.clone()).collect();
     let text = Audit::new(&body, names).text().into();
     Ok(File { text, questions: body.len(), obligations, obligation_lines, claims })
+}
+
+fn goals_under(source: &Source, root: StepId) -> BTreeSet<usize> {
+    let (mut goals, mut pending) = (BTreeSet::new(), BTreeSet::from([root]));
+    // Premises come earlier, so taking the last step first visits each one once.
+    while let Some(step) = pending.pop_last() {
+        goals.extend(&source.positions[step.index()]);
+        pending.extend(source.steps()[step.index()].rule.premises());
+    }
+    goals
 }
 
 impl File {
@@ -103,8 +115,9 @@ impl File {
 impl Claim {
     /// `error` is the first one outside the obligations. It casts doubt on the whole file.
     fn verdict(&self, axioms: Option<&[String]>, error: Option<&str>, owed: &[Verdict]) -> Verdict {
-        let is_open = self.open.iter().any(|index| owed[*index] == Verdict::Open);
-        let has_failed = owed.iter().any(|verdict| matches!(verdict, Verdict::Failed(_)));
+        let owed = || self.goals.iter().map(|index| &owed[*index]);
+        let is_open = owed().any(|verdict| *verdict == Verdict::Open);
+        let has_failed = owed().any(|verdict| matches!(verdict, Verdict::Failed(_)));
         Verdict::Failed(match (axioms, error) {
             (_, Some(error)) => error.into(),
             (Some([]), _) => return Verdict::Confirmed,

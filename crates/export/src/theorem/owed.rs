@@ -37,9 +37,8 @@ impl Site<'_> {
 
     /// The obligation's theorem applied to `h₁` and `h₂`, unless the kernel has dropped it.
     pub fn applied(&self, kind: Kind, given: Given) -> Option<String> {
-        let obligations = &self.step().obligations;
-        let position = obligations.iter().position(|owed| owed.kind == kind)?;
-        let hypotheses = match (obligations[position].hypotheses.len(), given) {
+        let position = *self.recomputed.positions.get(&(self.id, kind))?;
+        let hypotheses = match (self.step().obligations[position].hypotheses.len(), given) {
             (0, _) => "",
             (2, _) => " h₁ h₂",
             (_, Given::TwoWithFirst(TRUE)) => " h₂",

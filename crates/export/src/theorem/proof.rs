@@ -16,6 +16,8 @@ pub(super) struct Recomputed {
     /// For each encapsulation, the actions that its process can perform.
     pub alphabets: IdMap<StepId, Vec<ActionId>>,
     pub networks: IdMap<StepId, Plan>,
+    /// Where each obligation is among those of its step.
+    pub positions: IdMap<(StepId, Kind), usize>,
 }
 
 /// One step, with all that is needed to write its theorem.
@@ -50,6 +52,8 @@ fn survey(steps: &[Derived], terms: &mut Terms) -> Result<(Recomputed, Vec<TermI
     let (mut recomputed, mut roots) = (Recomputed::default(), Vec::new());
     for (id, step) in (0..).map(StepId).zip(steps) {
         roots.extend(step.rule.clone().terms().into_iter().map(|term| *term));
+        let kinds = step.obligations.iter().map(|owed| (id, owed.kind));
+        recomputed.positions.extend(kinds.zip(0..));
         match step.fact {
             Fact::Judgment(judgment) => roots.extend(judgment.terms()),
             Fact::Equation(left, right) => roots.extend([left, right]),

@@ -110,22 +110,44 @@ fn one_alteration_of_a_claim_fails() {
 }
 
 #[test]
-fn a_users_proof_closes_a_claim_and_a_missing_one_leaves_it_open() {
+fn each_claim_fares_as_the_users_proof_of_its_obligation() {
     let mut draft = Draft::default();
     let [x, y] = ["x", "y"].map(|name| draft.variable(name, Sort::Int));
     let square = |v: VarId| le(int(0), binary(Op::Mul, v, v));
     draft.claim("supplied", TRUE, square(x));
     draft.claim("missing", TRUE, square(y));
+    draft.claim("unfinished", TRUE, le(int(-1), binary(Op::Mul, x, x)));
     let sealed = draft.sealed();
     let template = lean::template(&sealed.source(), None).unwrap();
-    let first = &template[..template.find("sorry").unwrap()];
-    let proof = "rw [← Int.natAbs_mul_self]; exact Int.natCast_nonneg _\n";
-    let proofs = Proofs::parse(&format!("{first}{proof}")).unwrap();
+    let statements: Vec<&str> = template.split("sorry").collect();
+    let proof = "rw [← Int.natAbs_mul_self]; exact Int.natCast_nonneg _";
+    let proofs = Proofs::parse(&[statements[0], proof, statements[2], "sorry"].concat()).unwrap();
     let file = theorem::export(&sealed.source(), Some(&proofs)).unwrap();
     let Some(found) = findings(&file.audit(), str::to_owned) else { return };
     let confirmation = file.judge(&found);
-    assert_eq!(confirmation.claims, [Verdict::Confirmed, Verdict::Open]);
-    assert_eq!(confirmation.obligations.verdicts, [Verdict::Confirmed, Verdict::Open]);
+    for verdicts in [confirmation.claims, confirmation.obligations.verdicts] {
+        let [Verdict::Confirmed, Verdict::Open, Verdict::Failed(reason)] = &verdicts[..] else {
+            panic!("{verdicts:?}");
+        };
+        assert!(reason.contains("obligation does not count") || reason.contains("`sorry`"));
+    }
+}
+
+#[test]
+fn deep_and_shared_processes_are_written_once() {
+    let mut draft = Draft::default();
+    let delta = draft.term(Shape::Node(Op::Delta, Vec::new()));
+    let process = (0..100_000).fold(delta, |below, _| draft.term(binary(Op::Choice, below, below)));
+    // Only the proof mentions the process, for no statement could print it.
+    let left = draft.term(binary(Op::Seq, delta, process));
+    let premise = draft.proof.apply(Rule::Axiom { axiom: Axiom::A7, left }).unwrap();
+    let chain = vec![draft.proof.apply(Rule::Symmetry { premise }).unwrap(), premise];
+    let premise = draft.proof.apply(Rule::Transitivity { chain }).unwrap();
+    let statement = Statement::Equation(delta, delta);
+    let step = draft.proof.apply(Rule::Conclude { premise, statement }).unwrap();
+    draft.claims.push(("deep".into(), step));
+    let text = theorem::export(&draft.sealed().source(), None).unwrap().text;
+    assert!(text.len() < 100 * 100_000, "{} bytes", text.len());
 }
 
 #[test]

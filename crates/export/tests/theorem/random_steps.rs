@@ -301,15 +301,18 @@ fn seed() -> u64 {
 #[test]
 fn judgments_match_the_kernel() {
     let mut random = Random::new(seed());
-    for number in 0..12 {
+    let mut unused: BTreeSet<&str> = Rule::NAMES.iter().copied().collect();
+    for number in 0.. {
         let (spec, terminates) = (random.spec(), number % 3 == 0);
         let step = random.concluded(2 + number % 2, spec, terminates).0;
         random.draft.claims.push((format!("claim{number}"), step));
+        random.draft.proof.steps().iter().for_each(|step| _ = unused.remove(step.rule.name()));
+        if number >= 12 && unused.iter().all(|name| EQUATIONAL.contains(name)) {
+            break;
+        }
+        assert!(number < 200, "no derivation uses {unused:?}");
     }
-    let used = lean_accepts_every_step(random);
-    let unused =
-        Rule::NAMES.iter().filter(|name| !used.contains(*name) && !EQUATIONAL.contains(name));
-    assert_eq!(unused.collect::<Vec<_>>(), Vec::<&&str>::new());
+    lean_accepts_every_step(random);
 }
 
 #[test]
