@@ -1,8 +1,12 @@
 //! The Lean library has a theorem for everything that the kernel accepts.
 
 use crate::findings;
-use rgcert_certificate::{Axiom, Rule};
+use crate::support::Draft;
+use rgcert_certificate::{Axiom, Rule, Sort};
 use rgcert_export::lean::Audit;
+use rgcert_export::theorem;
+use rgcert_kernel::TRUE;
+use rgcert_kernel::shape::{all, eq, int};
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 use std::collections::BTreeMap;
@@ -58,6 +62,22 @@ fn every_rule_and_axiom_has_a_theorem() {
     let mut missing = wanted();
     missing.retain(|name| !text.contains(&format!("\ntheorem {name} ")));
     assert_eq!(missing, Vec::<String>::new(), "prove these in lean/Rgcert/Rules");
+}
+
+#[test]
+fn no_variable_takes_the_name_of_a_function_on_states() {
+    let text = library();
+    let functions = text.split("def State.").skip(1).filter_map(|rest| rest.split(' ').next());
+    let mut draft = Draft::default();
+    let names: Vec<&str> = functions.collect();
+    let zeros: Vec<_> =
+        names.iter().map(|name| eq(draft.variable(name, Sort::Int), int(0))).collect();
+    draft.claim("names", all(zeros), TRUE);
+    let exported = theorem::export(&draft.sealed().source(), None).unwrap().text;
+    assert!(names.contains(&"update"));
+    for name in names {
+        assert!(exported.contains(&format!("Rgcert.State.v'{name} ")), "{name}");
+    }
 }
 
 #[test]
