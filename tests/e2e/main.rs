@@ -2,9 +2,11 @@
 
 mod cases;
 mod commands;
+mod confirm;
 mod docs;
 mod encodings;
 mod examples;
+mod export;
 mod imports;
 mod limits;
 mod messages;

@@ -57,6 +57,12 @@ pub fn with_source<T>(
     job(&Source::new(&certificate, &checked)?)
 }
 
+/// Refuses an output path that would replace the certificate, or the proofs beside it.
+pub fn require_harmless(output: &Path, certificate: &Path) -> Result<(), String> {
+    files::require_distinct(output, certificate)?;
+    files::require_distinct(output, &proofs_beside(certificate))
+}
+
 /// Writes to the file, or with none to standard output.
 pub fn deliver(text: &str, output: Option<&Path>) -> Result<(), String> {
     let Some(path) = output else { return terminal::print(text) };
@@ -74,7 +80,7 @@ pub struct ProofsFile {
 }
 
 /// Where a certificate's proofs are, unless an option says otherwise.
-pub fn proofs_beside(certificate: &Path) -> PathBuf {
+fn proofs_beside(certificate: &Path) -> PathBuf {
     let stem = certificate.with_extension("");
     match stem.extension() {
         Some(extension) if extension == "cert" => stem.with_extension("proofs.lean"),

@@ -12,9 +12,11 @@ use rgcert_certificate::{Op, Sort, TermId};
 use rgcert_kernel::{IdMap, Terms};
 use std::collections::BTreeSet;
 
+/// Z3 has constant arrays only in the logic `ALL`, and cvc5 is faster in it than in `QF_ALIA`.
 const HEADER: &str = "\
 ; Proof obligations, written by rgcert. Each `unsat` confirms the one that is named before it.
 ; Run `z3 FILE` or `cvc5 --incremental FILE`.
+(set-logic ALL)
 ";
 
 /// SMT-LIB leaves division by zero unspecified.
@@ -31,7 +33,7 @@ pub fn export(source: &Source) -> Result<String> {
         owed().flat_map(|owed| owed.hypotheses.iter().chain([&owed.goal])).copied().collect();
     let all = subterms(&roots, |term| terms.args(term));
     let mut printer = Printer { terms, names: IdMap::default() };
-    let mut text = format!("{HEADER}(set-logic {})\n", logic(terms, &all));
+    let mut text = String::from(HEADER);
     if all.iter().any(|term| divides_by_unknown(terms, *term)) {
         text += DIVISION;
     }
@@ -78,21 +80,6 @@ fn is_literal(terms: &Terms, term: TermId) -> bool {
 fn divides_by_unknown(terms: &Terms, term: TermId) -> bool {
     matches!(terms.op(term), Op::Div | Op::Mod)
         && terms.numeral(terms.args(term)[1]).is_none_or(IBig::is_zero)
-}
-
-/// The narrowest logic that both solvers know, since it selects their fastest set-up.
-fn logic(terms: &Terms, all: &[TermId]) -> &'static str {
-    let is_special = |term: &TermId| match terms.op(*term) {
-        Op::Forall | Op::Exists | Op::Fill => true,
-        Op::Mul => !terms.args(*term).iter().any(|factor| is_literal(terms, *factor)),
-        _ => divides_by_unknown(terms, *term),
-    };
-    let is_array = |term: &TermId| matches!(terms.sort(*term), Sort::IntArray | Sort::BoolArray);
-    match (all.iter().any(is_special), all.iter().any(is_array)) {
-        (true, _) => "ALL",
-        (false, true) => "QF_ALIA",
-        (false, false) => "QF_LIA",
-    }
 }
 
 /// cvc5 has constant arrays only of literals, so the others need an axiom. For each term that has

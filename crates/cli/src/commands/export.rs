@@ -1,6 +1,6 @@
 //! `rgcert export`.
 
-use crate::accepted::{Failure, ProofsFile, deliver, proofs_beside, with_source};
+use crate::accepted::{Failure, ProofsFile, deliver, require_harmless, with_source};
 use crate::progress::Progress;
 use crate::{Outcome, files, terminal};
 use rgcert_export::{Source, lean, smt, theorem};
@@ -48,8 +48,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return Err("--theorem, --template and --proofs need `--to lean`".into());
     }
     if let Some(output) = output {
-        let inputs = [certificate, &proofs.path(certificate), &proofs_beside(certificate)];
-        inputs.iter().try_for_each(|input| files::require_distinct(output, input))?;
+        require_harmless(output, certificate)?;
+        files::require_distinct(output, &proofs.path(certificate))?;
         if arguments.template && output.is_file() {
             let file = files::shown(output);
             return Err(format!("{file} exists, and a template never replaces a file"));

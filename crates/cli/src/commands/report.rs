@@ -1,8 +1,8 @@
 //! `rgcert report`.
 
-use crate::accepted::{Failure, deliver, with_source};
+use crate::Outcome;
+use crate::accepted::{Failure, deliver, require_harmless, with_source};
 use crate::progress::Progress;
-use crate::{Outcome, files};
 use std::path::PathBuf;
 
 /// Write one self-contained HTML page about a certificate, for an auditor
@@ -17,7 +17,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { certificate, output }: &Arguments) -> Outcome {
-    output.iter().try_for_each(|output| files::require_distinct(output, certificate))?;
+    output.iter().try_for_each(|output| require_harmless(output, certificate))?;
     // The page is for sending on, so it does not say where the file was kept.
     let title = certificate.file_name().unwrap_or_default().to_string_lossy();
     let progress = Progress::start("checking");

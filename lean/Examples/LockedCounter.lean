@@ -1,0 +1,2769 @@
+/-
+Proof obligations, written by rgcert for leanprover/lean4:v4.32.2.
+`x₀` is the value of `x` before a step. Arrays are functions.
+
+claim locked_counter, statement 75fbe6c057ef9cf1c982289bd93d4aa2a514e1036a7bb8d2cb704a68fbfa28b7
+-/
+namespace Obligations
+
+set_option autoImplicit false
+set_option maxRecDepth 100000
+set_option maxHeartbeats 4000000
+set_option linter.all false
+set_option linter.unusedVariables false
+set_option linter.unusedSimpArgs false
+set_option linter.unnecessarySimpa false
+
+/-- The array `a` with `v` at index `i`. -/
+def store {α : Type} (a : Int → α) (i : Int) (v : α) : Int → α := fun j => if j = i then v else a j
+
+/-- The array with `v` at every index. -/
+def fill {α : Type} (v : α) : Int → α := fun _ => v
+
+/-- `if c then a else b`, for any proposition `c`. -/
+noncomputable def ifElse {α : Type} (c : Prop) (a b : α) : α :=
+  @ite α c (Classical.propDecidable c) a b
+
+@[simp, grind =] theorem store_at {α : Type} (a : Int → α) (i j : Int) (v : α) :
+    store a i v j = if j = i then v else a j := rfl
+@[simp, grind =] theorem fill_at {α : Type} (v : α) (j : Int) : fill v j = v := rfl
+theorem store_hit {α : Type} {a : Int → α} {i j : Int} {v : α} (h : i = j) : store a i v j = v :=
+  if_pos h.symm
+theorem store_miss {α : Type} {a : Int → α} {i j : Int} {v : α} (h : ¬i = j) :
+    store a i v j = a j := if_neg (Ne.symm h)
+@[simp] theorem ifElse_pos {α : Type} {c : Prop} {a b : α} (h : c) : ifElse c a b = a := if_pos h
+@[simp] theorem ifElse_neg {α : Type} {c : Prop} {a b : α} (h : ¬c) : ifElse c a b = b := if_neg h
+theorem store_same {α : Type} (a : Int → α) (i : Int) (v : α) : store a i v i = v := store_hit rfl
+theorem ifElse_true {α : Type} (a b : α) : ifElse True a b = a := ifElse_pos trivial
+theorem ifElse_false {α : Type} (a b : α) : ifElse False a b = b := ifElse_neg id
+
+/-- Folds constants and reads arrays at constant indices, in the goal and in `h`; then they agree. -/
+local macro "evaluate_from " h:term : tactic => `(tactic|
+  simpa +zetaDelta (maxSteps := 100000000) only [store_same, store_miss, fill_at, ifElse_true,
+    ifElse_false, ne_eq, eq_self, iff_self, imp_self, Int.le_refl, not_true_eq_false,
+    not_false_eq_true, true_implies, false_implies, implies_true, true_and, and_true, false_and,
+    and_false, true_or, or_true, false_or, or_false, true_iff_false, false_iff_true, Int.reduceNeg,
+    Int.reduceAdd, Int.reduceSub, Int.reduceMul, Int.reduceDiv, Int.reduceMod, Int.reduceEq,
+    Int.reduceLE, Int.reduceLT] using $h)
+
+/-! The reasons that a certificate's evidence can give for a clause. -/
+namespace Evidence
+
+theorem denied {p : Prop} (h : ¬p → False) : p := Classical.byContradiction h
+theorem neither {p q : Prop} (hp : ¬p) (hq : ¬q) : ¬(p ∨ q) := fun h => h.elim hp hq
+theorem or8 {a b c d e f g h r : Prop} (last : r) : a ∨ b ∨ c ∨ d ∨ e ∨ f ∨ g ∨ h ∨ r :=
+  .inr (.inr (.inr (.inr (.inr (.inr (.inr (.inr last)))))))
+theorem and8 {a b c d e f g h r : Prop} (all : a ∧ b ∧ c ∧ d ∧ e ∧ f ∧ g ∧ h ∧ r) : r :=
+  all.2.2.2.2.2.2.2.2
+theorem trichotomy {a b : Int} (_ : ¬a = b) (_ : ¬a < b) (_ : ¬b < a) : False := by omega
+theorem same_cells {α : Type} {a b : Int → α} (n : ¬a = b) (h : ∀ k, a k = b k) : False :=
+  n (funext h)
+theorem same_flags {a b : Int → Prop} (n : ¬a = b) (h : ∀ k, a k ↔ b k) : False :=
+  same_cells n fun k => propext (h k)
+
+theorem division0 {a b : Int} (n : ¬a = b * (a / b) + a % b) : False :=
+  n (Int.mul_ediv_add_emod a b).symm
+theorem division1 {a b : Int} (h : ¬b = 0) (n : ¬0 ≤ a % b) : False := n (Int.emod_nonneg a h)
+theorem division2 {a b : Int} (h : 0 < b) (n : ¬a % b < b) : False := n (Int.emod_lt_of_pos a h)
+theorem division3 {a b : Int} (h : b < 0) (n : ¬a % b + b < 0) : False := by
+  have := Int.emod_lt_of_neg a h; omega
+theorem division4 {a b : Int} (h : b = 0) (n : ¬a / b = 0) : False := n (h ▸ Int.ediv_zero a)
+
+theorem read {α : Type} {a b : Int → α} {i j : Int} (h : a = b) (e : i = j) (n : ¬a i = b j) :
+    False := n (congr h e)
+theorem flag {a b : Int → Prop} {i j : Int} (h : a = b) (e : i = j) (n : ¬(a i ↔ b j)) : False :=
+  n (.of_eq (congr h e))
+theorem product {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a * c = b * d) : False :=
+  n (h ▸ e ▸ rfl)
+theorem quotient {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a / c = b / d) : False :=
+  n (h ▸ e ▸ rfl)
+theorem remainder {a b c d : Int} (h : a = b) (e : c = d) (n : ¬a % c = b % d) : False :=
+  n (h ▸ e ▸ rfl)
+
+noncomputable def witness (p : Int → Prop) : Int := Classical.epsilon p
+noncomputable def exception (p : Int → Prop) : Int := Classical.epsilon fun k => ¬p k
+theorem witnessed {p : Int → Prop} (h : ∃ k, p k) (n : ¬p (witness p)) : False :=
+  n (Classical.epsilon_spec h)
+theorem excepted {p : Int → Prop} (n : ¬∀ k, p k) (h : p (exception p)) : False :=
+  Classical.epsilon_spec (Classical.not_forall.mp n) h
+
+end Evidence
+
+theorem linear₁ {x₁ : Int} : ¬(0 ≤ x₁) → x₁ = 2 → False := by intros; omega
+theorem linear₂ {x₁ : Int} : ¬(x₁ < 3) → x₁ = 2 → False := by intros; omega
+theorem linear₃ {x₁ : Int} : ¬(0 ≤ x₁) → x₁ = 1 → False := by intros; omega
+theorem linear₄ {x₁ : Int} : ¬(x₁ < 3) → x₁ = 1 → False := by intros; omega
+theorem linear₅ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₂ = 0 → x₅ = x₁ → 1 + x₃ + x₄ < x₅ + 1 → False := by intros; omega
+theorem linear₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₂ = 0 → x₅ = x₁ → x₅ + 1 < 1 + x₃ + x₄ → False := by intros; omega
+theorem linear₇ {x₁ : Int} : x₁ = 0 → x₁ = 2 → False := by intros; omega
+theorem linear₈ {x₁ : Int} : x₁ = 0 → x₁ = 1 → False := by intros; omega
+theorem linear₉ {x₁ : Int} : ¬(0 ≤ x₁) → x₁ = 0 → False := by intros; omega
+theorem linear₁₀ {x₁ : Int} : ¬(x₁ < 3) → x₁ = 0 → False := by intros; omega
+theorem linear₁₁ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₃ = 0 → x₅ = x₁ → x₂ + 1 + x₄ < x₅ + 1 → False := by intros; omega
+theorem linear₁₂ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₃ = 0 → x₅ = x₁ → x₅ + 1 < x₂ + 1 + x₄ → False := by intros; omega
+theorem linear₁₃ {x₁ : Int} : x₁ = 1 → x₁ = 2 → False := by intros; omega
+theorem linear₁₄ {x₁ : Int} : x₁ = 1 → x₁ = 0 → False := by intros; omega
+theorem linear₁₅ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₄ = 0 → x₅ = x₁ → x₂ + x₃ + 1 < x₅ + 1 → False := by intros; omega
+theorem linear₁₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ = x₂ + x₃ + x₄ → x₄ = 0 → x₅ = x₁ → x₅ + 1 < x₂ + x₃ + 1 → False := by intros; omega
+theorem linear₁₇ {x₁ : Int} : x₁ = 2 → x₁ = 1 → False := by intros; omega
+theorem linear₁₈ {x₁ : Int} : x₁ = 2 → x₁ = 0 → False := by intros; omega
+theorem linear₁₉ {x₁ x₂ x₃ x₄ : Int} : x₁ = x₂ + x₃ + x₄ → x₂ = 1 → x₃ = 1 → x₄ = 1 → 3 < x₁ → False := by intros; omega
+theorem linear₂₀ {x₁ x₂ x₃ x₄ : Int} : x₁ = x₂ + x₃ + x₄ → x₂ = 1 → x₃ = 1 → x₄ = 1 → x₁ < 3 → False := by intros; omega
+theorem linear₂₁ {x₁ x₂ : Int} : 0 < x₁ → x₁ = x₂ → x₂ = 0 → False := by intros; omega
+theorem linear₂₂ {x₁ x₂ : Int} : x₁ < 0 → x₁ = x₂ → x₂ = 0 → False := by intros; omega
+theorem linear₂₃ {x₁ : Int} : x₁ = -1 → x₁ = 2 → False := by intros; omega
+theorem linear₂₄ {x₁ : Int} : x₁ = -1 → x₁ = 1 → False := by intros; omega
+theorem linear₂₅ {x₁ : Int} : x₁ = -1 → x₁ = 0 → False := by intros; omega
+theorem linear₂₆ {x₁ : Int} : x₁ = -1 → 0 ≤ x₁ → False := by intros; omega
+theorem linear₂₇ {x₁ x₂ x₃ x₄ : Int} : x₁ = 0 → ¬(x₂ < 0) → ¬(x₃ < 0) → ¬(x₄ < 0) → x₄ + x₃ + x₂ < x₁ → False := by intros; omega
+theorem linear₂₈ {x₁ x₂ x₃ x₄ : Int} : x₁ = 0 → ¬(0 < x₂) → ¬(0 < x₃) → ¬(0 < x₄) → x₁ < x₄ + x₃ + x₂ → False := by intros; omega
+theorem linear₂₉ {x₁ : Int} : x₁ < 3 → 2 < x₁ → False := by intros; omega
+theorem linear₃₀ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
+theorem linear₃₁ {x₁ : Int} : 1 < x₁ → x₁ < 2 → False := by intros; omega
+theorem linear₃₂ {x₁ : Int} : 0 < x₁ → x₁ < 1 → False := by intros; omega
+
+/-- Step 0 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_441db9 (owner x : Int) (held : Prop) (added : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3)) ∧
+      (added 0 = 0 ∧ (0 : Int) = 0) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 0 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_84dba6 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 0
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 0
+    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 0 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_63ca9e (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₁ = 0;
+    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₂ = 0;
+    let s₁₀ : Prop := owner = 1;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (0 : Int) = 1;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 1 = x;
+    let s₁₅ : Prop := s₂ = 1;
+    let s₁₆ : Prop := s₃ = 0;
+    let s₁₇ : Prop := owner = 2;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (0 : Int) = 2;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 2 = x;
+    let s₂₂ : Prop := s₃ = 1;
+    (s₅ ∧ (s₆ ∧ ¬(owner = 0))) ∧ ¬held →
+    s₇ ∧ (s₆ ∧ (0 : Int) = 0) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₅₃ : Int := added 0
+    let t₅₄ : Int := added 1
+    let t₅₅ : Int := added 2
+    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
+    let t₁₄ : Prop := 0 ≤ owner
+    let t₁₅ : Prop := owner < 3
+    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₈ : Prop := held ↔ t₃
+    let t₇ : Prop := t₂₇ ∧ t₈
+    let t₅₆ : Prop := t₅₃ = 0
+    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 0))
+    let t₄ : Prop := t₅ ∧ ¬held
+    let t₂₆ : Prop := t₂₇ ∧ t₅₆
+    let t₂ : Prop := t₄ ∧ t₂₆
+    let t₃₇ : Prop := t₇ → t₂₇
+    let t₅₁ : Prop := t₅₄ = 0
+    let t₂₄ : Prop := owner = 1
+    let t₅₇ : Prop := ¬t₂₄
+    let t₅₂ : Prop := t₅₁ ∧ t₅₇
+    let t₅₀ : Prop := t₇ ∧ t₅₂
+    let t₄₉ : Prop := t₅₀ → t₅₁
+    let t₄₆ : Prop := t₅₁ ∧ t₂₄
+    let t₄₇ : Prop := t₇ ∧ t₄₆
+    let t₄₈ : Prop := t₄₇ → False
+    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 1 = x
+    let t₄₄ : Prop := t₇ ∧ t₄₃
+    let t₄₅ : Prop := t₄₄ → False
+    let t₂₂ : Prop := t₅₄ = 1
+    let t₄₀ : Prop := t₂₂ ∧ t₂₄
+    let t₄₁ : Prop := t₇ ∧ t₄₀
+    let t₄₂ : Prop := t₄₁ → False
+    let t₂₃ : Prop := t₂₂ ∧ t₅₇
+    let t₂₁ : Prop := t₇ ∧ t₂₃
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
+    let t₁₈ : Prop := t₅₅ = 0
+    let t₁₃ : Prop := owner = 2
+    let t₅₈ : Prop := ¬t₁₃
+    let t₁₉ : Prop := t₁₈ ∧ t₅₈
+    let t₁₇ : Prop := t₇ ∧ t₁₉
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₃₄ : Prop := t₁₈ ∧ t₁₃
+    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₃₆ : Prop := t₃₅ → False
+    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 2 = x
+    let t₃₂ : Prop := t₇ ∧ t₃₁
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₁ : Prop := t₅₅ = 1
+    let t₂₈ : Prop := t₁₁ ∧ t₁₃
+    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₁₂ : Prop := t₁₁ ∧ t₅₈
+    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₉ : Prop := t₁₀ → t₁₁
+    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
+    let t₂₅ : Prop := t₃₉ ∧ t₃₈
+    let t₁ : Prop := t₂ → t₂₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
+      have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
+        have h₃ : t₄ := c₃.1
+        (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
+      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₁ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₂ h₄ h₁ : t₁₅)⟩
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
+      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
+      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₃ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₄ h₄ h₁ : t₁₅)⟩
+      have c₆₁ : False :=
+        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
+        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
+        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
+        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      ?_
+    exact c₆₁
+  evaluate_from proof'
+
+/-- Step 2 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_2a2eab (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ store seen 0 x 0 = x) := by
+  evaluate_from trivial
+
+/-- Step 2 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_8f36e2 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 0
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀)
+    let t₁₄ : Int := added 0
+    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 0 = x
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 2 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_abd9cf (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₅ : Prop := s₁ = 0;
+    let s₆ : Prop := owner = 0;
+    let s₇ : Int → Int := store seen 0 x;
+    let s₈ : Prop := s₄ → s₄;
+    let s₉ : Prop := s₂ = 0;
+    let s₁₀ : Prop := owner = 1;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := s₉ ∧ s₁₁;
+    let s₁₃ : Prop := s₉ ∧ s₁₀;
+    let s₁₄ : Prop := s₂ = 1;
+    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
+    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
+    let s₁₇ : Prop := s₃ = 0;
+    let s₁₈ : Prop := owner = 2;
+    let s₁₉ : Prop := ¬s₁₈;
+    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
+    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
+    let s₂₂ : Prop := s₃ = 1;
+    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
+    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
+    s₄ ∧ (s₅ ∧ s₆) →
+    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 0 = x) →
+    True ∧
+      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 1 = x) → s₉ ∧ s₁₀ ∧
+      s₇ 1 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
+      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
+      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 2 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 2 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
+      (s₄ ∧ s₂₄ → s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+  refine and_imp.mp ?_
+  refine
+    let t₃₅ : Int := added 0
+    let t₃₆ : Int := added 1
+    let t₃₇ : Int := added 2
+    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₃₉ : Prop := t₃₈ ∧ (t₃₅ = 0 ∧ owner = 0)
+    let t₄₀ : Prop := t₃₆ = 0
+    let t₄₁ : Prop := owner = 1
+    let t₄₂ : Prop := ¬t₄₁
+    let t₃₄ : Prop := t₄₀ ∧ t₄₂
+    let t₃₃ : Prop := t₃₈ ∧ t₃₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₂₈ : Prop := t₄₀ ∧ t₄₁
+    let t₂₇ : Prop := t₃₈ ∧ t₂₈
+    let t₂₆ : Prop := t₂₇ → t₂₈
+    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 1 = x
+    let t₂₄ : Prop := t₃₈ ∧ t₂₅
+    let t₂₃ : Prop := t₂₄ → t₂₅
+    let t₄₃ : Prop := t₃₆ = 1
+    let t₂₂ : Prop := t₄₃ ∧ t₄₁
+    let t₂₁ : Prop := t₃₈ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₁₉ : Prop := t₄₃ ∧ t₄₂
+    let t₁₈ : Prop := t₃₈ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
+    let t₄₄ : Prop := t₃₇ = 0
+    let t₄₅ : Prop := owner = 2
+    let t₄₆ : Prop := ¬t₄₅
+    let t₁₆ : Prop := t₄₄ ∧ t₄₆
+    let t₁₅ : Prop := t₃₈ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁₃ : Prop := t₄₄ ∧ t₄₅
+    let t₁₂ : Prop := t₃₈ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 2 = x
+    let t₉ : Prop := t₃₈ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₄₇ : Prop := t₃₇ = 1
+    let t₇ : Prop := t₄₇ ∧ t₄₅
+    let t₆ : Prop := t₃₈ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₄₇ ∧ t₄₆
+    let t₃ : Prop := t₃₈ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
+    let t₂₉ : Prop := t₃₁ ∧ t₃₀
+    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
+      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
+      have c₄₄ : False :=
+        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
+        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
+      ?_
+    exact c₄₄
+  evaluate_from proof'
+
+/-- Step 3 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_a3aa22 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) →
+    (seen 0 + 1 = store added 0 1 0 + store added 0 1 1 + store added 0 1 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧ (store added 0 1 0 = 1 ∧ owner = 0) := by
+  refine
+    let t₁₅ : Int := added 0
+    let t₁₆ : Int := added 1
+    let t₁₇ : Int := added 2
+    let t₆ : Prop := x = t₁₅ + t₁₆ + t₁₇
+    let t₇ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₈ : Prop := t₁₅ = 0
+    let t₉ : Prop := owner = 0
+    let t₁₈ : Int := seen 0
+    let t₁₀ : Prop := t₁₈ = x
+    let t₅ : Prop := t₈ ∧ t₉ ∧ t₁₀
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₉ : Int := t₁₈ + 1
+    let t₂₀ : Int := 1 + t₁₆ + t₁₇
+    let t₁₂ : Prop := t₁₉ = t₂₀
+    let t₁₁ : Prop := t₁₂ ∧ t₇
+    let t₃ : Prop := t₁₁ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
+    let t₁₃ : Prop := t₂₀ < t₁₉
+    let t₁₄ : Prop := t₁₉ < t₂₀
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₅ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        have h₆ : t₆ := h₄.1
+        have h₈ : t₈ := h₅.1
+        have h₁₀ : t₁₀ := h₅.2.2
+        have h₁₄ : t₁₄ := Evidence.denied fun h₁₄ : ¬t₁₄ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₁, (h₅.2.1 : t₉)⟩ : ¬t₁₁) ⟨h₁₂, (h₄.2 : t₇)⟩ : ¬t₁₂) h₁₄ (fun h₁₃ : t₁₃ => linear₅ h₆ h₈ h₁₀ h₁₃ : ¬t₁₃)
+        linear₆ h₆ h₈ h₁₀ h₁₄
+      ?_
+    exact c₁₅
+  evaluate_from proof'
+
+/-- Step 3 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_2a7616 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 1 ∧ owner = 0) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 0
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 0
+    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := t₁₁ = 0
+    let t₁₆ : Prop := ¬t₁₃
+    let t₁₇ : Prop := t₁₄ = 0
+    let t₁₈ : Prop := owner = 0
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 3 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_436765 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := held ↔ 0 ≤ owner ∧ owner < 3;
+    let s₅ : Prop := x = s₁ + s₂ + s₃ ∧ s₄;
+    let s₆ : Prop := owner = 0;
+    let s₇ : Int := seen 0;
+    let s₈ : Int := s₇ + 1;
+    let s₉ : Int → Int := store added 0 1;
+    let s₁₀ : Int := s₉ 0;
+    let s₁₁ : Int := s₉ 1;
+    let s₁₂ : Int := s₉ 2;
+    let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
+    let s₁₄ : Prop := s₅ → s₁₃;
+    let s₁₅ : Prop := s₂ = 0;
+    let s₁₆ : Prop := owner = 1;
+    let s₁₇ : Prop := ¬s₁₆;
+    let s₁₈ : Prop := s₁₁ = 0;
+    let s₁₉ : Int := seen 1;
+    let s₂₀ : Prop := s₂ = 1;
+    let s₂₁ : Prop := s₁₁ = 1;
+    let s₂₂ : Prop := s₃ = 0;
+    let s₂₃ : Prop := owner = 2;
+    let s₂₄ : Prop := ¬s₂₃;
+    let s₂₅ : Prop := s₁₂ = 0;
+    let s₂₆ : Int := seen 2;
+    let s₂₇ : Prop := s₃ = 1;
+    let s₂₈ : Prop := s₁₂ = 1;
+    s₅ ∧ (s₁ = 0 ∧ s₆ ∧ s₇ = x) →
+    s₁₃ ∧ (s₁₀ = 1 ∧ s₆) →
+    True ∧
+      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
+      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
+      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
+      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+  refine and_imp.mp ?_
+  refine
+    let t₄₂ : Int := added 0
+    let t₄₃ : Int := added 1
+    let t₄₄ : Int := added 2
+    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
+    let t₂₇ : Prop := owner = 0
+    let t₄₇ : Int := seen 0
+    let t₄₈ : Int := t₄₇ + 1
+    let t₂₆ : Prop := t₄₈ = 1 + t₄₃ + t₄₄ ∧ t₄₅
+    let t₂₅ : Prop := t₂₆ ∧ t₂₇
+    let t₂₃ : Prop := (t₄₆ ∧ (t₄₂ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
+    let t₃₂ : Prop := t₄₆ → t₂₆
+    let t₄₉ : Prop := t₄₃ = 0
+    let t₃₅ : Prop := owner = 1
+    let t₅₀ : Prop := ¬t₃₅
+    let t₄₁ : Prop := t₄₉ ∧ t₅₀
+    let t₄₀ : Prop := t₄₆ ∧ t₄₁
+    let t₃₉ : Prop := t₄₀ → t₄₁
+    let t₂₂ : Prop := t₄₉ ∧ t₃₅
+    let t₂₁ : Prop := t₄₆ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₅₁ : Int := seen 1
+    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
+    let t₃₇ : Prop := t₄₆ ∧ t₃₆
+    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
+    let t₅₂ : Prop := t₄₃ = 1
+    let t₁₉ : Prop := t₅₂ ∧ t₃₅
+    let t₁₈ : Prop := t₄₆ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₁₆ : Prop := t₅₂ ∧ t₅₀
+    let t₁₅ : Prop := t₄₆ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
+    let t₅₃ : Prop := t₄₄ = 0
+    let t₂₈ : Prop := owner = 2
+    let t₅₄ : Prop := ¬t₂₈
+    let t₁₃ : Prop := t₅₃ ∧ t₅₄
+    let t₁₂ : Prop := t₄₆ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₅₃ ∧ t₂₈
+    let t₉ : Prop := t₄₆ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₅₅ : Int := seen 2
+    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
+    let t₃₀ : Prop := t₄₆ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
+    let t₅₆ : Prop := t₄₄ = 1
+    let t₇ : Prop := t₅₆ ∧ t₂₈
+    let t₆ : Prop := t₄₆ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₅₆ ∧ t₅₄
+    let t₃ : Prop := t₄₆ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
+    let t₂₄ : Prop := t₃₄ ∧ t₃₃
+    let t₁ : Prop := t₂₃ → t₂₄
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₄₉ : False :=
+        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
+        have h₆ : t₂₇ := h₄.2
+        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
+        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₇ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
+        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₈ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
+        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      ?_
+    exact c₄₉
+  evaluate_from proof'
+
+/-- Step 4 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_08c2ba (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 1 ∧ owner = 0) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 0 = 1 ∧ ¬((-1 : Int) = 0)) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 4 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_9b833f (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 1 ∧ ¬(owner = 0)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 0
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 0
+    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₁ = 0
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 0
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₉
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 4 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_cbd671 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₁ = 1;
+    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₂ = 0;
+    let s₁₀ : Prop := owner = 1;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (-1 : Int) = 1;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 1 = x;
+    let s₁₅ : Prop := s₂ = 1;
+    let s₁₆ : Prop := s₃ = 0;
+    let s₁₇ : Prop := owner = 2;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (-1 : Int) = 2;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 2 = x;
+    let s₂₂ : Prop := s₃ = 1;
+    s₅ ∧ (s₆ ∧ owner = 0) →
+    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 0)) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₄₈ : Int := added 0
+    let t₄₉ : Int := added 1
+    let t₅₀ : Int := added 2
+    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
+    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₅₂ : Prop := t₄₈ = 1
+    let t₂₀ : Prop := owner = 0
+    let t₁₈ : Prop := t₅₂ ∧ t₂₀
+    let t₁₆ : Prop := t₅₁ ∧ t₁₈
+    let t₁₇ : Prop := t₁₉ ∧ t₅₂
+    let t₁₄ : Prop := t₁₆ ∧ t₁₇
+    let t₃₁ : Prop := t₅₁ → t₁₉
+    let t₄₆ : Prop := t₄₉ = 0
+    let t₃₄ : Prop := owner = 1
+    let t₅₃ : Prop := ¬t₃₄
+    let t₄₇ : Prop := t₄₆ ∧ t₅₃
+    let t₄₅ : Prop := t₅₁ ∧ t₄₇
+    let t₄₄ : Prop := t₄₅ → t₄₆
+    let t₄₁ : Prop := t₄₆ ∧ t₃₄
+    let t₄₂ : Prop := t₅₁ ∧ t₄₁
+    let t₄₃ : Prop := t₄₂ → False
+    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 1 = x
+    let t₃₉ : Prop := t₅₁ ∧ t₃₈
+    let t₄₀ : Prop := t₃₉ → False
+    let t₁₂ : Prop := t₄₉ = 1
+    let t₃₅ : Prop := t₁₂ ∧ t₃₄
+    let t₃₆ : Prop := t₅₁ ∧ t₃₅
+    let t₃₇ : Prop := t₃₆ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₅₃
+    let t₁₁ : Prop := t₅₁ ∧ t₁₃
+    let t₁₀ : Prop := t₁₁ → t₁₂
+    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
+    let t₈ : Prop := t₅₀ = 0
+    let t₂₁ : Prop := owner = 2
+    let t₅₄ : Prop := ¬t₂₁
+    let t₉ : Prop := t₈ ∧ t₅₄
+    let t₇ : Prop := t₅₁ ∧ t₉
+    let t₆ : Prop := t₇ → t₈
+    let t₂₈ : Prop := t₈ ∧ t₂₁
+    let t₂₉ : Prop := t₅₁ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 2 = x
+    let t₂₆ : Prop := t₅₁ ∧ t₂₅
+    let t₂₇ : Prop := t₂₆ → False
+    let t₄ : Prop := t₅₀ = 1
+    let t₂₂ : Prop := t₄ ∧ t₂₁
+    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₂₄ : Prop := t₂₃ → False
+    let t₅ : Prop := t₄ ∧ t₅₄
+    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂ : Prop := t₃ → t₄
+    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
+    let t₁₅ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₁₄ → t₁₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
+      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
+      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
+      have c₅₁ : False :=
+        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
+        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
+        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₇ h₈ h₉
+        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
+        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
+        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₈ h₈ h₂₄
+        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
+        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      ?_
+    exact c₅₁
+  evaluate_from proof'
+
+/-- Step 8 (consequence): the process is enabled before its first step. -/
+theorem locked_counter_consequence_enabled_first_6eaa08 (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0)) →
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0)) → ¬held ∧ True) →
+    ¬held ∧ True := by
+  first | omega | grind (splits := 24)
+
+/-- Step 9 (wait): the rely keeps the precondition. -/
+theorem locked_counter_wait_stable_947953 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 0
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 0
+    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₅ = 0
+    let t₁₇ : Prop := owner = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 10 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_3c2e4c (owner x : Int) (held : Prop) (added : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3)) ∧
+      (added 1 = 0 ∧ (1 : Int) = 1) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 10 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_d3696e (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 1
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 1
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 10 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_becf44 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₂ = 0;
+    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (1 : Int) = 0;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 0 = x;
+    let s₁₅ : Prop := s₁ = 1;
+    let s₁₆ : Prop := s₃ = 0;
+    let s₁₇ : Prop := owner = 2;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (1 : Int) = 2;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 2 = x;
+    let s₂₂ : Prop := s₃ = 1;
+    (s₅ ∧ (s₆ ∧ ¬(owner = 1))) ∧ ¬held →
+    s₇ ∧ (s₆ ∧ (1 : Int) = 1) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₅₃ : Int := added 0
+    let t₅₄ : Int := added 1
+    let t₅₅ : Int := added 2
+    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
+    let t₁₄ : Prop := 0 ≤ owner
+    let t₁₅ : Prop := owner < 3
+    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₈ : Prop := held ↔ t₃
+    let t₇ : Prop := t₂₇ ∧ t₈
+    let t₅₆ : Prop := t₅₄ = 0
+    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 1))
+    let t₄ : Prop := t₅ ∧ ¬held
+    let t₂₆ : Prop := t₂₇ ∧ t₅₆
+    let t₂ : Prop := t₄ ∧ t₂₆
+    let t₃₇ : Prop := t₇ → t₂₇
+    let t₅₁ : Prop := t₅₃ = 0
+    let t₂₄ : Prop := owner = 0
+    let t₅₇ : Prop := ¬t₂₄
+    let t₅₂ : Prop := t₅₁ ∧ t₅₇
+    let t₅₀ : Prop := t₇ ∧ t₅₂
+    let t₄₉ : Prop := t₅₀ → t₅₁
+    let t₄₆ : Prop := t₅₁ ∧ t₂₄
+    let t₄₇ : Prop := t₇ ∧ t₄₆
+    let t₄₈ : Prop := t₄₇ → False
+    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 0 = x
+    let t₄₄ : Prop := t₇ ∧ t₄₃
+    let t₄₅ : Prop := t₄₄ → False
+    let t₂₂ : Prop := t₅₃ = 1
+    let t₄₀ : Prop := t₂₂ ∧ t₂₄
+    let t₄₁ : Prop := t₇ ∧ t₄₀
+    let t₄₂ : Prop := t₄₁ → False
+    let t₂₃ : Prop := t₂₂ ∧ t₅₇
+    let t₂₁ : Prop := t₇ ∧ t₂₃
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
+    let t₁₈ : Prop := t₅₅ = 0
+    let t₁₃ : Prop := owner = 2
+    let t₅₈ : Prop := ¬t₁₃
+    let t₁₉ : Prop := t₁₈ ∧ t₅₈
+    let t₁₇ : Prop := t₇ ∧ t₁₉
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₃₄ : Prop := t₁₈ ∧ t₁₃
+    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₃₆ : Prop := t₃₅ → False
+    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 2 = x
+    let t₃₂ : Prop := t₇ ∧ t₃₁
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₁ : Prop := t₅₅ = 1
+    let t₂₈ : Prop := t₁₁ ∧ t₁₃
+    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₁₂ : Prop := t₁₁ ∧ t₅₈
+    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₉ : Prop := t₁₀ → t₁₁
+    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
+    let t₂₅ : Prop := t₃₉ ∧ t₃₈
+    let t₁ : Prop := t₂ → t₂₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
+      have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
+        have h₃ : t₄ := c₃.1
+        (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
+      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₁ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₂ h₄ h₁ : t₁₅)⟩
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
+      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
+      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₉ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₁₀ h₄ h₁ : t₁₅)⟩
+      have c₆₁ : False :=
+        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
+        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
+        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
+        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      ?_
+    exact c₆₁
+  evaluate_from proof'
+
+/-- Step 12 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_e60f41 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ store seen 1 x 1 = x) := by
+  evaluate_from trivial
+
+/-- Step 12 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_7d90fd (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 1
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀)
+    let t₁₄ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 1
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 1 = x
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 12 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_1d8020 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₅ : Prop := s₂ = 0;
+    let s₆ : Prop := owner = 1;
+    let s₇ : Int → Int := store seen 1 x;
+    let s₈ : Prop := s₄ → s₄;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := s₉ ∧ s₁₁;
+    let s₁₃ : Prop := s₉ ∧ s₁₀;
+    let s₁₄ : Prop := s₁ = 1;
+    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
+    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
+    let s₁₇ : Prop := s₃ = 0;
+    let s₁₈ : Prop := owner = 2;
+    let s₁₉ : Prop := ¬s₁₈;
+    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
+    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
+    let s₂₂ : Prop := s₃ = 1;
+    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
+    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
+    s₄ ∧ (s₅ ∧ s₆) →
+    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 1 = x) →
+    True ∧
+      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 0 = x) → s₉ ∧ s₁₀ ∧
+      s₇ 0 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
+      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
+      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 2 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 2 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
+      (s₄ ∧ s₂₄ → s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+  refine and_imp.mp ?_
+  refine
+    let t₃₅ : Int := added 0
+    let t₃₆ : Int := added 1
+    let t₃₇ : Int := added 2
+    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₃₉ : Prop := t₃₈ ∧ (t₃₆ = 0 ∧ owner = 1)
+    let t₄₀ : Prop := t₃₅ = 0
+    let t₄₁ : Prop := owner = 0
+    let t₄₂ : Prop := ¬t₄₁
+    let t₃₄ : Prop := t₄₀ ∧ t₄₂
+    let t₃₃ : Prop := t₃₈ ∧ t₃₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₂₈ : Prop := t₄₀ ∧ t₄₁
+    let t₂₇ : Prop := t₃₈ ∧ t₂₈
+    let t₂₆ : Prop := t₂₇ → t₂₈
+    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 0 = x
+    let t₂₄ : Prop := t₃₈ ∧ t₂₅
+    let t₂₃ : Prop := t₂₄ → t₂₅
+    let t₄₃ : Prop := t₃₅ = 1
+    let t₂₂ : Prop := t₄₃ ∧ t₄₁
+    let t₂₁ : Prop := t₃₈ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₁₉ : Prop := t₄₃ ∧ t₄₂
+    let t₁₈ : Prop := t₃₈ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
+    let t₄₄ : Prop := t₃₇ = 0
+    let t₄₅ : Prop := owner = 2
+    let t₄₆ : Prop := ¬t₄₅
+    let t₁₆ : Prop := t₄₄ ∧ t₄₆
+    let t₁₅ : Prop := t₃₈ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁₃ : Prop := t₄₄ ∧ t₄₅
+    let t₁₂ : Prop := t₃₈ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 2 = x
+    let t₉ : Prop := t₃₈ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₄₇ : Prop := t₃₇ = 1
+    let t₇ : Prop := t₄₇ ∧ t₄₅
+    let t₆ : Prop := t₃₈ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₄₇ ∧ t₄₆
+    let t₃ : Prop := t₃₈ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
+    let t₂₉ : Prop := t₃₁ ∧ t₃₀
+    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
+      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
+      have c₄₄ : False :=
+        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
+        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
+      ?_
+    exact c₄₄
+  evaluate_from proof'
+
+/-- Step 13 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_06e9bc (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) →
+    (seen 1 + 1 = store added 1 1 0 + store added 1 1 1 + store added 1 1 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧ (store added 1 1 1 = 1 ∧ owner = 1) := by
+  refine
+    let t₁₅ : Int := added 0
+    let t₁₆ : Int := added 1
+    let t₁₇ : Int := added 2
+    let t₆ : Prop := x = t₁₅ + t₁₆ + t₁₇
+    let t₇ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₈ : Prop := t₁₆ = 0
+    let t₉ : Prop := owner = 1
+    let t₁₈ : Int := seen 1
+    let t₁₀ : Prop := t₁₈ = x
+    let t₅ : Prop := t₈ ∧ t₉ ∧ t₁₀
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₉ : Int := t₁₈ + 1
+    let t₂₀ : Int := t₁₅ + 1 + t₁₇
+    let t₁₂ : Prop := t₁₉ = t₂₀
+    let t₁₁ : Prop := t₁₂ ∧ t₇
+    let t₃ : Prop := t₁₁ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
+    let t₁₃ : Prop := t₂₀ < t₁₉
+    let t₁₄ : Prop := t₁₉ < t₂₀
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₅ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        have h₆ : t₆ := h₄.1
+        have h₈ : t₈ := h₅.1
+        have h₁₀ : t₁₀ := h₅.2.2
+        have h₁₄ : t₁₄ := Evidence.denied fun h₁₄ : ¬t₁₄ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₁, (h₅.2.1 : t₉)⟩ : ¬t₁₁) ⟨h₁₂, (h₄.2 : t₇)⟩ : ¬t₁₂) h₁₄ (fun h₁₃ : t₁₃ => linear₁₁ h₆ h₈ h₁₀ h₁₃ : ¬t₁₃)
+        linear₁₂ h₆ h₈ h₁₀ h₁₄
+      ?_
+    exact c₁₅
+  evaluate_from proof'
+
+/-- Step 13 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_275846 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 1 ∧ owner = 1) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 1
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := t₁₁ = 0
+    let t₁₆ : Prop := ¬t₁₃
+    let t₁₇ : Prop := t₁₄ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 13 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_994400 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := held ↔ 0 ≤ owner ∧ owner < 3;
+    let s₅ : Prop := x = s₁ + s₂ + s₃ ∧ s₄;
+    let s₆ : Prop := owner = 1;
+    let s₇ : Int := seen 1;
+    let s₈ : Int := s₇ + 1;
+    let s₉ : Int → Int := store added 1 1;
+    let s₁₀ : Int := s₉ 0;
+    let s₁₁ : Int := s₉ 1;
+    let s₁₂ : Int := s₉ 2;
+    let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
+    let s₁₄ : Prop := s₅ → s₁₃;
+    let s₁₅ : Prop := s₁ = 0;
+    let s₁₆ : Prop := owner = 0;
+    let s₁₇ : Prop := ¬s₁₆;
+    let s₁₈ : Prop := s₁₀ = 0;
+    let s₁₉ : Int := seen 0;
+    let s₂₀ : Prop := s₁ = 1;
+    let s₂₁ : Prop := s₁₀ = 1;
+    let s₂₂ : Prop := s₃ = 0;
+    let s₂₃ : Prop := owner = 2;
+    let s₂₄ : Prop := ¬s₂₃;
+    let s₂₅ : Prop := s₁₂ = 0;
+    let s₂₆ : Int := seen 2;
+    let s₂₇ : Prop := s₃ = 1;
+    let s₂₈ : Prop := s₁₂ = 1;
+    s₅ ∧ (s₂ = 0 ∧ s₆ ∧ s₇ = x) →
+    s₁₃ ∧ (s₁₁ = 1 ∧ s₆) →
+    True ∧
+      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
+      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
+      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
+      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+  refine and_imp.mp ?_
+  refine
+    let t₄₂ : Int := added 0
+    let t₄₃ : Int := added 1
+    let t₄₄ : Int := added 2
+    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
+    let t₂₇ : Prop := owner = 1
+    let t₄₇ : Int := seen 1
+    let t₄₈ : Int := t₄₇ + 1
+    let t₂₆ : Prop := t₄₈ = t₄₂ + 1 + t₄₄ ∧ t₄₅
+    let t₂₅ : Prop := t₂₆ ∧ t₂₇
+    let t₂₃ : Prop := (t₄₆ ∧ (t₄₃ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
+    let t₃₂ : Prop := t₄₆ → t₂₆
+    let t₄₉ : Prop := t₄₂ = 0
+    let t₃₅ : Prop := owner = 0
+    let t₅₀ : Prop := ¬t₃₅
+    let t₄₁ : Prop := t₄₉ ∧ t₅₀
+    let t₄₀ : Prop := t₄₆ ∧ t₄₁
+    let t₃₉ : Prop := t₄₀ → t₄₁
+    let t₂₂ : Prop := t₄₉ ∧ t₃₅
+    let t₂₁ : Prop := t₄₆ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₅₁ : Int := seen 0
+    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
+    let t₃₇ : Prop := t₄₆ ∧ t₃₆
+    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
+    let t₅₂ : Prop := t₄₂ = 1
+    let t₁₉ : Prop := t₅₂ ∧ t₃₅
+    let t₁₈ : Prop := t₄₆ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₁₆ : Prop := t₅₂ ∧ t₅₀
+    let t₁₅ : Prop := t₄₆ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
+    let t₅₃ : Prop := t₄₄ = 0
+    let t₂₈ : Prop := owner = 2
+    let t₅₄ : Prop := ¬t₂₈
+    let t₁₃ : Prop := t₅₃ ∧ t₅₄
+    let t₁₂ : Prop := t₄₆ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₅₃ ∧ t₂₈
+    let t₉ : Prop := t₄₆ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₅₅ : Int := seen 2
+    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
+    let t₃₀ : Prop := t₄₆ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
+    let t₅₆ : Prop := t₄₄ = 1
+    let t₇ : Prop := t₅₆ ∧ t₂₈
+    let t₆ : Prop := t₄₆ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₅₆ ∧ t₅₄
+    let t₃ : Prop := t₄₆ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
+    let t₂₄ : Prop := t₃₄ ∧ t₃₃
+    let t₁ : Prop := t₂₃ → t₂₄
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₄₉ : False :=
+        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
+        have h₆ : t₂₇ := h₄.2
+        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
+        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₁₃ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
+        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₁₄ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
+        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      ?_
+    exact c₄₉
+  evaluate_from proof'
+
+/-- Step 14 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_4c2036 (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 1 ∧ owner = 1) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 1 = 1 ∧ ¬((-1 : Int) = 1)) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 14 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_f6a883 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 1 ∧ ¬(owner = 1)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 1
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₁ = 0
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₉
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 14 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_9913df (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₂ = 1;
+    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (-1 : Int) = 0;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 0 = x;
+    let s₁₅ : Prop := s₁ = 1;
+    let s₁₆ : Prop := s₃ = 0;
+    let s₁₇ : Prop := owner = 2;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (-1 : Int) = 2;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 2 = x;
+    let s₂₂ : Prop := s₃ = 1;
+    s₅ ∧ (s₆ ∧ owner = 1) →
+    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 1)) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₄₈ : Int := added 0
+    let t₄₉ : Int := added 1
+    let t₅₀ : Int := added 2
+    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
+    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₅₂ : Prop := t₄₉ = 1
+    let t₂₀ : Prop := owner = 1
+    let t₁₈ : Prop := t₅₂ ∧ t₂₀
+    let t₁₆ : Prop := t₅₁ ∧ t₁₈
+    let t₁₇ : Prop := t₁₉ ∧ t₅₂
+    let t₁₄ : Prop := t₁₆ ∧ t₁₇
+    let t₃₁ : Prop := t₅₁ → t₁₉
+    let t₄₆ : Prop := t₄₈ = 0
+    let t₃₄ : Prop := owner = 0
+    let t₅₃ : Prop := ¬t₃₄
+    let t₄₇ : Prop := t₄₆ ∧ t₅₃
+    let t₄₅ : Prop := t₅₁ ∧ t₄₇
+    let t₄₄ : Prop := t₄₅ → t₄₆
+    let t₄₁ : Prop := t₄₆ ∧ t₃₄
+    let t₄₂ : Prop := t₅₁ ∧ t₄₁
+    let t₄₃ : Prop := t₄₂ → False
+    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 0 = x
+    let t₃₉ : Prop := t₅₁ ∧ t₃₈
+    let t₄₀ : Prop := t₃₉ → False
+    let t₁₂ : Prop := t₄₈ = 1
+    let t₃₅ : Prop := t₁₂ ∧ t₃₄
+    let t₃₆ : Prop := t₅₁ ∧ t₃₅
+    let t₃₇ : Prop := t₃₆ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₅₃
+    let t₁₁ : Prop := t₅₁ ∧ t₁₃
+    let t₁₀ : Prop := t₁₁ → t₁₂
+    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
+    let t₈ : Prop := t₅₀ = 0
+    let t₂₁ : Prop := owner = 2
+    let t₅₄ : Prop := ¬t₂₁
+    let t₉ : Prop := t₈ ∧ t₅₄
+    let t₇ : Prop := t₅₁ ∧ t₉
+    let t₆ : Prop := t₇ → t₈
+    let t₂₈ : Prop := t₈ ∧ t₂₁
+    let t₂₉ : Prop := t₅₁ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 2 = x
+    let t₂₆ : Prop := t₅₁ ∧ t₂₅
+    let t₂₇ : Prop := t₂₆ → False
+    let t₄ : Prop := t₅₀ = 1
+    let t₂₂ : Prop := t₄ ∧ t₂₁
+    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₂₄ : Prop := t₂₃ → False
+    let t₅ : Prop := t₄ ∧ t₅₄
+    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂ : Prop := t₃ → t₄
+    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
+    let t₁₅ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₁₄ → t₁₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
+      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
+      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
+      have c₅₁ : False :=
+        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
+        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
+        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₁₃ h₈ h₉
+        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
+        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
+        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₁₄ h₈ h₂₄
+        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
+        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      ?_
+    exact c₅₁
+  evaluate_from proof'
+
+/-- Step 18 (consequence): the process is enabled before its first step. -/
+theorem locked_counter_consequence_enabled_first_e91e9d (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1)) →
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1)) → ¬held ∧ True) →
+    ¬held ∧ True := by
+  first | omega | grind (splits := 24)
+
+/-- Step 19 (wait): the rely keeps the precondition. -/
+theorem locked_counter_wait_stable_0fab1c (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 1
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₅ = 0
+    let t₁₇ : Prop := owner = 1
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 20 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_dbf736 (owner x : Int) (held : Prop) (added : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3)) ∧
+      (added 2 = 0 ∧ (2 : Int) = 2) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 20 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_8e2cec (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 2
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 2
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 20 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_beca6c (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₃ = 0;
+    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (2 : Int) = 0;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 0 = x;
+    let s₁₅ : Prop := s₁ = 1;
+    let s₁₆ : Prop := s₂ = 0;
+    let s₁₇ : Prop := owner = 1;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (2 : Int) = 1;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 1 = x;
+    let s₂₂ : Prop := s₂ = 1;
+    (s₅ ∧ (s₆ ∧ ¬(owner = 2))) ∧ ¬held →
+    s₇ ∧ (s₆ ∧ (2 : Int) = 2) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₅₃ : Int := added 0
+    let t₅₄ : Int := added 1
+    let t₅₅ : Int := added 2
+    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
+    let t₁₄ : Prop := 0 ≤ owner
+    let t₁₅ : Prop := owner < 3
+    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₈ : Prop := held ↔ t₃
+    let t₇ : Prop := t₂₇ ∧ t₈
+    let t₅₆ : Prop := t₅₅ = 0
+    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 2))
+    let t₄ : Prop := t₅ ∧ ¬held
+    let t₂₆ : Prop := t₂₇ ∧ t₅₆
+    let t₂ : Prop := t₄ ∧ t₂₆
+    let t₃₇ : Prop := t₇ → t₂₇
+    let t₅₁ : Prop := t₅₃ = 0
+    let t₂₄ : Prop := owner = 0
+    let t₅₇ : Prop := ¬t₂₄
+    let t₅₂ : Prop := t₅₁ ∧ t₅₇
+    let t₅₀ : Prop := t₇ ∧ t₅₂
+    let t₄₉ : Prop := t₅₀ → t₅₁
+    let t₄₆ : Prop := t₅₁ ∧ t₂₄
+    let t₄₇ : Prop := t₇ ∧ t₄₆
+    let t₄₈ : Prop := t₄₇ → False
+    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 0 = x
+    let t₄₄ : Prop := t₇ ∧ t₄₃
+    let t₄₅ : Prop := t₄₄ → False
+    let t₂₂ : Prop := t₅₃ = 1
+    let t₄₀ : Prop := t₂₂ ∧ t₂₄
+    let t₄₁ : Prop := t₇ ∧ t₄₀
+    let t₄₂ : Prop := t₄₁ → False
+    let t₂₃ : Prop := t₂₂ ∧ t₅₇
+    let t₂₁ : Prop := t₇ ∧ t₂₃
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
+    let t₁₈ : Prop := t₅₄ = 0
+    let t₁₃ : Prop := owner = 1
+    let t₅₈ : Prop := ¬t₁₃
+    let t₁₉ : Prop := t₁₈ ∧ t₅₈
+    let t₁₇ : Prop := t₇ ∧ t₁₉
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₃₄ : Prop := t₁₈ ∧ t₁₃
+    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₃₆ : Prop := t₃₅ → False
+    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 1 = x
+    let t₃₂ : Prop := t₇ ∧ t₃₁
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₁ : Prop := t₅₄ = 1
+    let t₂₈ : Prop := t₁₁ ∧ t₁₃
+    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₁₂ : Prop := t₁₁ ∧ t₅₈
+    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₉ : Prop := t₁₀ → t₁₁
+    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
+    let t₂₅ : Prop := t₃₉ ∧ t₃₈
+    let t₁ : Prop := t₂ → t₂₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
+      have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
+        have h₃ : t₄ := c₃.1
+        (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
+      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₃ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₄ h₄ h₁ : t₁₅)⟩
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
+      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
+      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₉ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₁₀ h₄ h₁ : t₁₅)⟩
+      have c₆₁ : False :=
+        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
+        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
+        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
+        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      ?_
+    exact c₆₁
+  evaluate_from proof'
+
+/-- Step 22 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_e2c45c (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ store seen 2 x 2 = x) := by
+  evaluate_from trivial
+
+/-- Step 22 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_975337 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 2
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀)
+    let t₁₄ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := t₁₄ = 0
+    let t₁₇ : Prop := owner = 2
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 2 = x
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 22 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_7e0019 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₅ : Prop := s₃ = 0;
+    let s₆ : Prop := owner = 2;
+    let s₇ : Int → Int := store seen 2 x;
+    let s₈ : Prop := s₄ → s₄;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := s₉ ∧ s₁₁;
+    let s₁₃ : Prop := s₉ ∧ s₁₀;
+    let s₁₄ : Prop := s₁ = 1;
+    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
+    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
+    let s₁₇ : Prop := s₂ = 0;
+    let s₁₈ : Prop := owner = 1;
+    let s₁₉ : Prop := ¬s₁₈;
+    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
+    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
+    let s₂₂ : Prop := s₂ = 1;
+    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
+    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
+    s₄ ∧ (s₅ ∧ s₆) →
+    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 2 = x) →
+    True ∧
+      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 0 = x) → s₉ ∧ s₁₀ ∧
+      s₇ 0 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
+      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
+      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 1 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 1 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
+      (s₄ ∧ s₂₄ → s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+  refine and_imp.mp ?_
+  refine
+    let t₃₅ : Int := added 0
+    let t₃₆ : Int := added 1
+    let t₃₇ : Int := added 2
+    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₃₉ : Prop := t₃₈ ∧ (t₃₇ = 0 ∧ owner = 2)
+    let t₄₀ : Prop := t₃₅ = 0
+    let t₄₁ : Prop := owner = 0
+    let t₄₂ : Prop := ¬t₄₁
+    let t₃₄ : Prop := t₄₀ ∧ t₄₂
+    let t₃₃ : Prop := t₃₈ ∧ t₃₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₂₈ : Prop := t₄₀ ∧ t₄₁
+    let t₂₇ : Prop := t₃₈ ∧ t₂₈
+    let t₂₆ : Prop := t₂₇ → t₂₈
+    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 0 = x
+    let t₂₄ : Prop := t₃₈ ∧ t₂₅
+    let t₂₃ : Prop := t₂₄ → t₂₅
+    let t₄₃ : Prop := t₃₅ = 1
+    let t₂₂ : Prop := t₄₃ ∧ t₄₁
+    let t₂₁ : Prop := t₃₈ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₁₉ : Prop := t₄₃ ∧ t₄₂
+    let t₁₈ : Prop := t₃₈ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
+    let t₄₄ : Prop := t₃₆ = 0
+    let t₄₅ : Prop := owner = 1
+    let t₄₆ : Prop := ¬t₄₅
+    let t₁₆ : Prop := t₄₄ ∧ t₄₆
+    let t₁₅ : Prop := t₃₈ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁₃ : Prop := t₄₄ ∧ t₄₅
+    let t₁₂ : Prop := t₃₈ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 1 = x
+    let t₉ : Prop := t₃₈ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₄₇ : Prop := t₃₆ = 1
+    let t₇ : Prop := t₄₇ ∧ t₄₅
+    let t₆ : Prop := t₃₈ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₄₇ ∧ t₄₆
+    let t₃ : Prop := t₃₈ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
+    let t₂₉ : Prop := t₃₁ ∧ t₃₀
+    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
+      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
+      have c₄₄ : False :=
+        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
+        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
+      ?_
+    exact c₄₄
+  evaluate_from proof'
+
+/-- Step 23 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_7bc070 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) →
+    (seen 2 + 1 = store added 2 1 0 + store added 2 1 1 + store added 2 1 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧ (store added 2 1 2 = 1 ∧ owner = 2) := by
+  refine
+    let t₁₅ : Int := added 0
+    let t₁₆ : Int := added 1
+    let t₁₇ : Int := added 2
+    let t₆ : Prop := x = t₁₅ + t₁₆ + t₁₇
+    let t₇ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₈ : Prop := t₁₇ = 0
+    let t₉ : Prop := owner = 2
+    let t₁₈ : Int := seen 2
+    let t₁₀ : Prop := t₁₈ = x
+    let t₅ : Prop := t₈ ∧ t₉ ∧ t₁₀
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₉ : Int := t₁₈ + 1
+    let t₂₀ : Int := t₁₅ + t₁₆ + 1
+    let t₁₂ : Prop := t₁₉ = t₂₀
+    let t₁₁ : Prop := t₁₂ ∧ t₇
+    let t₃ : Prop := t₁₁ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
+    let t₁₃ : Prop := t₂₀ < t₁₉
+    let t₁₄ : Prop := t₁₉ < t₂₀
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₅ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        have h₆ : t₆ := h₄.1
+        have h₈ : t₈ := h₅.1
+        have h₁₀ : t₁₀ := h₅.2.2
+        have h₁₄ : t₁₄ := Evidence.denied fun h₁₄ : ¬t₁₄ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₁, (h₅.2.1 : t₉)⟩ : ¬t₁₁) ⟨h₁₂, (h₄.2 : t₇)⟩ : ¬t₁₂) h₁₄ (fun h₁₃ : t₁₃ => linear₁₅ h₆ h₈ h₁₀ h₁₃ : ¬t₁₃)
+        linear₁₆ h₆ h₈ h₁₀ h₁₄
+      ?_
+    exact c₁₅
+  evaluate_from proof'
+
+/-- Step 23 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_45f39c (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 1 ∧ owner = 2) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 2
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
+    let t₁₄ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₅ : Prop := t₁₁ = 0
+    let t₁₆ : Prop := ¬t₁₃
+    let t₁₇ : Prop := t₁₄ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₄ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 23 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_177bf1 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := held ↔ 0 ≤ owner ∧ owner < 3;
+    let s₅ : Prop := x = s₁ + s₂ + s₃ ∧ s₄;
+    let s₆ : Prop := owner = 2;
+    let s₇ : Int := seen 2;
+    let s₈ : Int := s₇ + 1;
+    let s₉ : Int → Int := store added 2 1;
+    let s₁₀ : Int := s₉ 0;
+    let s₁₁ : Int := s₉ 1;
+    let s₁₂ : Int := s₉ 2;
+    let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
+    let s₁₄ : Prop := s₅ → s₁₃;
+    let s₁₅ : Prop := s₁ = 0;
+    let s₁₆ : Prop := owner = 0;
+    let s₁₇ : Prop := ¬s₁₆;
+    let s₁₈ : Prop := s₁₀ = 0;
+    let s₁₉ : Int := seen 0;
+    let s₂₀ : Prop := s₁ = 1;
+    let s₂₁ : Prop := s₁₀ = 1;
+    let s₂₂ : Prop := s₂ = 0;
+    let s₂₃ : Prop := owner = 1;
+    let s₂₄ : Prop := ¬s₂₃;
+    let s₂₅ : Prop := s₁₁ = 0;
+    let s₂₆ : Int := seen 1;
+    let s₂₇ : Prop := s₂ = 1;
+    let s₂₈ : Prop := s₁₁ = 1;
+    s₅ ∧ (s₃ = 0 ∧ s₆ ∧ s₇ = x) →
+    s₁₃ ∧ (s₁₂ = 1 ∧ s₆) →
+    True ∧
+      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
+      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
+      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
+      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
+      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+  refine and_imp.mp ?_
+  refine
+    let t₄₂ : Int := added 0
+    let t₄₃ : Int := added 1
+    let t₄₄ : Int := added 2
+    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
+    let t₂₇ : Prop := owner = 2
+    let t₄₇ : Int := seen 2
+    let t₄₈ : Int := t₄₇ + 1
+    let t₂₆ : Prop := t₄₈ = t₄₂ + t₄₃ + 1 ∧ t₄₅
+    let t₂₅ : Prop := t₂₆ ∧ t₂₇
+    let t₂₃ : Prop := (t₄₆ ∧ (t₄₄ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
+    let t₃₂ : Prop := t₄₆ → t₂₆
+    let t₄₉ : Prop := t₄₂ = 0
+    let t₃₅ : Prop := owner = 0
+    let t₅₀ : Prop := ¬t₃₅
+    let t₄₁ : Prop := t₄₉ ∧ t₅₀
+    let t₄₀ : Prop := t₄₆ ∧ t₄₁
+    let t₃₉ : Prop := t₄₀ → t₄₁
+    let t₂₂ : Prop := t₄₉ ∧ t₃₅
+    let t₂₁ : Prop := t₄₆ ∧ t₂₂
+    let t₂₀ : Prop := t₂₁ → t₂₂
+    let t₅₁ : Int := seen 0
+    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
+    let t₃₇ : Prop := t₄₆ ∧ t₃₆
+    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
+    let t₅₂ : Prop := t₄₂ = 1
+    let t₁₉ : Prop := t₅₂ ∧ t₃₅
+    let t₁₈ : Prop := t₄₆ ∧ t₁₉
+    let t₁₇ : Prop := t₁₈ → t₁₉
+    let t₁₆ : Prop := t₅₂ ∧ t₅₀
+    let t₁₅ : Prop := t₄₆ ∧ t₁₆
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
+    let t₅₃ : Prop := t₄₃ = 0
+    let t₂₈ : Prop := owner = 1
+    let t₅₄ : Prop := ¬t₂₈
+    let t₁₃ : Prop := t₅₃ ∧ t₅₄
+    let t₁₂ : Prop := t₄₆ ∧ t₁₃
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₅₃ ∧ t₂₈
+    let t₉ : Prop := t₄₆ ∧ t₁₀
+    let t₈ : Prop := t₉ → t₁₀
+    let t₅₅ : Int := seen 1
+    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
+    let t₃₀ : Prop := t₄₆ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
+    let t₅₆ : Prop := t₄₃ = 1
+    let t₇ : Prop := t₅₆ ∧ t₂₈
+    let t₆ : Prop := t₄₆ ∧ t₇
+    let t₅ : Prop := t₆ → t₇
+    let t₄ : Prop := t₅₆ ∧ t₅₄
+    let t₃ : Prop := t₄₆ ∧ t₄
+    let t₂ : Prop := t₃ → t₄
+    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
+    let t₂₄ : Prop := t₃₄ ∧ t₃₃
+    let t₁ : Prop := t₂₃ → t₂₄
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
+      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
+      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
+      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
+      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
+      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
+      have c₄₉ : False :=
+        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
+        have h₆ : t₂₇ := h₄.2
+        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
+        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₁₇ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
+        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₁₈ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
+        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      ?_
+    exact c₄₉
+  evaluate_from proof'
+
+/-- Step 24 (assignment): the step establishes the postcondition. -/
+theorem locked_counter_assignment_post_308748 (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 1 ∧ owner = 2) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 2 = 1 ∧ ¬((-1 : Int) = 2)) := by
+  first | omega | grind (splits := 24)
+
+/-- Step 24 (assignment): the rely keeps the postcondition. -/
+theorem locked_counter_assignment_stable_a89fa6 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 1 ∧ ¬(owner = 2)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 1
+    let t₁₃ : Prop := owner₀ = 2
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₁ = 0
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₁₉ : Prop := ¬t₁₈
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₁₀ : Prop := t₂₀ ∧ t₁₉
+    let t₈ : Prop := t₄ → t₁₀
+    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 24 (assignment): the step satisfies the guarantee. -/
+theorem locked_counter_assignment_guar_4cc1fd (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃;
+    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₆ : Prop := s₃ = 1;
+    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
+    let s₈ : Prop := s₅ → s₇;
+    let s₉ : Prop := s₁ = 0;
+    let s₁₀ : Prop := owner = 0;
+    let s₁₁ : Prop := ¬s₁₀;
+    let s₁₂ : Prop := (-1 : Int) = 0;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := seen 0 = x;
+    let s₁₅ : Prop := s₁ = 1;
+    let s₁₆ : Prop := s₂ = 0;
+    let s₁₇ : Prop := owner = 1;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := (-1 : Int) = 1;
+    let s₂₀ : Prop := ¬s₁₉;
+    let s₂₁ : Prop := seen 1 = x;
+    let s₂₂ : Prop := s₂ = 1;
+    s₅ ∧ (s₆ ∧ owner = 2) →
+    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 2)) →
+    True ∧
+      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
+      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
+      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
+      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
+      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+  refine and_imp.mp ?_
+  refine
+    let t₄₈ : Int := added 0
+    let t₄₉ : Int := added 1
+    let t₅₀ : Int := added 2
+    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
+    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₅₂ : Prop := t₅₀ = 1
+    let t₂₀ : Prop := owner = 2
+    let t₁₈ : Prop := t₅₂ ∧ t₂₀
+    let t₁₆ : Prop := t₅₁ ∧ t₁₈
+    let t₁₇ : Prop := t₁₉ ∧ t₅₂
+    let t₁₄ : Prop := t₁₆ ∧ t₁₇
+    let t₃₁ : Prop := t₅₁ → t₁₉
+    let t₄₆ : Prop := t₄₈ = 0
+    let t₃₄ : Prop := owner = 0
+    let t₅₃ : Prop := ¬t₃₄
+    let t₄₇ : Prop := t₄₆ ∧ t₅₃
+    let t₄₅ : Prop := t₅₁ ∧ t₄₇
+    let t₄₄ : Prop := t₄₅ → t₄₆
+    let t₄₁ : Prop := t₄₆ ∧ t₃₄
+    let t₄₂ : Prop := t₅₁ ∧ t₄₁
+    let t₄₃ : Prop := t₄₂ → False
+    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 0 = x
+    let t₃₉ : Prop := t₅₁ ∧ t₃₈
+    let t₄₀ : Prop := t₃₉ → False
+    let t₁₂ : Prop := t₄₈ = 1
+    let t₃₅ : Prop := t₁₂ ∧ t₃₄
+    let t₃₆ : Prop := t₅₁ ∧ t₃₅
+    let t₃₇ : Prop := t₃₆ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₅₃
+    let t₁₁ : Prop := t₅₁ ∧ t₁₃
+    let t₁₀ : Prop := t₁₁ → t₁₂
+    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
+    let t₈ : Prop := t₄₉ = 0
+    let t₂₁ : Prop := owner = 1
+    let t₅₄ : Prop := ¬t₂₁
+    let t₉ : Prop := t₈ ∧ t₅₄
+    let t₇ : Prop := t₅₁ ∧ t₉
+    let t₆ : Prop := t₇ → t₈
+    let t₂₈ : Prop := t₈ ∧ t₂₁
+    let t₂₉ : Prop := t₅₁ ∧ t₂₈
+    let t₃₀ : Prop := t₂₉ → False
+    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 1 = x
+    let t₂₆ : Prop := t₅₁ ∧ t₂₅
+    let t₂₇ : Prop := t₂₆ → False
+    let t₄ : Prop := t₄₉ = 1
+    let t₂₂ : Prop := t₄ ∧ t₂₁
+    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₂₄ : Prop := t₂₃ → False
+    let t₅ : Prop := t₄ ∧ t₅₄
+    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂ : Prop := t₃ → t₄
+    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
+    let t₁₅ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₁₄ → t₁₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
+      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
+      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
+      have c₅₁ : False :=
+        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
+        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
+        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₁₇ h₈ h₉
+        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
+        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
+        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₁₈ h₈ h₂₄
+        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
+        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      ?_
+    exact c₅₁
+  evaluate_from proof'
+
+/-- Step 28 (consequence): the process is enabled before its first step. -/
+theorem locked_counter_consequence_enabled_first_0a90c0 (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2)) →
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2)) → ¬held ∧ True) →
+    ¬held ∧ True := by
+  first | omega | grind (splits := 24)
+
+/-- Step 29 (wait): the rely keeps the precondition. -/
+theorem locked_counter_wait_stable_2c9334 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) →
+    (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
+      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
+      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2)) := by
+  refine and_imp.mp ?_
+  refine
+    let t₁₁ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₂ : Prop := t₁₁ = 0
+    let t₁₃ : Prop := owner₀ = 2
+    let t₁₄ : Prop := ¬t₁₃
+    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
+    let t₁₅ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₇ : Prop := t₆ → t₉
+    let t₁₆ : Prop := t₁₅ = 0
+    let t₁₇ : Prop := owner = 2
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₆ ∧ t₁₈
+    let t₈ : Prop := t₄ → t₁₀
+    let t₁₉ : Prop := t₁₁ = 1
+    let t₂₀ : Prop := t₁₅ = 1
+    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₅ : t₅ := h₂.2
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 30 (parallel): the precondition gives every thread's precondition. -/
+theorem locked_counter_parallel_pre_906624 (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0)) ∧ (added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2)) →
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0))) ∧
+      ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1))) ∧
+      ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2))) := by
+  refine
+    let t₁₁ : Int := added 0
+    let t₁₂ : Int := added 1
+    let t₁₃ : Int := added 2
+    let t₄ : Prop := x = t₁₁ + t₁₂ + t₁₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₅ : Prop := t₁₁ = 0 ∧ ¬(owner = 0)
+    let t₆ : Prop := t₁₂ = 0 ∧ ¬(owner = 1)
+    let t₇ : Prop := t₁₃ = 0 ∧ ¬(owner = 2)
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇
+    let t₁₀ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₄ ∧ t₆
+    let t₈ : Prop := t₄ ∧ t₇
+    let t₃ : Prop := t₁₀ ∧ t₉ ∧ t₈
+    let t₁ : Prop := t₂ → t₃
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₁ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        (fun h₁₀ : t₁₀ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₀, (⟨h₄, (h₂.2.2.1 : t₆)⟩ : t₉), (⟨h₄, (h₂.2.2.2 : t₇)⟩ : t₈)⟩ : ¬t₁₀) ⟨h₄, (h₂.2.1 : t₅)⟩
+      ?_
+    exact c₁₁
+  exact proof'
+
+/-- Step 31 (consequence): the premise's postcondition gives the postcondition. -/
+theorem locked_counter_consequence_post_4742dc (owner x : Int) (held : Prop) (added : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 1 ∧ ¬(owner = 0))) ∧
+      ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 1 ∧ ¬(owner = 1))) ∧
+      ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 1 ∧ ¬(owner = 2))) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧ x = 3 := by
+  refine
+    let t₁₈ : Int := added 0
+    let t₁₉ : Int := added 1
+    let t₂₀ : Int := added 2
+    let t₁₂ : Prop := x = t₁₈ + t₁₉ + t₂₀
+    let t₇ : Prop := t₁₂ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₃ : Prop := t₁₈ = 1
+    let t₈ : Prop := t₁₃ ∧ ¬(owner = 0)
+    let t₄ : Prop := t₇ ∧ t₈
+    let t₁₄ : Prop := t₁₉ = 1
+    let t₉ : Prop := t₁₄ ∧ ¬(owner = 1)
+    let t₅ : Prop := t₇ ∧ t₉
+    let t₁₅ : Prop := t₂₀ = 1
+    let t₁₀ : Prop := t₁₅ ∧ ¬(owner = 2)
+    let t₆ : Prop := t₇ ∧ t₁₀
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆
+    let t₁₁ : Prop := x = 3
+    let t₃ : Prop := t₇ ∧ t₁₁
+    let t₁ : Prop := t₂ → t₃
+    let t₁₆ : Prop := 3 < x
+    let t₁₇ : Prop := x < 3
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₁₈ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₇ : t₇ := h₄.1
+        have h₁₂ : t₁₂ := h₇.1
+        have h₁₃ : t₁₃ := (h₄.2 : t₈).1
+        have h₁₄ : t₁₄ := ((h₂.2.1 : t₅).2 : t₉).1
+        have h₁₅ : t₁₅ := ((h₂.2.2 : t₆).2 : t₁₀).1
+        have h₁₇ : t₁₇ := Evidence.denied fun h₁₇ : ¬t₁₇ => Evidence.trichotomy (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₇, h₁₁⟩ : ¬t₁₁) h₁₇ (fun h₁₆ : t₁₆ => linear₁₉ h₁₂ h₁₃ h₁₄ h₁₅ h₁₆ : ¬t₁₆)
+        linear₂₀ h₁₂ h₁₃ h₁₄ h₁₅ h₁₇
+      ?_
+    exact c₁₈
+  exact proof'
+
+/-- Step 32 (consequence): the precondition gives the premise's precondition. -/
+theorem locked_counter_consequence_pre_696703 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = 0 ∧ ¬held ∧ seen = fill (0 : Int)) ∧ (owner = -1 ∧ added = fill (0 : Int)) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0)) ∧ (added 1 = 0 ∧ ¬(owner = 1)) ∧ (added 2 = 0 ∧ ¬(owner = 2)) := by
+  refine
+    let t₂₂ : Prop := x = 0
+    let t₄₁ : Int → Int := fill (0 : Int)
+    let t₂₁ : Prop := t₂₂ ∧ ¬held ∧ seen = t₄₁
+    let t₂₄ : Prop := owner = -1
+    let t₄ : Prop := added = t₄₁
+    let t₃ : Prop := t₂₄ ∧ t₄
+    let t₂ : Prop := t₂₁ ∧ t₃
+    let t₄₂ : Int := added 0
+    let t₄₃ : Int := added 1
+    let t₄₄ : Int := added 2
+    let t₄₅ : Int := t₄₂ + t₄₃ + t₄₄
+    let t₃₈ : Prop := x = t₄₅
+    let t₃₅ : Prop := 0 ≤ owner
+    let t₃₆ : Prop := t₃₅ ∧ owner < 3
+    let t₃₇ : Prop := held ↔ t₃₆
+    let t₃₄ : Prop := t₃₈ ∧ t₃₇
+    let t₃₂ : Prop := t₄₂ = 0
+    let t₃₁ : Prop := owner = 0
+    let t₃₃ : Prop := t₃₂ ∧ ¬t₃₁
+    let t₂₉ : Prop := t₄₃ = 0
+    let t₂₈ : Prop := owner = 1
+    let t₃₀ : Prop := t₂₉ ∧ ¬t₂₈
+    let t₂₆ : Prop := t₄₄ = 0
+    let t₂₅ : Prop := owner = 2
+    let t₂₇ : Prop := t₂₆ ∧ ¬t₂₅
+    let t₂₀ : Prop := t₃₄ ∧ t₃₃ ∧ t₃₀ ∧ t₂₇
+    let t₁ : Prop := t₂ → t₂₀
+    let t₅ : Prop := 0 < t₄₄
+    let t₄₆ : Int := t₄₁ 2
+    let t₆ : Prop := t₄₆ = 0
+    let t₈ : Prop := t₄₄ = t₄₆
+    let t₉ : Prop := t₄₄ < 0
+    let t₁₀ : Prop := 0 < t₄₃
+    let t₄₇ : Int := t₄₁ 1
+    let t₁₁ : Prop := t₄₇ = 0
+    let t₁₃ : Prop := t₄₃ = t₄₇
+    let t₁₄ : Prop := t₄₃ < 0
+    let t₁₅ : Prop := 0 < t₄₂
+    let t₄₈ : Int := t₄₁ 0
+    let t₁₆ : Prop := t₄₈ = 0
+    let t₁₈ : Prop := t₄₂ = t₄₈
+    let t₁₉ : Prop := t₄₂ < 0
+    let t₃₉ : Prop := t₄₅ < x
+    let t₄₀ : Prop := x < t₄₅
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
+      have c₇ : t₃ := c₃.2
+      have c₁₂ : t₄ := c₇.2
+      have c₁₉ : ¬t₅ := fun h₁ : t₅ => linear₂₁ h₁ (Evidence.denied fun h₄ : ¬t₈ => Evidence.read c₁₂ (Eq.refl (2 : Int)) h₄ : t₈) ((fill_at _ _) : t₆)
+      have c₂₁ (h₁ : t₈) (h₂ : t₉) : False := linear₂₂ h₂ h₁ ((fill_at _ _) : t₆)
+      have c₂₇ : ¬t₁₀ := fun h₁ : t₁₀ => linear₂₁ h₁ (Evidence.denied fun h₄ : ¬t₁₃ => Evidence.read c₁₂ (Eq.refl (1 : Int)) h₄ : t₁₃) ((fill_at _ _) : t₁₁)
+      have c₃₀ (h₁ : t₁₃) (h₂ : t₁₄) : False := linear₂₂ h₂ h₁ ((fill_at _ _) : t₁₁)
+      have c₃₆ : ¬t₁₅ := fun h₁ : t₁₅ => linear₂₁ h₁ (Evidence.denied fun h₄ : ¬t₁₈ => Evidence.read c₁₂ (Eq.refl (0 : Int)) h₄ : t₁₈) ((fill_at _ _) : t₁₆)
+      have c₃₉ (h₁ : t₁₈) (h₂ : t₁₉) : False := linear₂₂ h₂ h₁ ((fill_at _ _) : t₁₆)
+      have c₄₇ : False :=
+        have h₄ : t₂₁ := c₃.1
+        have h₅ : t₂₂ := h₄.1
+        have h₈ : t₂₄ := c₇.1
+        have h₁₂ : ¬t₉ := fun h₁₂ : t₉ => c₂₁ (Evidence.denied fun h₁₁ : ¬t₈ => Evidence.read c₁₂ (Eq.refl (2 : Int)) h₁₁ : t₈) h₁₂
+        have h₁₈ : ¬t₁₄ := fun h₁₈ : t₁₄ => c₃₀ (Evidence.denied fun h₁₇ : ¬t₁₃ => Evidence.read c₁₂ (Eq.refl (1 : Int)) h₁₇ : t₁₃) h₁₈
+        have h₂₄ : ¬t₁₉ := fun h₂₄ : t₁₉ => c₃₉ (Evidence.denied fun h₂₃ : ¬t₁₈ => Evidence.read c₁₂ (Eq.refl (0 : Int)) h₂₃ : t₁₈) h₂₄
+        have h₂₈ : ¬t₃₄ := fun h₂₈ : t₃₄ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨h₂₈, (⟨(Evidence.denied fun h₂₆ : ¬t₃₂ => Evidence.trichotomy h₂₆ h₂₄ c₃₆ : t₃₂), (fun h₂₂ : t₃₁ => linear₂₅ h₈ h₂₂ : ¬t₃₁)⟩ : t₃₃), (⟨(Evidence.denied fun h₂₀ : ¬t₂₉ => Evidence.trichotomy h₂₀ h₁₈ c₂₇ : t₂₉), (fun h₁₆ : t₂₈ => linear₂₄ h₈ h₁₆ : ¬t₂₈)⟩ : t₃₀), (⟨(Evidence.denied fun h₁₄ : ¬t₂₆ => Evidence.trichotomy h₁₄ h₁₂ c₁₉ : t₂₆), (fun h₉ : t₂₅ => linear₂₃ h₈ h₉ : ¬t₂₅)⟩ : t₂₇)⟩
+        have h₃₂ : ¬t₃₈ := fun h₃₂ : t₃₈ => h₂₈ ⟨h₃₂, ((iff_of_false (fun h₆ : held => (not_not_intro h₆) h₄.2.1 : ¬held) (fun h₃₀ : t₃₆ => (fun h₂₉ : t₃₅ => linear₂₆ h₈ h₂₉ : ¬t₃₅) h₃₀.1 : ¬t₃₆)) : t₃₇)⟩
+        linear₂₈ h₅ c₁₉ c₂₇ c₃₆ (Evidence.denied fun h₃₄ : ¬t₄₀ => Evidence.trichotomy h₃₂ h₃₄ (fun h₃₃ : t₃₉ => linear₂₇ h₅ h₁₂ h₁₈ h₂₄ h₃₃ : ¬t₃₉) : t₄₀)
+      ?_
+    exact c₄₇
+  exact proof'
+
+/-- Step 32 (consequence): the premise's postcondition gives the postcondition. -/
+theorem locked_counter_consequence_post_8e1b8d (owner x : Int) (held : Prop) (added : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧ x = 3 →
+    x = 3 := by
+  first | omega | grind (splits := 24)
+
+/-- Step 32 (consequence): the process is enabled before its first step. -/
+theorem locked_counter_consequence_enabled_first_00d52a (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    let s₁ : Int := added 0;
+    let s₂ : Int := added 1;
+    let s₃ : Int := added 2;
+    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
+    let s₅ : Prop := s₁ = 0;
+    let s₆ : Prop := owner = 0;
+    let s₇ : Prop := ¬s₆;
+    let s₈ : Prop := ¬held ∧ True;
+    let s₉ : Prop := s₁ = 1;
+    let s₁₀ : Prop := (s₄ ∧ (s₅ ∧ s₇) → s₈) ∧
+      (True ∧ (s₄ ∧ (s₅ ∧ s₆) → True) ∧ (True ∧ (s₄ ∧ (s₅ ∧ s₆ ∧ seen 0 = x) → True) ∧
+      (True ∧ (s₄ ∧ (s₉ ∧ s₆) → True) ∧ True)));
+    let s₁₁ : Prop := s₂ = 0;
+    let s₁₂ : Prop := owner = 1;
+    let s₁₃ : Prop := ¬s₁₂;
+    let s₁₄ : Prop := s₂ = 1;
+    let s₁₅ : Prop := (s₄ ∧ (s₁₁ ∧ s₁₃) → s₈) ∧
+      (True ∧ (s₄ ∧ (s₁₁ ∧ s₁₂) → True) ∧ (True ∧ (s₄ ∧ (s₁₁ ∧ s₁₂ ∧ seen 1 = x) → True) ∧
+      (True ∧ (s₄ ∧ (s₁₄ ∧ s₁₂) → True) ∧ True)));
+    let s₁₆ : Prop := s₃ = 0;
+    let s₁₇ : Prop := owner = 2;
+    let s₁₈ : Prop := ¬s₁₇;
+    let s₁₉ : Prop := s₃ = 1;
+    let s₂₀ : Prop := (s₄ ∧ (s₁₆ ∧ s₁₈) → s₈) ∧
+      (True ∧ (s₄ ∧ (s₁₆ ∧ s₁₇) → True) ∧ (True ∧ (s₄ ∧ (s₁₆ ∧ s₁₇ ∧ seen 2 = x) → True) ∧
+      (True ∧ (s₄ ∧ (s₁₉ ∧ s₁₇) → True) ∧ True)));
+    (s₁₀ ∧ s₁₅ ∧ s₂₀) ∨ (s₁₀ ∧ ¬(s₄ ∧ (s₉ ∧ s₇))) ∨ (s₁₅ ∧ ¬(s₄ ∧ (s₁₄ ∧ s₁₃))) ∨
+      (s₂₀ ∧ ¬(s₄ ∧ (s₁₉ ∧ s₁₈))) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀
+  refine
+    let t₃₆ : Int := added 0
+    let t₃₇ : Int := added 1
+    let t₃₈ : Int := added 2
+    let t₂₇ : Prop := 0 ≤ owner
+    let t₄ : Prop := owner < 3
+    let t₂₆ : Prop := t₂₇ ∧ t₄
+    let t₂₅ : Prop := held ↔ t₂₆
+    let t₂₃ : Prop := x = t₃₆ + t₃₇ + t₃₈ ∧ t₂₅
+    let t₁₃ : Prop := owner = 0
+    let t₃₉ : Prop := ¬t₁₃
+    let t₁₉ : Prop := t₃₆ = 0 ∧ t₃₉
+    let t₁₈ : Prop := t₂₃ ∧ t₁₉
+    let t₄₀ : Prop := ¬held
+    let t₁₇ : Prop := t₁₈ → t₄₀
+    let t₆ : Prop := owner = 1
+    let t₄₁ : Prop := ¬t₆
+    let t₁₂ : Prop := t₃₇ = 0 ∧ t₄₁
+    let t₁₁ : Prop := t₂₃ ∧ t₁₂
+    let t₁₀ : Prop := t₁₁ → t₄₀
+    let t₃ : Prop := owner = 2
+    let t₄₂ : Prop := ¬t₃
+    let t₂₄ : Prop := t₃₈ = 0 ∧ t₄₂
+    let t₂₁ : Prop := t₂₃ ∧ t₂₄
+    let t₂₀ : Prop := t₂₁ → t₄₀
+    let t₃₅ : Prop := t₁₇ ∧ t₁₀ ∧ t₂₀
+    let t₁₅ : Prop := t₃₆ = 1 ∧ t₃₉
+    let t₁₆ : Prop := t₂₃ ∧ t₁₅
+    let t₁₄ : Prop := t₁₇ ∧ ¬t₁₆
+    let t₈ : Prop := t₃₇ = 1 ∧ t₄₁
+    let t₉ : Prop := t₂₃ ∧ t₈
+    let t₇ : Prop := t₁₀ ∧ ¬t₉
+    let t₃₄ : Prop := t₃₈ = 1 ∧ t₄₂
+    let t₃₂ : Prop := t₂₃ ∧ t₃₄
+    let t₃₃ : Prop := t₂₀ ∧ ¬t₃₂
+    let t₁ : Prop := t₃₅ ∨ t₁₄ ∨ t₇ ∨ t₃₃
+    let t₂ : Prop := owner < 2
+    let t₅ : Prop := 2 < owner
+    let t₂₈ : Prop := owner < 0
+    let t₂₉ : Prop := 0 < owner
+    let t₃₀ : Prop := 1 < owner
+    let t₃₁ : Prop := owner < 1
+    ?_
+  have proof' : t₁ := by
+    refine Evidence.denied fun c₀ => ?_
+    refine
+      have c₂₆ (h₁ : ¬t₂) (h₂ : ¬t₃) (h₃ : t₄) : False := Evidence.trichotomy h₂ h₁ (fun h₄ : t₅ => linear₂₉ h₃ h₄ : ¬t₅)
+      have c₃₂ : ¬t₆ := fun h₁ : t₆ =>
+        have h₇ : t₁₁ := Evidence.denied fun h₇ : ¬t₁₁ => (fun h₆ : t₁₀ => (fun h₃ : t₇ => c₀ (Or.inr (Or.inr (Or.inl h₃))) : ¬t₇) ⟨h₆, (fun h₅ : t₉ => (fun h₄ : t₈ => (not_not_intro h₁) h₄.2 : ¬t₈) h₅.2 : ¬t₉)⟩ : ¬t₁₀) fun h' => absurd h' h₇
+        (not_not_intro h₁) (h₇.2 : t₁₂).2
+      have c₃₇ : ¬t₁₃ := fun h₁ : t₁₃ =>
+        have h₆ : ¬t₁₇ := fun h₆ : t₁₇ => (fun h₃ : t₁₄ => c₀ (Or.inr (Or.inl h₃)) : ¬t₁₄) ⟨h₆, (fun h₅ : t₁₆ => (fun h₄ : t₁₅ => (not_not_intro h₁) h₄.2 : ¬t₁₅) h₅.2 : ¬t₁₆)⟩
+        (not_not_intro h₁) ((Evidence.denied fun h₇ : ¬t₁₈ => h₆ fun h' => absurd h' h₇ : t₁₈).2 : t₁₉).2
+      have c₄₀ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ =>
+        have h₄ : t₂₁ := Evidence.denied fun h₄ : ¬t₂₁ => h₁ fun h' => absurd h' h₄
+        have h₁₀ : t₂₆ := (Iff.mp ((h₄.1 : t₂₃).2 : t₂₅) (Evidence.denied fun h₅ : ¬held => h₁ fun _ => h₅ : held))
+        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => linear₃₁ h₁₆ (Evidence.denied fun h₁₄ : ¬t₂ => c₂₆ h₁₄ (fun h₉ : t₃ => (not_not_intro h₉) (h₄.2 : t₂₄).2 : ¬t₃) (h₁₀.2 : t₄) : t₂)
+        have h₁₇ : ¬t₃₁ := fun h₁₇ : t₃₁ => linear₃₂ (Evidence.denied fun h₁₅ : ¬t₂₉ => Evidence.trichotomy c₃₇ (fun h₁₃ : t₂₈ => linear₃₀ (h₁₀.1 : t₂₇) h₁₃ : ¬t₂₈) h₁₅ : t₂₉) h₁₇
+        Evidence.trichotomy c₃₂ h₁₇ h₁₆
+      have c₄₁ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ => (fun h₃ : t₃₃ => c₀ (Or.inr (Or.inr (Or.inr h₃))) : ¬t₃₃) ⟨c₄₀, h₁⟩
+      have c₄₅ : ¬t₂₆ := fun h₁ : t₂₆ =>
+        have h₁₂ : ¬t₃₀ := fun h₁₂ : t₃₀ => linear₃₁ h₁₂ (Evidence.denied fun h₁₀ : ¬t₂ => c₂₆ h₁₀ (fun h₄ : t₃ => (not_not_intro h₄) (c₄₁.2 : t₃₄).2 : ¬t₃) (h₁.2 : t₄) : t₂)
+        have h₁₃ : ¬t₃₁ := fun h₁₃ : t₃₁ => linear₃₂ (Evidence.denied fun h₁₁ : ¬t₂₉ => Evidence.trichotomy c₃₇ (fun h₉ : t₂₈ => linear₃₀ (h₁.1 : t₂₇) h₉ : ¬t₂₈) h₁₁ : t₂₉) h₁₃
+        Evidence.trichotomy c₃₂ h₁₃ h₁₂
+      have c₄₆ : False :=
+        have h₇ : ¬held := fun h₇ : held => c₄₅ (Iff.mp ((c₄₁.1 : t₂₃).2 : t₂₅) h₇)
+        (fun h₂ : t₃₅ => c₀ (Or.inl h₂) : ¬t₃₅) ⟨(fun _ => h₇ : t₁₇), (fun _ => h₇ : t₁₀), c₄₀⟩
+      ?_
+    exact c₄₆
+  evaluate_from proof'
+
+/-- Step 33 (auxiliary): the ghosts have starting values. -/
+theorem locked_counter_auxiliary_pre_5c78d7 (x : Int) (held : Prop) (seen : Int → Int) :
+    x = 0 ∧ ¬held ∧ seen = fill (0 : Int) →
+    (x = 0 ∧ ¬held ∧ seen = fill (0 : Int)) ∧
+      ((-1 : Int) = -1 ∧ fill (0 : Int) = fill (0 : Int)) := by
+  evaluate_from trivial
+
+end Obligations

@@ -1,0 +1,72 @@
+//! The verdicts and exit codes of `rgcert confirm`.
+
+use crate::support::{Folder, RGCERT, Run, files_under, has_tool, read};
+
+/// Confirms a certificate with nothing but the folder on PATH.
+fn confirm_alone(folder: &Folder, options: &[&str]) -> Run {
+    let mut command = folder.command(RGCERT);
+    Run::of(
+        command.args(["confirm", "handoff.cert.ron"]).args(options).env("PATH", folder.path("")),
+    )
+}
+
+#[test]
+fn with_no_lean_it_says_how_to_install_one() {
+    let folder = Folder::with_certificates(&["handoff.cert.ron"]);
+    confirm_alone(&folder, &[]).expect(2, "elan toolchain install leanprover/lean4:v4.32.2");
+    let json = confirm_alone(&folder, &["--json"]).expect(2, "not on PATH").json();
+    assert!(json["exit_code"] == 2 && json["lean"].is_null());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_lean_that_says_nothing_or_crashes_confirms_nothing() {
+    for (stand_in, code, expected) in [
+        ("/usr/bin/true", 1, "Lean did not report on it"),
+        ("/usr/bin/false", 2, "`lean --version` failed"),
+    ] {
+        let folder = Folder::with_certificates(&["handoff.cert.ron"]);
+        std::os::unix::fs::symlink(stand_in, folder.path("lean")).unwrap();
+        confirm_alone(&folder, &[]).expect(code, expected);
+    }
+}
+
+#[test]
+fn a_file_of_proofs_is_vetted_before_lean_runs() {
+    let folder = Folder::with_certificates(&["squares.cert.ron"]);
+    folder
+        .line("confirm squares.cert.ron --proofs absent.lean")
+        .expect(2, "cannot read absent.lean");
+    folder.write("squares.proofs.lean", "\nset_option debug.skipKernelTC true");
+    folder.line("confirm squares.cert.ron").expect(2, "line 2: `set_option` is not allowed");
+}
+
+#[test]
+fn an_open_obligation_goes_from_template_to_confirmed() {
+    if !has_tool("lean", "proving an open obligation") {
+        return;
+    }
+    let folder = Folder::with_certificates(&["squares.cert.ron"]);
+    let template = "export --to lean --template squares.cert.ron";
+    folder.line("confirm squares.cert.ron").expect(3, template);
+    folder.line(&format!("{template} -o squares.proofs.lean")).expect(0, "wrote");
+    let json = folder.line("confirm --json squares.cert.ron").expect(1, "`sorry`").json();
+    let verdicts = json["obligations"].as_array().unwrap().iter().map(|owed| &owed["verdict"]);
+    assert_eq!(verdicts.filter(|verdict| *verdict != "confirmed").collect::<Vec<_>>(), ["failed"]);
+
+    let proof = read(folder.path("squares.proofs.lean")).replace("sorry", "grind");
+    folder.write("squares.proofs.lean", &proof);
+    folder.line("confirm --theorem squares.cert.ron").expect(0, "confirmed theorem squares");
+    folder.write("squares.proofs.lean", format!("theorem unused : False := trivial\n{proof}"));
+    folder.line("confirm squares.cert.ron").expect(1, "line 1 of the proofs");
+}
+
+#[test]
+fn lean_confirms_every_certificate() {
+    if !has_tool("lean", "confirming the certificates") {
+        return;
+    }
+    for certificate in files_under("certificates", ".cert.ron") {
+        Folder::new().line_on("confirm", &certificate).expect(0, "obligations confirmed");
+    }
+}

@@ -1,0 +1,133 @@
+//! `rgcert show`, `export` and `report`, and the committed exports in `lean/Examples/`.
+
+use crate::support::{Folder, RGCERT, Run, files_under, has_tool, read, root};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const WRITERS: [&str; 4] =
+    ["report", "export --to lean", "export --to lean --theorem", "export --to smt"];
+
+impl Folder {
+    /// With copies of these files from `certificates/`.
+    pub fn with_certificates(names: &[&str]) -> Folder {
+        let folder = Folder::new();
+        for name in names {
+            folder.write(name, read(format!("certificates/{name}")));
+        }
+        folder
+    }
+
+    /// Runs a command line whose arguments have no spaces in them.
+    pub fn line(&self, arguments: &str) -> Run {
+        self.run(&arguments.split(' ').collect::<Vec<_>>())
+    }
+
+    /// Runs a command line on a file of the repository.
+    pub fn line_on(&self, arguments: &str, file: &Path) -> Run {
+        Run::of(self.command(RGCERT).args(arguments.split(' ')).arg(file))
+    }
+}
+
+#[test]
+fn nothing_is_made_of_a_certificate_that_the_kernel_refuses() {
+    let folder = Folder::new();
+    let forged = read("certificates/handoff.cert.ron").replace("Int(\"1\")", "Int(\"7\")");
+    folder.write("forged.ron", forged).write("source.rg", "theorem t { skip }");
+    for command in WRITERS.iter().chain(&["show", "confirm"]) {
+        folder
+            .line(&format!("{command} forged.ron"))
+            .expect(1, "rejected: forged.ron: certificate");
+        folder.line(&format!("{command} source.rg")).expect(2, "`rgcert prove` makes one");
+        folder.line(&format!("{command} absent.ron")).expect(2, "cannot read it");
+    }
+    folder.write("kept.html", "kept").line("report forged.ron -o kept.html").expect(1, "rejected");
+    assert_eq!(read(folder.path("kept.html")), "kept");
+}
+
+#[test]
+fn output_goes_to_a_file_or_to_a_pipe_that_may_close() {
+    let folder = Folder::with_certificates(&["handoff.cert.ron"]);
+    folder.line("show handoff.cert.ron").expect(0, ", 0 open\n");
+    for command in WRITERS.map(|command| format!("{command} handoff.cert.ron")) {
+        folder.line(&format!("{command} -o out")).expect(0, "wrote out");
+        assert_eq!(folder.line(&command).out, read(folder.path("out")));
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let run = Run::of(folder.command(RGCERT).args(command.split(' ')).stdout(writer));
+        assert_eq!((run.code, &*run.err), (0, ""));
+    }
+}
+
+#[test]
+fn no_output_replaces_the_certificate_or_the_proofs() {
+    let folder = Folder::with_certificates(&["squares.cert.ron", "squares.proofs.lean"]);
+    folder.write("mine.lean", "");
+    for (command, code, expected) in [
+        ("report -o ./squares.cert.ron", 2, "would overwrite"),
+        ("report -o squares.proofs.lean", 2, "would overwrite"),
+        ("export --to lean -o squares.cert.ron", 2, "would overwrite"),
+        ("export --to smt -o squares.proofs.lean", 2, "would overwrite"),
+        ("export --to lean --proofs mine.lean -o mine.lean", 2, "would overwrite"),
+        ("export --to lean --proofs mine.lean -o squares.proofs.lean", 2, "would overwrite"),
+        ("export --to lean --template -o mine.lean", 2, "never replaces"),
+        ("export --to lean --template", 0, "nothing to write"),
+        ("export --to smt --theorem", 2, "need `--to lean`"),
+    ] {
+        folder.line(&format!("{command} squares.cert.ron")).expect(code, expected);
+    }
+    assert_eq!(read(folder.path("squares.proofs.lean")), read("certificates/squares.proofs.lean"));
+}
+
+#[test]
+fn the_report_on_64_threads_is_a_few_megabytes() {
+    let (folder, source) = (Folder::new(), root().join("examples/locks/locked_counter.rg"));
+    folder.prove_file(&source, &["--const", "N=64"]).expect(0, "proved");
+    let page = folder.line("report out.cert.ron").expect(0, "post x == 64").out;
+    assert!(page.len() < 12_000_000, "{} bytes", page.len());
+}
+
+/// `lean/Examples/TicketLock.lean` for `ticket_lock.cert.ron`.
+fn module(certificate: &Path) -> PathBuf {
+    let stem = certificate.file_name().unwrap().to_str().unwrap().trim_end_matches(".cert.ron");
+    let name: String = stem.split('_').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
+    root().join(format!("lean/Examples/{name}.lean"))
+}
+
+#[test]
+fn exports_are_current() {
+    let (folder, update) = (Folder::new(), std::env::var_os("UPDATE_EXPECT").is_some());
+    let (mut left_over, mut stale) = (files_under("lean/Examples", ".lean"), Vec::new());
+    for certificate in files_under("certificates", ".cert.ron") {
+        let export = folder.line_on("export --to lean", &certificate).expect(0, "theorem");
+        assert_eq!(export.err, "", "an open obligation has no proof");
+        let path = module(&certificate);
+        left_over.retain(|other| *other != path);
+        if update {
+            fs::write(path, export.out).unwrap();
+        } else if !path.exists() || read(&path).replace("\r\n", "\n") != export.out {
+            stale.push(path);
+        }
+    }
+    for path in left_over {
+        if update { fs::remove_file(path).unwrap() } else { stale.push(path) }
+    }
+    assert!(stale.is_empty(), "run `just certificates` to bring these up to date: {stale:#?}");
+}
+
+#[test]
+fn z3_and_cvc5_confirm_every_proved_certificate() {
+    let folder = Folder::new();
+    let solvers = [("z3", "rlimit=50000000"), ("cvc5", "--incremental")];
+    for (solver, option) in solvers.into_iter().filter(|s| has_tool(s.0, "checking SMT exports")) {
+        for certificate in files_under("certificates", ".cert.ron") {
+            if folder.line_on("check", &certificate).code == 3 {
+                continue;
+            }
+            let script = folder.line_on("export --to smt", &certificate).expect(0, "set-logic").out;
+            let answers =
+                Run::of(folder.write("it.smt2", &script).command(solver).args([option, "it.smt2"]));
+            let confirmed = answers.out.lines().filter(|line| *line == "unsat").count();
+            assert_eq!(confirmed, script.matches("(check-sat)").count(), "{solver}: {answers:?}");
+        }
+    }
+}
