@@ -85,11 +85,13 @@ fn forbidden(line: &str) -> Option<String> {
     while let Some(start) = rest.find(is_letter) {
         let tail = &rest[start..];
         let (word, after) = tail.split_at(tail.find(|c| !is_letter(c)).unwrap_or(tail.len()));
-        // A numeral can end anywhere in the word. No keyword is longer than this.
-        let starts = match word.starts_with(|c: char| c.is_ascii_digit()) {
-            true => word.len().saturating_sub(40)..word.len(),
-            false => 0..1,
-        };
+        // A numeral such as `0xf` or `1.e5`, or a symbol such as `=_`, can end inside the word.
+        // No keyword is longer than 40 bytes.
+        let before = &line[..line.len() - tail.len()];
+        let is_fraction = before.strip_suffix('.').is_some_and(|n| n.ends_with(char::is_numeric));
+        let may_split =
+            !word.starts_with(char::is_alphabetic) || is_fraction && word.starts_with(['e', 'E']);
+        let starts = (word.len().saturating_sub(40)..word.len()).filter(|at| may_split || *at == 0);
         // The export writes a variable that is a keyword with a prime or a subscript.
         let continues = after.starts_with(['\'', '₀']);
         let found = starts.map(|start| &word[start..]).find(|word| is_forbidden(word));

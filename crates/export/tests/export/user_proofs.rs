@@ -112,6 +112,8 @@ fn text_that_could_change_what_lean_checks_is_refused() {
         ("def _root_.f := 1", "`_root_`"),
         ("example : True := by run_tac f", "`run_tac`"),
         ("def f := 0xfmacro", "`macro`"),
+        ("def f := 1.e5macro", "`macro`"),
+        ("def f := x =_macro", "`macro`"),
         ("def f := 1/- -/macro", "`macro`"),
         ("def f := \"/-\" macro -/", "'\"'"),
         ("def «a» := 1", "'«'"),
