@@ -40,14 +40,14 @@ impl Generator {
     }
 
     pub(super) fn encapsulation(&mut self, goal: Goal, shape: &mut Rng) -> Option<Proof> {
-        let inner = match shape.bool() {
-            true => self.prove(goal.part(0, goal.pre))?,
-            false => self.network(goal.part(0, goal.pre), shape)?,
+        let body = goal.part(0, goal.pre);
+        let (inner, blocked) = match shape.u8(..4) {
+            0 => (self.prove(body)?, pick(shape, &["a", "s r", "k"])),
+            1 => (self.with_leaves(["s(p)", "r(q)", "a"], |g| g.prove(body))?, "s r"),
+            // These names occur only as results of communication.
+            _ => (self.network(body, shape)?, pick(shape, &["k uu uuu", "k uuu", "d"])),
         };
-        let pattern = self.read(&format!(
-            "encap {} {{ eps }}",
-            pick(shape, &["a", "s r", "s", "k", "k uuu", "uu d"])
-        ));
+        let pattern = self.read(&format!("encap {blocked} {{ eps }}"));
         let process =
             self.derivation.terms.with_args(pattern, vec![inner.judgment.process]).unwrap();
         self.offer(Rule::Encapsulation { premise: inner.step, process }, inner.guar)
@@ -67,7 +67,13 @@ impl Generator {
             Relation::of(|before, after| rely.relates(before, after) && before & 4 == after & 4);
         let still = if self.is_sloppy() { Relation::default() } else { still };
         let inner = Goal { rely: still, ..goal.part(0, pre & self.set_of(chosen)) };
-        let mut proof = self.prove(inner)?;
+        // Erasing steps goes wrong most easily where a ghost's assignment stands next to a dead end.
+        let (awkward, shallow) = (["g := p", "g := true", "delta"], Goal { depth: 1, ..inner });
+        let mut proof = match shape.u8(..4) {
+            0 => self.with_leaves(awkward, |g| g.sequence(shallow))?,
+            1 => self.with_leaves(awkward, |g| g.iteration(shallow))?,
+            _ => self.prove(inner)?,
+        };
         // The paper lets the enabledness depend on the ghost.
         proof = match self.rng.u8(..3) {
             0 => self.sharpen(inner, proof)?,

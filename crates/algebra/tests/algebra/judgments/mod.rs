@@ -71,18 +71,13 @@ impl Generator {
         terms.declare(Variable { name: "m".into(), sort: Sort::Int, rigid: true }).unwrap();
         let (notes, sets, exercised) = Default::default();
         let mut rng = Rng::with_seed(seed);
-        let mut menu = Menu {
+        let menu = Menu {
             rules: [(); 2]
                 .map(|()| pick(&mut rng, &[0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 6, 7, 8, 9])),
             variation: rng.u8(..8),
             leaves: [(); 3].map(|()| pick(&mut rng, sequential::LEAVES)),
             care: pick(&mut rng, &[6, 20, 250]),
         };
-        // Erasing steps can go wrong only where a ghost's assignment stands next to a dead end.
-        if seed.is_multiple_of(6) {
-            menu.rules = [6, rng.u8(3..5)];
-            menu.leaves[..2].copy_from_slice(&["g := p", "delta"]);
-        }
         Generator { menu, rng, derivation: Derivation::new(terms), notes, sets, exercised }
     }
 
@@ -121,6 +116,17 @@ impl Generator {
             _ => None,
         };
         varied.or(Some(proof))
+    }
+
+    fn with_leaves<T>(
+        &mut self,
+        leaves: [&'static str; 3],
+        prove: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let usual = std::mem::replace(&mut self.menu.leaves, leaves);
+        let result = prove(self);
+        self.menu.leaves = usual;
+        result
     }
 
     /// Whether to cut a corner that the kernel should not let pass.
