@@ -10,7 +10,7 @@ use rgcert_kernel::shape::{and, eq};
 impl Generator {
     /// Proves the threads again and again, until each relies on all that the others guarantee.
     pub(super) fn parallel(&mut self, goal: Goal, shape: &mut Rng) -> Option<Proof> {
-        let (count, trusting) = (shape.usize(2..4), self.is_sloppy());
+        let (count, trusting) = (shape.usize(2..4), self.rng.u8(..3) == 0);
         let depth = goal.depth.min(2);
         let mut guars = vec![Relation::default(); count];
         let threads = loop {

@@ -16,7 +16,7 @@ impl Generator {
     pub(super) fn sharpen(&mut self, goal: Goal, proof: Proof) -> Option<Proof> {
         let first = self.set_of(proof.judgment.enabled_first) | (ALL & !goal.pre);
         let first = self.condition(first);
-        let mode = if self.is_sloppy() { proof.judgment.mode } else { Mode::Now };
+        let mode = if self.rng.bool() { proof.judgment.mode } else { Mode::Now };
         self.adapt(proof, proof.guar, |j| (j.mode, j.enabled_first) = (mode, first))
     }
 
