@@ -57,13 +57,11 @@ impl Prover {
         Ok(text + if is_literal { "  exact proof'\n" } else { "  evaluate_from proof'\n" })
     }
 
-    /// The tactic lines for an open obligation that nobody has proved: a try, if it is linear.
-    pub fn open(&self, owed: &Obligation) -> String {
+    /// The tactic line that tries an open obligation, if it is linear.
+    pub fn attempt(&self, owed: &Obligation) -> Option<String> {
         let parts = subterms(&[owed.formula], |term| self.terms.args(term));
-        match parts.into_iter().all(|part| self.is_linear(part)) {
-            true => format!("  {SEARCH} [ifElse] | sorry\n"),
-            false => "  sorry\n".into(),
-        }
+        let is_linear = parts.into_iter().all(|part| self.is_linear(part));
+        is_linear.then(|| format!("  {SEARCH} [ifElse] | sorry\n"))
     }
 
     /// Evidence may mention a variable that the obligation does not. Any value will do for it.

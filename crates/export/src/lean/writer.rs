@@ -30,7 +30,10 @@ pub fn export(source: &Source, proofs: Option<&Proofs>) -> Result<File> {
                 (Origin::Generated, stated.theorem(&prover.closed(owed, &stated.statement, lines)?))
             }
             None if supplied.contains_key(&*goal.name) => (Origin::Supplied, stated.definition()),
-            None => (Origin::Missing, SHORT_TRY.to_owned() + &stated.theorem(&prover.open(owed))),
+            None => match prover.attempt(owed) {
+                Some(tactic) => (Origin::Missing, SHORT_TRY.to_owned() + &stated.theorem(&tactic)),
+                None => (Origin::Missing, stated.theorem("  sorry\n")),
+            },
         };
         body.push(Some(index), &text)?;
         let suffix = if origin == Origin::Supplied { ".checked" } else { "" };

@@ -184,6 +184,16 @@ fn whatever_the_names() {
 }
 
 #[test]
+fn lean_tries_an_open_obligation_if_it_is_linear() {
+    let mut draft = Draft::default();
+    let x = draft.variable("x", Sort::Int);
+    draft.claim("valid", lt(int(0), x), le(int(1), x));
+    draft.claim("invalid", lt(int(0), x), le(int(2), x));
+    let Some(verdicts) = draft.sealed().verdicts() else { return };
+    assert_eq!(verdicts, [Verdict::Confirmed, Verdict::Open]);
+}
+
+#[test]
 fn a_name_survives_changes_elsewhere() {
     let names = |bounds: &[i32]| {
         let mut draft = Draft::default();

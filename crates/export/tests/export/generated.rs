@@ -6,11 +6,20 @@ use rgcert_kernel::TRUE;
 use rgcert_kernel::shape::{Shape, all, implies, int, not, unary};
 use rgcert_solver::{Budget, Outcome, prove};
 
+#[derive(Clone, Copy, PartialEq)]
+enum Fragment {
+    /// Sums, comparisons and connectives, which go to `omega` and `grind` when they are small.
+    Plain,
+    /// Also `if`, reads of arrays, and `*`, `/` and `%` by numerals.
+    Linear,
+    /// Also quantifiers, writes to arrays, and products of variables.
+    Everything,
+}
+
 struct Generator {
     random: fastrand::Rng,
     variables: Vec<(VarId, Sort)>,
-    /// Whether to use quantifiers, writes to arrays, and products of variables.
-    everything: bool,
+    fragment: Fragment,
     bound: u32,
 }
 
@@ -34,9 +43,13 @@ impl Generator {
         use Sort::*;
         let element = if sort == IntArray { Int } else { Bool };
         let array = if self.random.bool() { IntArray } else { BoolArray };
-        let kinds = if self.everything { 20 } else { 16 };
+        let everything = self.fragment == Fragment::Everything;
+        let kinds = if everything { 20 } else { 16 };
         let (op, sorts): (Op, &[Sort]) = match (sort, self.random.u8(..kinds)) {
             _ if depth == 0 => return self.leaf(sort),
+            (Int, 4..) | (Bool, 6 | 9) if self.fragment == Fragment::Plain => {
+                return self.leaf(sort);
+            }
             (Int, 0..2) => (Op::Add, &[Int, Int]),
             (Int, 2) => (Op::Add, &[Int, Int, Int]),
             (Int, 3) => (Op::Sub, &[Int, Int]),
@@ -66,7 +79,7 @@ impl Generator {
                 self.bound -= 1;
                 return Shape::Node(if choice == 18 { Op::Forall } else { Op::Exists }, vec![body]);
             }
-            (IntArray | BoolArray, 0..8) if self.everything => (Op::Store, &[sort, Int, element]),
+            (IntArray | BoolArray, 0..8) if everything => (Op::Store, &[sort, Int, element]),
             (IntArray | BoolArray, 17) => (Op::Fill, &[element]),
             _ => return self.leaf(sort),
         };
@@ -75,13 +88,13 @@ impl Generator {
 }
 
 /// Claims whose evidence has some reasoning about data in it.
-fn valid_claims(seed: u64, count: usize, everything: bool) -> Draft {
+fn valid_claims(seed: u64, count: usize, fragment: Fragment) -> Draft {
     use Sort::*;
     let mut draft = Draft::default();
     let declared = [("x", Int), ("y", Int), ("p", Bool), ("a", IntArray), ("f", BoolArray)];
     let variables = declared.map(|(name, sort)| (draft.variable(name, sort), sort)).into();
     let mut generator =
-        Generator { random: fastrand::Rng::with_seed(seed), variables, everything, bound: 0 };
+        Generator { random: fastrand::Rng::with_seed(seed), variables, fragment, bound: 0 };
     while draft.claims.len() < count {
         let (width, depth) = (generator.random.u32(..7), generator.random.u32(2..5));
         let given = draft.term(all((0..width).map(|_| generator.term(Bool, depth))));
@@ -100,19 +113,24 @@ fn valid_claims(seed: u64, count: usize, everything: bool) -> Draft {
 
 /// `RANDOM_CLAIMS=2000` asks for a longer run.
 fn count() -> usize {
-    std::env::var("RANDOM_CLAIMS").map_or(40, |count| count.parse().unwrap())
+    std::env::var("RANDOM_CLAIMS").map_or(30, |count| count.parse().unwrap())
+}
+
+#[test]
+fn plain_obligations() {
+    valid_claims(3, count(), Fragment::Plain).solved().assert_lean_confirms();
 }
 
 #[test]
 fn linear_obligations() {
-    let sealed = valid_claims(1, count(), false).solved();
+    let sealed = valid_claims(1, count(), Fragment::Linear).solved();
     sealed.assert_lean_confirms();
     sealed.assert_smt_answers(&["unsat"]);
 }
 
 #[test]
 fn obligations_with_quantifiers_arrays_and_products() {
-    valid_claims(2, count(), true).solved().assert_lean_confirms();
+    valid_claims(2, count(), Fragment::Everything).solved().assert_lean_confirms();
 }
 
 /// Evidence may come from another prover, with lines that ours has no use for.

@@ -91,9 +91,6 @@ impl Sealed {
         let proofs = proofs.map(|text| Proofs::parse(text).unwrap());
         let file = lean::export(&self.source(), proofs.as_ref()).unwrap();
         let audit = file.audit();
-        if let Ok(keep) = std::env::var("KEEP") {
-            std::fs::write(keep, audit.text()).unwrap();
-        } // SCRATCH
         let output = run("lean", Audit::ARGUMENTS, "Export.lean", audit.text())?;
         Some(file.judge(&audit.read(&output)))
     }
