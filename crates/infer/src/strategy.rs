@@ -17,10 +17,18 @@ enum Method {
 
 /// Each method, with the percentage that it may use of the steps that are left.
 const METHODS: [(Method, u64); 4] = [
-    (Method::Learn(Effort { samples: 4_000, depth: 1, rich: false }), 35),
-    (Method::Learn(Effort { samples: 30_000, depth: 4, rich: true }), 70),
+    (Method::Learn(Effort { samples: 4_000, depth: 1, rich: false, patience: 10 }), 35),
+    (Method::Learn(Effort { samples: 50_000, depth: 4, rich: true, patience: usize::MAX }), 80),
     (Method::Reachability, 40),
-    (Method::Learn(Effort { samples: 4_000, depth: usize::MAX, rich: false }), 80),
+    (
+        Method::Learn(Effort {
+            samples: 4_000,
+            depth: usize::MAX,
+            rich: false,
+            patience: usize::MAX,
+        }),
+        80,
+    ),
 ];
 
 pub struct Strategy<'a> {

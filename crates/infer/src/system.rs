@@ -41,6 +41,8 @@ pub struct Component {
     /// The variable as a term.
     pub at: TermId,
     pub locations: usize,
+    /// By location: whether it may end there.
+    pub may_end: Vec<bool>,
 }
 
 pub struct System<'a> {
@@ -68,7 +70,8 @@ impl<'a> System<'a> {
         let (mut components, mut ranges, mut ends) = (Vec::new(), Vec::new(), Vec::new());
         for (&variable, locations) in problem.locations.iter().zip(&network.components) {
             let at = cx.simple(variable)?;
-            components.push(Component { variable, at, locations: locations.len() });
+            let may_end = locations.iter().map(|place| place.done != FALSE).collect();
+            components.push(Component { variable, at, locations: locations.len(), may_end });
             ranges.push(cx.simple(and(le(int(0), at), lt(at, int(locations.len()))))?);
             let last = locations.iter().enumerate().filter(|(_, place)| place.done != FALSE);
             ends.push(any(last.map(|(number, place)| and(eq(at, int(number)), place.done))));

@@ -5,7 +5,7 @@
 
 use crate::context::{Context, Result};
 use crate::formula::{among, if_else, sum};
-use crate::sample::Samples;
+use crate::sample::{Samples, UNDEFINED};
 use crate::system::System;
 use rgcert_certificate::{Op, Sort, TermId};
 use rgcert_kernel::shape::{Shape, binary, eq, int};
@@ -98,10 +98,14 @@ impl Equalities {
         basis: &mut Basis,
         indices: &[usize],
     ) -> Result<()> {
-        let mut cells = Vec::new();
+        let (mut cells, mut noise) = (Vec::new(), fastrand::Rng::with_seed(basis.seen as u64));
         for column in &self.columns {
             cells.push(match column {
-                Column::Cell(cell) => samples.values(cx, *cell, indices)?,
+                Column::Cell(cell) => {
+                    // Noise in place of an undefined value keeps it out of every equality.
+                    let known = |value| if value == UNDEFINED { noise.i64(0..8) } else { value };
+                    samples.values(cx, *cell, indices)?.into_iter().map(known).collect()
+                }
                 _ => Vec::new(),
             });
         }

@@ -2,7 +2,7 @@
 
 use crate::context::{Context, Result};
 use crate::formula::{among, negation, plus};
-use crate::sample::Samples;
+use crate::sample::{Samples, UNDEFINED};
 use rgcert_certificate::{Sort, TermId};
 use rgcert_kernel::shape::{all, any, eq, implies, int, le, lt, not};
 
@@ -18,9 +18,10 @@ impl Quantity {
         Quantity { left, right: None }
     }
 
-    pub fn value(self, cx: &Context, samples: &mut Samples, state: &[i64]) -> Option<i64> {
-        let mut value = |term| samples.machine.value(&cx.terms, term, state);
-        value(self.left)?.checked_sub(self.right.map_or(Some(0), value)?)
+    pub fn value(self, cx: &mut Context, samples: &mut Samples, state: &[i64]) -> Result<i64> {
+        let left = samples.observe(cx, self.left, state)?;
+        let right = self.right.map_or(Ok(Some(0)), |right| samples.observe(cx, right, state))?;
+        Ok(difference(left.unwrap_or(UNDEFINED), right.unwrap_or(UNDEFINED)))
     }
 
     pub fn values(
@@ -32,11 +33,15 @@ impl Quantity {
         let mut values = samples.values(cx, self.left, indices)?;
         if let Some(right) = self.right {
             for (value, right) in values.iter_mut().zip(samples.values(cx, right, indices)?) {
-                *value = value.saturating_sub(right);
+                *value = difference(*value, right);
             }
         }
         Ok(values)
     }
+}
+
+fn difference(left: i64, right: i64) -> i64 {
+    left.checked_sub(right).filter(|_| left != UNDEFINED && right != UNDEFINED).unwrap_or(UNDEFINED)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,8 +55,10 @@ pub enum Test {
 }
 
 impl Test {
+    /// An undefined value may be any, so it passes every test.
     pub fn passes(&self, value: i64) -> bool {
         match self {
+            _ if value == UNDEFINED => true,
             Test::Is(other) => value == *other,
             Test::IsNot(other) => value != *other,
             Test::Above(bound) => value > *bound,

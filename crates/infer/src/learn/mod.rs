@@ -40,6 +40,8 @@ pub struct Effort {
     pub depth: usize,
     /// Whether it uses terms that few proofs need.
     pub rich: bool,
+    /// How many times its samples may turn out to be too few.
+    pub patience: usize,
 }
 
 struct Lemma {
@@ -84,8 +86,7 @@ pub struct Learner<'a> {
     /// For each excluded set of states, the lemmas that exclude it.
     supports: IdMap<TermId, Vec<usize>>,
     oracle: Oracle,
-    /// A lemma deeper than this is given up rather than supported by yet another precondition.
-    max_depth: usize,
+    effort: Effort,
     /// Some samples are there because no lemma could exclude them, and may be unreachable.
     pub speculative: bool,
     /// The goal that the latest work was for.
@@ -99,14 +100,16 @@ impl<'a> Learner<'a> {
         mut samples: Samples,
         effort: Effort,
     ) -> Result<Learner<'a>> {
+        // Where the samples are all the states there are, the plain terms tell them apart.
+        let rich = effort.rich && samples.finite < samples.states.len();
         Ok(Learner {
             system,
-            vocabulary: Vocabulary::new(cx, system, &mut samples, effort.rich)?,
+            vocabulary: Vocabulary::new(cx, system, &mut samples, rich)?,
             samples,
             lemmas: IndexMap::new(),
             supports: IdMap::default(),
             oracle: Oracle::new(cx, system)?,
-            max_depth: effort.depth,
+            effort,
             speculative: false,
             current: 0,
         })
@@ -239,9 +242,9 @@ impl<'a> Learner<'a> {
         let samples = &mut self.samples;
         let mut literals = self.vocabulary.describe(cx, self.system, samples, state)?;
         self.vocabulary.focus(cx, &mut literals, bad)?;
-        if depth < self.max_depth {
+        if depth < self.effort.depth {
             let atoms = atoms(cx, &[bad])?;
-            literals.extend(truths(cx, samples, &atoms, state, cost::PRECONDITION));
+            literals.extend(truths(cx, samples, &atoms, state, cost::PRECONDITION)?);
         }
         let Some(mut cube) = separate::separate(cx, samples, &literals)? else { return Ok(false) };
         separate::widen(cx, samples, &self.vocabulary, &mut cube)?;
@@ -264,6 +267,7 @@ impl<'a> Learner<'a> {
 
     /// Samples a state and what it leads to, and withdraws the lemmas that this shows false.
     fn admit(&mut self, cx: &mut Context, state: State) -> Result<()> {
+        self.effort.patience = self.effort.patience.checked_sub(1).ok_or(Stuck)?;
         let known = self.samples.states.len();
         self.samples.extend_from(cx, state)?;
         for lemma in self.lemmas.values_mut().filter(|lemma| lemma.standing) {

@@ -7,7 +7,7 @@ use super::literal::{Literal, Quantity, Test};
 use super::vocabulary::cost;
 use crate::context::{Context, Result};
 use crate::formula::{constant, sides};
-use crate::sample::Samples;
+use crate::sample::{Samples, UNDEFINED};
 use crate::system::System;
 use indexmap::IndexMap;
 use petgraph::unionfind::UnionFind;
@@ -125,30 +125,6 @@ fn sources(terms: &Terms, roots: &[TermId]) -> (Vec<usize>, Vec<i64>) {
     (variables, constants)
 }
 
-/// The values that a cell is given. For a variable, that leaves out whatever it starts with.
-fn values_given(
-    cx: &mut Context,
-    system: &System,
-    samples: &mut Samples,
-    cell: TermId,
-) -> Result<BTreeSet<i64>> {
-    let all = Vec::from_iter(0..samples.states.len());
-    let (mut given, is_open) = (BTreeSet::new(), system.environment().is_some());
-    for step in system.moves().iter().filter(|_| !is_open) {
-        let update = step.updates.iter().find(|update| *cx.terms.op(cell) == Op::Var(update.0));
-        if let (Some(update), true) = (update, given.len() <= MAX_ENUMERATION) {
-            let is_there = |index: &usize| step.starts_at(&samples.states[*index]);
-            let there: Vec<usize> = all.iter().copied().filter(is_there).collect();
-            cx.spend(all.len() / 8)?;
-            given.extend(samples.values(cx, update.1, &there)?);
-        }
-    }
-    if given.is_empty() {
-        given.extend(samples.values(cx, cell, &all)?);
-    }
-    Ok(given)
-}
-
 /// A term as another plus a numeral. `None` stands for zero.
 fn split_offset(terms: &Terms, term: TermId) -> (Option<TermId>, i64) {
     let last = terms.args(term).last().and_then(|last| constant(terms, *last));
@@ -172,6 +148,15 @@ fn compared(terms: &Terms, atom: TermId) -> Option<(Quantity, i64)> {
     })
 }
 
+/// Whether a term reads at a varying index from an array that has cells at constant ones.
+fn is_alias(terms: &Terms, term: TermId, cells: &[TermId]) -> bool {
+    let array = |term, is_constant| {
+        let read = terms.pair(&Op::Select, term);
+        read.filter(|it| terms.numeral(it[1]).is_some() == is_constant).map(|it| it[0])
+    };
+    array(term, false).is_some_and(|it| cells.iter().any(|cell| array(*cell, true) == Some(it)))
+}
+
 /// Cells, the sides of comparisons, and sums and differences of cells.
 pub fn scales(
     cx: &mut Context,
@@ -187,17 +172,21 @@ pub fn scales(
     for &cell in numbers {
         let own = kinds.class(&cx.terms, cell).and_then(|class| kinds.constants.get(&class));
         let mut points: BTreeSet<i64> = own.into_iter().flatten().copied().chain([0]).collect();
-        match values_given(cx, system, samples, cell)? {
-            given if given.len() <= MAX_ENUMERATION => points.extend(given),
-            _ => counters.push(cell),
-        }
         let values = samples.values(cx, cell, &all)?;
-        let taken = BTreeSet::from_iter(values.iter().copied());
+        let defined = |values: &[i64]| {
+            BTreeSet::from_iter(values.iter().copied().filter(|it| *it != UNDEFINED))
+        };
+        let taken = defined(&values);
+        if taken.len() <= MAX_ENUMERATION {
+            points.extend(&taken);
+        } else {
+            counters.push(cell);
+        }
         let extremes =
             taken.first().into_iter().chain(taken.last()).filter(|it| it.unsigned_abs() <= 3);
         let mut others: Vec<i64> =
             constants.iter().filter(|it| it.unsigned_abs() > 3).chain(extremes).copied().collect();
-        if BTreeSet::from_iter(&values[..samples.finite]).len() == taken.len() {
+        if defined(&values[..samples.finite]).len() == taken.len() {
             others.extend(taken);
         }
         cx.spend(values.len() / 2 + others.len())?;
@@ -231,6 +220,13 @@ pub fn scales(
             let others = counters.iter().copied().filter(|other| ![a, b].contains(other));
             others.map(Some).chain([None]).for_each(|other| compare(sum, other, cost::SUM));
         }
+    }
+    for (quantity, scale) in &mut scales {
+        let parts = [quantity.left].into_iter().chain(quantity.right);
+        scale.cost += parts
+            .filter(|part| is_alias(&cx.terms, *part, numbers))
+            .map(|_| cost::ALIAS)
+            .sum::<u32>();
     }
     cx.spend(scales.len() * (10 + constants.len()))?;
     Ok(scales)

@@ -4,7 +4,7 @@ use super::cover::{Set, cover};
 use super::literal::{Literal, Test};
 use super::vocabulary::Vocabulary;
 use crate::context::{Context, Result};
-use crate::sample::{Samples, UNDEFINED};
+use crate::sample::Samples;
 
 /// Samples are tested in batches of this size, so that a hit ends the work early.
 const BATCH: usize = 512;
@@ -31,8 +31,10 @@ pub fn separate(
         let (state, mut last) = (samples.states[index].clone(), None);
         for (literal, set) in literals.iter().zip(&mut sets) {
             let known = last.filter(|(quantity, _)| *quantity == literal.quantity);
-            let value = || literal.quantity.value(cx, samples, &state).unwrap_or(UNDEFINED);
-            let value = known.map_or_else(value, |(_, value)| value);
+            let value = match known {
+                Some((_, value)) => value,
+                None => literal.quantity.value(cx, samples, &state)?,
+            };
             last = Some((literal.quantity, value));
             set.elements |= u64::from(!literal.test.passes(value)) << witnesses;
         }

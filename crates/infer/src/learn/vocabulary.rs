@@ -5,7 +5,7 @@ use super::candidates::Candidates;
 use super::literal::{Literal, Quantity, Test};
 use super::scales::{Scale, scales};
 use crate::context::{Context, Result};
-use crate::sample::Samples;
+use crate::sample::{Samples, UNDEFINED};
 use crate::system::System;
 use indexmap::IndexMap;
 use rgcert_certificate::{Sort, TermId, VarId};
@@ -27,6 +27,8 @@ pub mod cost {
     pub const UNRELATED: u32 = 14;
     /// Added for a test that one value alone passes.
     pub const POINT: u32 = 3;
+    /// Added for an array element at a varying index, if it has a simpler name.
+    pub const ALIAS: u32 = 3;
     /// Added for a bound that the program gives no reason for.
     pub const FAR: u32 = 4;
     /// Added for a literal that shares no variable with the states that it is to exclude.
@@ -118,14 +120,15 @@ impl Vocabulary {
             let local = self.equalities.at(cx, system, samples, Some((c, state[c])))?;
             assertions.extend(local.into_iter().map(|equality| (equality, cost::LOCAL_EQUALITY)));
         }
-        literals.extend(truths(cx, samples, &self.atoms, state, cost::ATOM));
+        literals.extend(truths(cx, samples, &self.atoms, state, cost::ATOM)?);
         for (&quantity, scale) in &self.scales {
-            if let Some(value) = quantity.value(cx, samples, state) {
+            let value = quantity.value(cx, samples, state)?;
+            if value != UNDEFINED {
                 scale.describe(quantity, value, &mut literals);
             }
         }
         for (condition, cost) in assertions {
-            let denied = truths(cx, samples, &[condition], state, cost);
+            let denied = truths(cx, samples, &[condition], state, cost)?;
             literals.extend(denied.into_iter().filter(|literal| literal.test == Test::Is(0)));
         }
         cx.spend(literals.len() + samples.machine.take_work())?;
@@ -135,15 +138,16 @@ impl Vocabulary {
 
 /// Each condition or its negation, whichever holds in a state.
 pub fn truths(
-    cx: &Context,
+    cx: &mut Context,
     samples: &mut Samples,
     conditions: &[TermId],
     state: &[i64],
     cost: u32,
-) -> Vec<Literal> {
-    let literal = |condition: &TermId| {
-        let quantity = Quantity::of(*condition);
-        Some(Literal { quantity, test: Test::Is(quantity.value(cx, samples, state)?), cost })
-    };
-    conditions.iter().filter_map(literal).collect()
+) -> Result<Vec<Literal>> {
+    let mut literals = Vec::new();
+    for &condition in conditions {
+        let test = samples.observe(cx, condition, state)?.map(Test::Is);
+        literals.extend(test.map(|test| Literal { quantity: Quantity::of(condition), test, cost }));
+    }
+    Ok(literals)
 }

@@ -76,7 +76,14 @@ impl Synthesis<'_> {
     }
 
     fn next_part(&mut self, cx: &mut Context) -> Result<Option<TermId>> {
-        for recipe in self.recipes(cx)? {
+        let edges = self.transitions.edges();
+        let places = graph::location_rank(cx, self.system, &edges)?;
+        for term in [places].iter().chain(&self.measures.simple) {
+            if let Some(part) = self.transitions.accept(cx, *term)? {
+                return Ok(Some(part));
+            }
+        }
+        for recipe in self.recipes(cx, &edges)? {
             let term = match recipe {
                 Recipe::Plain(term) => Some(term),
                 Recipe::Where(test, term) => Some(cx.simple(if_else(test, term, int(0)))?),
@@ -91,15 +98,14 @@ impl Synthesis<'_> {
         Ok(None)
     }
 
-    /// What to try, simplest first.
-    fn recipes(&self, cx: &mut Context) -> Result<Vec<Recipe>> {
-        let (components, edges) = (&self.system.components, self.transitions.edges());
-        let (Measures { simple, compound }, atoms) = (self.measures, &self.vocabulary.atoms);
-        let mut recipes = vec![Recipe::Plain(graph::location_rank(cx, self.system, &edges)?)];
-        recipes.extend(simple.iter().copied().map(Recipe::Plain));
-
+    /// What to try when no location rank and no simple measure will do, simplest first.
+    fn recipes(&mut self, cx: &mut Context, edges: &[graph::Edges]) -> Result<Vec<Recipe>> {
+        let (components, atoms) = (&self.system.components, &self.vocabulary.atoms);
+        let simple = &self.transitions.falling(cx, &self.measures.simple)?;
+        let compound = &self.transitions.falling(cx, &self.measures.compound)?;
+        let mut recipes = Vec::new();
         let (mut loops, mut looping) = (Vec::new(), Vec::new());
-        for (component, edges) in components.iter().zip(&edges) {
+        for (component, edges) in components.iter().zip(edges) {
             looping.extend((!edges.is_empty()).then_some(component.at));
             for part in graph::parts(component.locations, edges) {
                 if edges.iter().any(|edge| edge.0 == part[0]) {

@@ -70,7 +70,11 @@ impl<'a> Transitions<'a> {
     fn change(&mut self, cx: &mut Context, term: TermId, transition: usize) -> Result<(i64, i64)> {
         let Transition { from, to, .. } = &self.transitions[transition];
         let after = self.samples.machine.value(&cx.terms, term, to).unwrap_or(UNDEFINED);
-        let before = self.samples.value(cx, term, *from);
+        let before = self
+            .samples
+            .machine
+            .value(&cx.terms, term, &self.samples.states[*from])
+            .unwrap_or(UNDEFINED);
         cx.spend(1 + self.samples.machine.take_work())?;
         Ok((before, after))
     }
@@ -108,6 +112,21 @@ impl<'a> Transitions<'a> {
             }
         }
         Ok(failures)
+    }
+
+    /// The terms that some remaining move decreases.
+    pub fn falling(&mut self, cx: &mut Context, terms: &[TermId]) -> Result<Vec<TermId>> {
+        let mut falling = Vec::new();
+        for &term in terms {
+            for position in 0..self.remaining.len() {
+                let (before, after) = self.change(cx, term, self.remaining[position])?;
+                if after < before && !self.parts(self.remaining[position]).is_empty() {
+                    falling.push(term);
+                    break;
+                }
+            }
+        }
+        Ok(falling)
     }
 
     /// The term, raised so that it is not negative where it goes down, if it makes progress.

@@ -14,17 +14,18 @@ const RADII: [i32; 8] = [3, 2, 6, 4, 9, 1, 14, 30];
 /// The cells of an array that get random values.
 const RANDOM_CELLS: i32 = 6;
 
-/// Models of the precondition, as near to random values as it allows.
+/// Models of the precondition, with the variables as near to random values as it allows.
 pub fn starts(
     cx: &mut Context,
     system: &System,
+    variables: &[VarId],
     rng: &mut Rng,
     count: usize,
 ) -> Result<Vec<Model>> {
     let (mut session, mut models) = (Session::new(), Vec::new());
     session.assert(&mut cx.terms, system.initial);
     let mut free = Vec::new();
-    for &variable in system.data() {
+    for &variable in variables {
         let cells = match cx.terms.variable(variable).sort {
             Sort::Int | Sort::Bool => vec![variable.into()],
             _ => (0..RANDOM_CELLS).map(|index| select(variable, int(index))).collect(),

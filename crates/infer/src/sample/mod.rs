@@ -1,6 +1,7 @@
 //! Reachable states: all of them where they are few, and otherwise a varied selection.
 
 mod choices;
+mod liveness;
 mod machine;
 
 pub use choices::project;
@@ -9,12 +10,12 @@ pub use machine::{Machine, State};
 use crate::context::{Context, Result};
 use crate::system::{Step, System};
 use fastrand::Rng;
-use indexmap::IndexSet;
-use rgcert_certificate::{Sort, TermId};
+use liveness::Liveness;
+use rgcert_certificate::{Sort, TermId, VarId};
 use rgcert_kernel::IdMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHashSet;
 
-/// The value of a term that the machine cannot evaluate.
+/// The value of a term that the machine cannot evaluate, or that reads a dead variable.
 pub const UNDEFINED: i64 = i64::MIN + 1;
 const NOT_YET: i64 = i64::MIN;
 const MAX_CACHED_VALUES: usize = 1 << 24;
@@ -25,7 +26,10 @@ const RUN_LENGTHS: [usize; 4] = [40, 100, 40, 400];
 
 pub struct Samples {
     pub machine: Machine,
-    pub states: IndexSet<State, FxBuildHasher>,
+    pub states: Vec<State>,
+    /// The states without their dead variables.
+    keys: FxHashSet<State>,
+    liveness: Liveness,
     /// The moves, and examples of the environment's steps.
     pub steps: Vec<Step>,
     /// This many states at the front are all that the first initial state leads to. It is 0 if
@@ -41,13 +45,19 @@ impl Samples {
     pub fn collect(cx: &mut Context, system: &System, size: usize) -> Result<Samples> {
         let mut samples = Samples {
             machine: Machine::new(&system.variables),
-            states: IndexSet::default(),
+            states: Vec::new(),
+            keys: FxHashSet::default(),
+            liveness: Liveness::of(cx, system)?,
             steps: [system.moves(), &choices::interferences(cx, system)?].concat(),
             finite: 0,
             columns: IdMap::default(),
             rng: Rng::with_seed(size as u64),
         };
-        let models = choices::starts(cx, system, &mut samples.rng, size / SAMPLES_PER_START)?;
+        let dead = samples.liveness.dead_slots(&vec![0; system.variables.len()]);
+        let live = system.variables.iter().enumerate().skip(system.components.len());
+        let live: Vec<VarId> = live.filter(|it| !dead.contains(&it.0)).map(|it| *it.1).collect();
+        let models =
+            choices::starts(cx, system, &live, &mut samples.rng, size / SAMPLES_PER_START)?;
         let starts = models.iter().filter_map(|model| samples.machine.state_of(&cx.terms, model));
         let starts: Vec<State> = starts.collect();
         let Some(first) = starts.first() else { return Ok(samples) };
@@ -102,14 +112,24 @@ impl Samples {
         Ok(())
     }
 
+    fn insert(&mut self, state: State) {
+        if self.keys.insert(self.liveness.key(&state)) {
+            self.states.push(state);
+        }
+    }
+
     /// Searches breadth first for up to `limit` new states. True if there are no more.
     fn search(&mut self, cx: &mut Context, start: State, limit: usize) -> Result<bool> {
         let first = self.states.len();
-        self.states.insert(start);
+        self.insert(start);
         let mut next = first;
         while next < self.states.len() && self.states.len() - first < limit {
-            for step in &self.steps {
-                self.states.extend(self.machine.successor(&cx.terms, step, &self.states[next]));
+            for step in 0..self.steps.len() {
+                let (step, state) = (&self.steps[step], &self.states[next]);
+                self.machine
+                    .successor(&cx.terms, step, state)
+                    .into_iter()
+                    .for_each(|it| self.insert(it));
             }
             cx.spend(self.machine.take_work())?;
             next += 1;
@@ -132,7 +152,7 @@ impl Samples {
                 }
             }
             cx.spend(self.machine.take_work())?;
-            self.states.insert(state);
+            self.insert(state);
             let Some(next) = chosen else { return Ok(taken) };
             state = next;
         }
@@ -157,9 +177,15 @@ impl Samples {
         Ok(None)
     }
 
-    /// A term's value in one state.
-    pub fn value(&mut self, cx: &Context, term: TermId, index: usize) -> i64 {
-        self.machine.value(&cx.terms, term, &self.states[index]).unwrap_or(UNDEFINED)
+    /// A term's value in any state, unless it is undefined there.
+    pub fn observe(
+        &mut self,
+        cx: &mut Context,
+        term: TermId,
+        state: &[i64],
+    ) -> Result<Option<i64>> {
+        let is_live = self.liveness.of_term(cx, term)?(state);
+        Ok(if is_live { self.machine.value(&cx.terms, term, state) } else { None })
     }
 
     /// A term's values in many states. They are kept for next time.
@@ -172,12 +198,14 @@ impl Samples {
         if self.columns.len() * self.states.len() > MAX_CACHED_VALUES {
             self.columns.clear();
         }
+        let is_live = self.liveness.of_term(cx, term)?;
         let column = self.columns.entry(term).or_default();
         cx.spend((self.states.len() - column.len() + indices.len()) / 8)?;
         column.resize(self.states.len(), NOT_YET);
         for &index in indices {
             if column[index] == NOT_YET {
-                let value = self.machine.value(&cx.terms, term, &self.states[index]);
+                let state = Some(&self.states[index]).filter(|state| is_live(state));
+                let value = state.and_then(|state| self.machine.value(&cx.terms, term, state));
                 column[index] = value.unwrap_or(UNDEFINED);
                 cx.spend(self.machine.take_work())?;
             }

@@ -1,0 +1,23 @@
+// Each node hands the token on before it works.
+// expect: false (invariant)
+const N = 4
+var inside: int = 0
+var laps: [int] = 0
+action give, take, pass
+comm give | take -> pass
+
+process turn(i) {
+  laps[i] := laps[i] + 1;
+  give((i + 1) % N);
+  (inside := inside + 1; inside := inside - 1 [] eps)
+}
+
+theorem token_ring
+  invariant inside <= 1
+  invariant forall i in 0..N: 0 <= laps[0] - laps[i] <= 1
+  deadlock_free
+{
+  encap give, take {
+    loop { turn(0); take(0) } || par i in 1..N { loop { take(i); turn(i) } }
+  }
+}
