@@ -61,7 +61,7 @@ fn agrees_with_the_explorer() {
         let (claim, mut invariant) = (bench.term(or(random.test(), random.test())), TRUE);
         match kind {
             0 => problem.spec.post = claim,
-            1 => problem.spec.guar = bench.term(or(claim, le(x, old(x)))),
+            1 => problem.spec.guar = bench.term(or(random.test(), eq(x, old(x)))),
             // An `invariant` must be stable under the rely by itself, and a `required` need not.
             2 => {
                 (problem.required, invariant, problem.spec.rely) =
