@@ -1,7 +1,7 @@
 //! The clauses of a refutation, each with the reason that the evidence gives for it.
 
 use crate::error::{Error, Result};
-use rgcert_certificate::{Line, TermId};
+use rgcert_certificate::{Line, Numeral, TermId};
 use rgcert_kernel::Terms;
 use rgcert_kernel::evidence::{Literal, congruence, definition, instance};
 
@@ -17,7 +17,8 @@ pub(super) enum Reason<'a> {
     Define(TermId, usize),
     Instance(TermId, TermId),
     Congruence(TermId, TermId),
-    Linear,
+    /// With a weight for each literal.
+    Linear(&'a [(Numeral, i32)]),
     Resolve(&'a [u32]),
 }
 
@@ -57,9 +58,10 @@ fn derive<'a>(terms: &mut Terms, named: &[TermId], line: &'a Line) -> Result<Cla
         Ok(Literal::new(terms, term(signed.unsigned_abs())?, (signed > 0) == sense)?)
     };
     let (literals, reason) = match *line {
-        Line::Linear(ref rows) => {
-            (rows.iter().map(|row| literal(row.1, false)).collect::<Result<_>>()?, Reason::Linear)
-        }
+        Line::Linear(ref rows) => (
+            rows.iter().map(|row| literal(row.1, false)).collect::<Result<_>>()?,
+            Reason::Linear(rows),
+        ),
         Line::Resolve(ref literals, ref hints) => {
             let literals = literals.iter().map(|signed| literal(*signed, true));
             (literals.collect::<Result<_>>()?, Reason::Resolve(hints))

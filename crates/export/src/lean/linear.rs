@@ -8,7 +8,8 @@ use super::print::Printer;
 use super::statement::{INLINE_UP_TO, Implication};
 use crate::error::{Result, append};
 use crate::sharing::{Sharing, subterms};
-use rgcert_certificate::{Op, Sort, TermId};
+use dashu_int::IBig;
+use rgcert_certificate::{Numeral, Op, Sort, TermId};
 use rgcert_kernel::evidence::Literal;
 use rgcert_kernel::{FALSE, Terms};
 use std::collections::HashMap;
@@ -31,12 +32,47 @@ fn is_unknown(terms: &Terms, term: TermId) -> bool {
     }
 }
 
+fn has_large_coefficient(terms: &Terms, term: TermId) -> bool {
+    let mut numerals = terms.args(term).iter().filter_map(|factor| terms.numeral(*factor));
+    *terms.op(term) == Op::Mul
+        && numerals.any(|factor| !(IBig::from(-3)..=IBig::from(3)).contains(factor))
+}
+
+/// Tactics that leave the weighted sum as the only hypothesis. `omega` is quicker at finding
+/// small weights than at checking such a sum, but slow to eliminate large coefficients.
+fn summing(terms: &Terms, clause: &[Literal], rows: &[(Numeral, i32)]) -> String {
+    let are_equations = clause.iter().all(|literal| *terms.op(literal.atom) == Op::Eq);
+    let (mut names, mut sum) = (String::new(), String::new());
+    for ((literal, (weight, _)), number) in clause.iter().zip(rows).zip(1..) {
+        // The hypothesis is the literal's negation.
+        let lemma = match (terms.op(literal.atom), literal.holds) {
+            (Op::Le, false) => "le",
+            (Op::Lt, false) => "lt",
+            (Op::Le, true) => "not_le",
+            (Op::Lt, true) => "not_lt",
+            _ if are_equations => "only_eq",
+            _ => "eq",
+        };
+        let name = subscripted("h", number);
+        sum += &format!("Evidence.{lemma} ({}) {name} <| ", weight.0);
+        names += &format!(" {name}");
+    }
+    let zero = if are_equations { "Eq.refl 0" } else { "Int.le_refl 0" };
+    format!("intro{names}; have := {sum}{zero}; clear{names}")
+}
+
 impl Lemmas {
     /// The name of a lemma that takes the negation of each literal to `False`.
-    pub fn refuting(&mut self, terms: &Terms, clause: &[Literal]) -> Result<String> {
+    pub fn refuting(
+        &mut self,
+        terms: &Terms,
+        clause: &[Literal],
+        rows: &[(Numeral, i32)],
+    ) -> Result<String> {
         let opaque = |term| is_unknown(terms, term);
         let atoms: Vec<TermId> = clause.iter().map(|literal| literal.atom).collect();
         let parts = subterms(&atoms, |term| if opaque(term) { &[] } else { terms.args(term) });
+        let is_steep = parts.iter().any(|part| has_large_coefficient(terms, *part));
         let (mut printer, mut binders) = (Printer::new(terms), String::new());
         for (unknown, number) in parts.into_iter().filter(|part| opaque(*part)).zip(1..) {
             let name = subscripted("x", number);
@@ -60,7 +96,9 @@ impl Lemmas {
             true => String::new(),
             false => format!("{}; clear_value {equations}; ", statement.intro().trim()),
         };
-        let lemma = format!("theorem {name}{binders} : {one_line} := by {opening}intros; omega\n");
+        let summing = if is_steep { summing(terms, clause, rows) } else { "intros".into() };
+        let lemma =
+            format!("theorem {name}{binders} : {one_line} := by {opening}{summing}; omega\n");
         append(&mut self.text, &lemma)?;
         self.names.insert(statement.text, name.clone());
         Ok(name)

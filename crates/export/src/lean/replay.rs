@@ -132,7 +132,7 @@ impl Replay<'_> {
                 theory::instance(terms, quantifier, &self.name(value), given)
             }
             Reason::Congruence(a, b) => theory::congruence(terms, [a, b], given, |t| self.name(t)),
-            Reason::Linear => applied(self.lemmas.refuting(terms, &clause.literals)?),
+            Reason::Linear(rows) => applied(self.lemmas.refuting(terms, &clause.literals, rows)?),
             Reason::Resolve(_) => applied(subscripted("c", index)),
         })
     }
