@@ -61,6 +61,19 @@ theorem same_cells {α : Type} {a b : Int → α} (n : ¬a = b) (h : ∀ k, a k 
 theorem same_flags {a b : Int → Prop} (n : ¬a = b) (h : ∀ k, a k ↔ b k) : False :=
   same_cells n fun k => propext (h k)
 
+theorem only_eq {a b s : Int} (w : Int) (h : a = b) (rest : s = 0) : w * (a - b) + s = 0 := by
+  rw [h, rest, Int.sub_self, Int.mul_zero]; rfl
+theorem eq {a b s : Int} (w : Int) (h : a = b) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 := by
+  rwa [h, Int.sub_self, Int.mul_zero, Int.zero_add]
+theorem le {a b s : Int} (w : Nat) (h : a ≤ b) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 :=
+  Int.add_nonpos
+    (Int.mul_nonpos_of_nonneg_of_nonpos (Int.natCast_nonneg w) (Int.sub_nonpos_of_le h)) rest
+theorem lt {a b s : Int} (w : Nat) (h : a < b) (rest : s ≤ 0) : w * (a + 1 - b) + s ≤ 0 := le w h rest
+theorem not_lt {a b s : Int} (w : Nat) (h : ¬b < a) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 :=
+  le w (Int.not_lt.mp h) rest
+theorem not_le {a b s : Int} (w : Nat) (h : ¬b ≤ a) (rest : s ≤ 0) : w * (a + 1 - b) + s ≤ 0 :=
+  lt w (Int.not_le.mp h) rest
+
 theorem division0 {a b : Int} (n : ¬a = b * (a / b) + a % b) : False :=
   n (Int.mul_ediv_add_emod a b).symm
 theorem division1 {a b : Int} (h : ¬b = 0) (n : ¬0 ≤ a % b) : False := n (Int.emod_nonneg a h)
@@ -89,24 +102,24 @@ theorem excepted {p : Int → Prop} (n : ¬∀ k, p k) (h : p (exception p)) : F
 
 end Evidence
 
-theorem linear₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → 0 < x₃ → x₄ - x₅ = 4 * x₆ + x₃ → x₅ = 4 * x₇ + x₂ → x₄ = 4 * x₈ + x₁ → (-1) * x₆ + (-1) * x₇ + x₈ ≤ 0 → False := by intros; omega
+theorem linear₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → 0 < x₃ → x₄ - x₅ = 4 * x₆ + x₃ → x₅ = 4 * x₇ + x₂ → x₄ = 4 * x₈ + x₁ → (-1) * x₆ + (-1) * x₇ + x₈ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (1) h₁ <| Evidence.eq (-1) h₂ <| Evidence.lt (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.eq (1) h₆ <| Evidence.le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
 theorem linear₂ : ¬((0 : Int) < 4) → False := by intros; omega
 theorem linear₃ : (4 : Int) = 0 → False := by intros; omega
 theorem linear₄ {x₁ : Int} : x₁ < 0 → 0 ≤ x₁ → False := by intros; omega
-theorem linear₅ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₆ → x₆ < 4 → x₄ = 4 * x₇ + x₂ → x₃ = 4 * x₈ + x₁ → ¬((-1) * x₅ + (-1) * x₇ + x₈ ≤ 0) → False := by intros; omega
-theorem linear₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₂ → x₄ = 4 * x₆ + x₁ → x₃ = 4 * x₇ + x₈ → 0 < x₈ → x₅ + x₆ + (-1) * x₇ ≤ 0 → False := by intros; omega
+theorem linear₅ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₆ → x₆ < 4 → x₄ = 4 * x₇ + x₂ → x₃ = 4 * x₈ + x₁ → ¬((-1) * x₅ + (-1) * x₇ + x₈ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (-1) h₁ <| Evidence.eq (1) h₂ <| Evidence.eq (1) h₃ <| Evidence.lt (1) h₄ <| Evidence.eq (1) h₅ <| Evidence.eq (-1) h₆ <| Evidence.not_le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
+theorem linear₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₂ → x₄ = 4 * x₆ + x₁ → x₃ = 4 * x₇ + x₈ → 0 < x₈ → x₅ + x₆ + (-1) * x₇ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (1) h₁ <| Evidence.eq (1) h₂ <| Evidence.eq (1) h₃ <| Evidence.eq (1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.lt (1) h₆ <| Evidence.le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
 theorem linear₇ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
-theorem linear₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ - x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₂ = 4 * x₅ + x₆ → 0 ≤ x₆ → x₁ = 4 * x₇ + x₈ → x₈ < 4 → ¬(x₃ + x₅ + (-1) * x₇ ≤ 0) → False := by intros; omega
+theorem linear₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ - x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₂ = 4 * x₅ + x₆ → 0 ≤ x₆ → x₁ = 4 * x₇ + x₈ → x₈ < 4 → ¬(x₃ + x₅ + (-1) * x₇ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (-1) h₁ <| Evidence.le (1) h₂ <| Evidence.eq (-1) h₃ <| Evidence.le (1) h₄ <| Evidence.eq (1) h₅ <| Evidence.lt (1) h₆ <| Evidence.not_le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
 theorem linear₉ : (2 : Int) = 0 → False := by intros; omega
 theorem linear₁₀ : ¬((0 : Int) < 2) → False := by intros; omega
 theorem linear₁₁ : (3 : Int) = 0 → False := by intros; omega
 theorem linear₁₂ : ¬((0 : Int) < 3) → False := by intros; omega
-theorem linear₁₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₅ → 0 ≤ x₅ → x₆ = 2 * x₇ + x₁ → x₃ = 3 * x₈ + x₂ → x₆ = 3 * x₉ + x₁₀ → x₁₁ = 0 → 0 < x₁₀ → x₆ - x₃ = 3 * x₁₂ + x₁₁ → (-4) * x₄ + 2 * x₇ + 4 * x₈ + (-1) * x₉ + (-2) * x₁₂ ≤ 0 → False := by intros; omega
-theorem linear₁₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₂ = 3 * x₇ + x₈ → 0 ≤ x₈ → x₄ = 3 * x₉ + x₁₀ → x₁₀ < 3 → x₁₁ = 0 → x₄ - x₂ = 3 * x₁₂ + x₁₁ → ¬((-4) * x₃ + 2 * x₅ + 4 * x₇ + (-1) * x₉ + (-2) * x₁₂ ≤ 0) → False := by intros; omega
+theorem linear₁₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₅ → 0 ≤ x₅ → x₆ = 2 * x₇ + x₁ → x₃ = 3 * x₈ + x₂ → x₆ = 3 * x₉ + x₁₀ → x₁₁ = 0 → 0 < x₁₀ → x₆ - x₃ = 3 * x₁₂ + x₁₁ → (-4) * x₄ + 2 * x₇ + 4 * x₈ + (-1) * x₉ + (-2) * x₁₂ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; have := Evidence.eq (3) h₁ <| Evidence.eq (4) h₂ <| Evidence.eq (-6) h₃ <| Evidence.le (6) h₄ <| Evidence.eq (3) h₅ <| Evidence.eq (4) h₆ <| Evidence.eq (-1) h₇ <| Evidence.eq (-2) h₈ <| Evidence.lt (1) h₉ <| Evidence.eq (-2) h₁₀ <| Evidence.le (3) h₁₁ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; omega
+theorem linear₁₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₂ = 3 * x₇ + x₈ → 0 ≤ x₈ → x₄ = 3 * x₉ + x₁₀ → x₁₀ < 3 → x₁₁ = 0 → x₄ - x₂ = 3 * x₁₂ + x₁₁ → ¬((-4) * x₃ + 2 * x₅ + 4 * x₇ + (-1) * x₉ + (-2) * x₁₂ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; have := Evidence.eq (6) h₁ <| Evidence.eq (6) h₂ <| Evidence.eq (-3) h₃ <| Evidence.le (3) h₄ <| Evidence.eq (-4) h₅ <| Evidence.le (4) h₆ <| Evidence.eq (1) h₇ <| Evidence.lt (1) h₈ <| Evidence.eq (2) h₉ <| Evidence.eq (2) h₁₀ <| Evidence.not_le (3) h₁₁ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; omega
 theorem linear₁₅ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → x₂ = 3 * x₅ + x₁ → x₆ = 3 * x₇ + x₈ → x₈ < 3 → x₉ = 0 → x₆ - x₂ = 3 * x₁₀ + x₉ → 0 < x₄ → ¬(2 * x₃ + (-2) * x₅ + (-1) * x₇ + x₁₀ ≤ -1) → False := by intros; omega
 theorem linear₁₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 2 * x₂ + x₃ → x₃ < 2 → x₁ = 3 * x₄ + x₅ → 0 ≤ x₅ → x₆ = 3 * x₇ + x₈ → x₉ = 0 → 0 < x₈ → x₆ - x₁ = 3 * x₁₀ + x₉ → 2 * x₂ + (-2) * x₄ + (-1) * x₇ + x₁₀ ≤ -1 → False := by intros; omega
-theorem linear₁₇ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 2 * x₂ + x₃ → x₄ = 2 * x₅ + x₆ → x₁ = 3 * x₇ + x₈ → 0 ≤ x₈ → x₄ = 3 * x₉ + x₁₀ → x₁₀ < 3 → x₁₁ = 0 → x₄ - x₁ = 3 * x₁₂ + x₁₁ → ¬(0 < x₃) → 0 < x₆ → ¬((-4) * x₂ + 2 * x₅ + 4 * x₇ + (-1) * x₉ + (-2) * x₁₂ ≤ -1) → False := by intros; omega
-theorem linear₁₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → 0 ≤ x₄ → x₅ = 2 * x₆ + x₇ → x₇ < 2 → x₂ = 3 * x₈ + x₁ → x₅ = 3 * x₉ + x₁₀ → x₁₁ = 0 → 0 < x₁₀ → x₅ - x₂ = 3 * x₁₂ + x₁₁ → (-4) * x₃ + 2 * x₆ + 4 * x₈ + (-1) * x₉ + (-2) * x₁₂ ≤ -1 → False := by intros; omega
+theorem linear₁₇ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 2 * x₂ + x₃ → x₄ = 2 * x₅ + x₆ → x₁ = 3 * x₇ + x₈ → 0 ≤ x₈ → x₄ = 3 * x₉ + x₁₀ → x₁₀ < 3 → x₁₁ = 0 → x₄ - x₁ = 3 * x₁₂ + x₁₁ → ¬(0 < x₃) → 0 < x₆ → ¬((-4) * x₂ + 2 * x₅ + 4 * x₇ + (-1) * x₉ + (-2) * x₁₂ ≤ -1) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; have := Evidence.eq (6) h₁ <| Evidence.eq (-3) h₂ <| Evidence.eq (-4) h₃ <| Evidence.le (4) h₄ <| Evidence.eq (1) h₅ <| Evidence.lt (1) h₆ <| Evidence.eq (2) h₇ <| Evidence.eq (2) h₈ <| Evidence.not_lt (6) h₉ <| Evidence.lt (3) h₁₀ <| Evidence.not_le (3) h₁₁ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; omega
+theorem linear₁₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → 0 ≤ x₄ → x₅ = 2 * x₆ + x₇ → x₇ < 2 → x₂ = 3 * x₈ + x₁ → x₅ = 3 * x₉ + x₁₀ → x₁₁ = 0 → 0 < x₁₀ → x₅ - x₂ = 3 * x₁₂ + x₁₁ → (-4) * x₃ + 2 * x₆ + 4 * x₈ + (-1) * x₉ + (-2) * x₁₂ ≤ -1 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; have := Evidence.eq (4) h₁ <| Evidence.eq (-6) h₂ <| Evidence.le (6) h₃ <| Evidence.eq (3) h₄ <| Evidence.lt (3) h₅ <| Evidence.eq (4) h₆ <| Evidence.eq (-1) h₇ <| Evidence.eq (-2) h₈ <| Evidence.lt (1) h₉ <| Evidence.eq (-2) h₁₀ <| Evidence.le (3) h₁₁ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇ h₈ h₉ h₁₀ h₁₁; omega
 theorem linear₁₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₅ → x₆ = 3 * x₇ + x₂ → x₃ = 3 * x₈ + x₁ → x₃ - x₆ = 3 * x₉ + x₁₀ → x₁₀ < 3 → 0 < x₅ → ¬(2 * x₄ + (-1) * x₇ + (-2) * x₈ + (-1) * x₉ ≤ -1) → False := by intros; omega
 theorem linear₂₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 2 * x₂ + x₃ → x₃ < 2 → x₄ = 3 * x₅ + x₆ → 0 ≤ x₆ → x₁ = 3 * x₇ + x₈ → 0 ≤ x₈ → x₁ - x₄ = 3 * x₉ + x₁₀ → 0 < x₁₀ → 2 * x₂ + (-1) * x₅ + (-2) * x₇ + (-1) * x₉ ≤ -1 → False := by intros; omega
 theorem linear₂₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ x₁₂ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → x₅ = 2 * x₆ + x₇ → x₂ = 3 * x₈ + x₁ → x₅ = 3 * x₉ + x₁₀ → 0 ≤ x₁₀ → x₅ - x₂ = 3 * x₁₁ + x₁₂ → 0 < x₄ → ¬(0 < x₇) → 0 < x₁₂ → (-2) * x₃ + 2 * x₆ + 2 * x₈ + (-2) * x₉ + (-1) * x₁₁ ≤ 1 → False := by intros; omega
@@ -126,10 +139,10 @@ theorem linear₃₄ {x₁ x₂ : Int} : x₁ < x₂ - x₁ → x₁ = x₂ - x�
 theorem linear₃₅ {x₁ x₂ : Int} : x₁ < x₂ → x₂ = x₁ → False := by intros; omega
 theorem linear₃₆ {x₁ x₂ : Int} : x₁ - x₂ = x₂ → x₂ < x₁ - x₂ → False := by intros; omega
 theorem linear₃₇ {x₁ x₂ : Int} : x₁ - x₂ = x₂ → x₁ - x₂ < x₂ → False := by intros; omega
-theorem linear₃₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → 0 < x₃ → x₄ - x₅ = 4 * x₆ + x₃ → x₄ = 4 * x₇ + x₂ → x₅ = 4 * x₈ + x₁ → (-1) * x₆ + x₇ + (-1) * x₈ ≤ 0 → False := by intros; omega
-theorem linear₃₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₆ → x₆ < 4 → x₃ = 4 * x₇ + x₂ → x₄ = 4 * x₈ + x₁ → ¬((-1) * x₅ + x₇ + (-1) * x₈ ≤ 0) → False := by intros; omega
-theorem linear₄₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₂ → x₃ = 4 * x₆ + x₇ → x₄ = 4 * x₈ + x₁ → 0 < x₇ → x₅ + (-1) * x₆ + x₈ ≤ 0 → False := by intros; omega
-theorem linear₄₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ - x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → x₂ = 4 * x₇ + x₈ → 0 ≤ x₈ → ¬(x₃ + (-1) * x₅ + x₇ ≤ 0) → False := by intros; omega
+theorem linear₃₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → 0 < x₃ → x₄ - x₅ = 4 * x₆ + x₃ → x₄ = 4 * x₇ + x₂ → x₅ = 4 * x₈ + x₁ → (-1) * x₆ + x₇ + (-1) * x₈ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (-1) h₁ <| Evidence.eq (1) h₂ <| Evidence.lt (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.eq (1) h₅ <| Evidence.eq (-1) h₆ <| Evidence.le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
+theorem linear₃₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₆ → x₆ < 4 → x₃ = 4 * x₇ + x₂ → x₄ = 4 * x₈ + x₁ → ¬((-1) * x₅ + x₇ + (-1) * x₈ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (1) h₁ <| Evidence.eq (-1) h₂ <| Evidence.eq (1) h₃ <| Evidence.lt (1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.eq (1) h₆ <| Evidence.not_le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
+theorem linear₄₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ - x₄ = 4 * x₅ + x₂ → x₃ = 4 * x₆ + x₇ → x₄ = 4 * x₈ + x₁ → 0 < x₇ → x₅ + (-1) * x₆ + x₈ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (1) h₁ <| Evidence.eq (1) h₂ <| Evidence.eq (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.eq (1) h₅ <| Evidence.lt (1) h₆ <| Evidence.le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
+theorem linear₄₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ - x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → x₂ = 4 * x₇ + x₈ → 0 ≤ x₈ → ¬(x₃ + (-1) * x₅ + x₇ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (-1) h₁ <| Evidence.le (1) h₂ <| Evidence.eq (1) h₃ <| Evidence.lt (1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.le (1) h₆ <| Evidence.not_le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
 theorem linear₄₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → x₂ = 3 * x₅ + x₆ → x₆ < 3 → x₇ = 3 * x₈ + x₁ → x₉ = 0 → x₂ - x₇ = 3 * x₁₀ + x₉ → 0 < x₄ → ¬(2 * x₃ + (-1) * x₅ + (-2) * x₈ + (-2) * x₁₀ ≤ -1) → False := by intros; omega
 theorem linear₄₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 2 * x₂ + x₃ → x₃ < 2 → x₁ = 3 * x₄ + x₅ → x₆ = 3 * x₇ + x₈ → 0 ≤ x₈ → 0 < x₅ → x₉ = 0 → x₁ - x₆ = 3 * x₁₀ + x₉ → 2 * x₂ + (-1) * x₄ + (-2) * x₇ + (-2) * x₁₀ ≤ -1 → False := by intros; omega
 theorem linear₄₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ : Int} : x₁ = 2 * x₂ + x₃ → x₁ = 3 * x₄ + x₅ → x₆ = 3 * x₇ + x₈ → 0 ≤ x₈ → 0 < x₅ → x₉ = 0 → x₁ - x₆ = 3 * x₁₀ + x₉ → ¬(0 < x₃) → 2 * x₂ + (-1) * x₄ + (-2) * x₇ + (-2) * x₁₀ ≤ 0 → False := by intros; omega
@@ -143,19 +156,19 @@ theorem linear₅₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 2 
 theorem linear₅₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₂ - x₄ = 2 * x₇ + x₈ → 0 < x₈ → x₃ + (-1) * x₅ + (-1) * x₇ ≤ 0 → False := by intros; omega
 theorem linear₅₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₄ → 0 ≤ x₄ → x₅ = 2 * x₆ + x₁ → x₂ - x₅ = 2 * x₇ + x₈ → x₈ < 2 → ¬(x₃ + (-1) * x₆ + (-1) * x₇ ≤ 0) → False := by intros; omega
 theorem linear₅₄ {x₁ x₂ : Int} : x₁ < x₂ → x₁ = x₂ → False := by intros; omega
-theorem linear₅₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → 0 < x₄ → x₂ = 4 * x₅ + x₄ → x₁ = 4 * x₆ + x₃ → (-1) * x₅ + x₆ ≤ 0 → False := by intros; omega
-theorem linear₅₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₅ → x₅ < 4 → x₁ = 4 * x₆ + x₃ → ¬((-1) * x₄ + x₆ ≤ 0) → False := by intros; omega
+theorem linear₅₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → 0 < x₄ → x₂ = 4 * x₅ + x₄ → x₁ = 4 * x₆ + x₃ → (-1) * x₅ + x₆ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (-1) h₁ <| Evidence.eq (1) h₂ <| Evidence.lt (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.eq (1) h₅ <| Evidence.le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
+theorem linear₅₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₅ → x₅ < 4 → x₁ = 4 * x₆ + x₃ → ¬((-1) * x₄ + x₆ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (1) h₁ <| Evidence.eq (-1) h₂ <| Evidence.eq (1) h₃ <| Evidence.lt (1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.not_le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
 theorem linear₅₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 3 * x₄ + x₅ → x₁ = 3 * x₆ + x₃ → 0 < x₅ → (-1) * x₄ + x₆ ≤ 0 → False := by intros; omega
 theorem linear₅₈ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 3 * x₃ + x₄ → x₄ < 3 → x₁ = 3 * x₅ + x₆ → 0 ≤ x₆ → ¬((-1) * x₃ + x₅ ≤ 0) → False := by intros; omega
 theorem linear₅₉ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₅ → x₁ = 2 * x₆ + x₃ → 0 < x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
 theorem linear₆₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 2 * x₃ + x₄ → x₄ < 2 → x₁ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₃ + (-1) * x₅ ≤ -1 → False := by intros; omega
 theorem linear₆₁ {x₁ x₂ : Int} : x₁ = x₂ → x₂ < x₁ → False := by intros; omega
 theorem linear₆₂ {x₁ x₂ : Int} : x₁ = x₂ → x₁ < x₂ → False := by intros; omega
-theorem linear₆₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₃ → 0 < x₅ → x₁ = 4 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
-theorem linear₆₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₃ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
-theorem linear₆₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → ¬(x₃ + (-1) * x₅ ≤ 0) → False := by intros; omega
-theorem linear₆₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₅ → x₁ = 4 * x₆ + x₃ → 0 < x₅ → (-1) * x₄ + x₆ ≤ 0 → False := by intros; omega
-theorem linear₆₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 4 * x₃ + x₄ → x₄ < 4 → x₁ = 4 * x₅ + x₆ → 0 ≤ x₆ → ¬((-1) * x₃ + x₅ ≤ 0) → False := by intros; omega
+theorem linear₆₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₃ → 0 < x₅ → x₁ = 4 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (1) h₁ <| Evidence.eq (1) h₂ <| Evidence.eq (1) h₃ <| Evidence.lt (1) h₄ <| Evidence.eq (-1) h₅ <| Evidence.le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
+theorem linear₆₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₃ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (-1) h₁ <| Evidence.eq (-1) h₂ <| Evidence.eq (-1) h₃ <| Evidence.eq (1) h₄ <| Evidence.lt (1) h₅ <| Evidence.not_le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
+theorem linear₆₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 4 * x₃ + x₄ → 0 ≤ x₄ → x₁ = 4 * x₅ + x₆ → x₆ < 4 → ¬(x₃ + (-1) * x₅ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (-1) h₁ <| Evidence.eq (-1) h₂ <| Evidence.le (1) h₃ <| Evidence.eq (1) h₄ <| Evidence.lt (1) h₅ <| Evidence.not_le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
+theorem linear₆₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 4 * x₄ + x₅ → x₁ = 4 * x₆ + x₃ → 0 < x₅ → (-1) * x₄ + x₆ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (-1) h₁ <| Evidence.eq (1) h₂ <| Evidence.eq (-1) h₃ <| Evidence.eq (1) h₄ <| Evidence.lt (1) h₅ <| Evidence.le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
+theorem linear₆₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₂ = 4 * x₃ + x₄ → x₄ < 4 → x₁ = 4 * x₅ + x₆ → 0 ≤ x₆ → ¬((-1) * x₃ + x₅ ≤ 0) → False := by intro h₁ h₂ h₃ h₄ h₅ h₆; have := Evidence.eq (1) h₁ <| Evidence.eq (1) h₂ <| Evidence.lt (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.le (1) h₅ <| Evidence.not_le (4) h₆ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆; omega
 theorem linear₆₈ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 3 * x₄ + x₃ → 0 < x₅ → x₁ = 3 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
 theorem linear₆₉ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 3 * x₄ + x₃ → x₁ = 3 * x₅ + x₆ → x₆ < 3 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
 theorem linear₇₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → 0 < x₅ → x₁ = 2 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega

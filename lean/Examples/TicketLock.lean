@@ -61,6 +61,19 @@ theorem same_cells {α : Type} {a b : Int → α} (n : ¬a = b) (h : ∀ k, a k 
 theorem same_flags {a b : Int → Prop} (n : ¬a = b) (h : ∀ k, a k ↔ b k) : False :=
   same_cells n fun k => propext (h k)
 
+theorem only_eq {a b s : Int} (w : Int) (h : a = b) (rest : s = 0) : w * (a - b) + s = 0 := by
+  rw [h, rest, Int.sub_self, Int.mul_zero]; rfl
+theorem eq {a b s : Int} (w : Int) (h : a = b) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 := by
+  rwa [h, Int.sub_self, Int.mul_zero, Int.zero_add]
+theorem le {a b s : Int} (w : Nat) (h : a ≤ b) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 :=
+  Int.add_nonpos
+    (Int.mul_nonpos_of_nonneg_of_nonpos (Int.natCast_nonneg w) (Int.sub_nonpos_of_le h)) rest
+theorem lt {a b s : Int} (w : Nat) (h : a < b) (rest : s ≤ 0) : w * (a + 1 - b) + s ≤ 0 := le w h rest
+theorem not_lt {a b s : Int} (w : Nat) (h : ¬b < a) (rest : s ≤ 0) : w * (a - b) + s ≤ 0 :=
+  le w (Int.not_lt.mp h) rest
+theorem not_le {a b s : Int} (w : Nat) (h : ¬b ≤ a) (rest : s ≤ 0) : w * (a + 1 - b) + s ≤ 0 :=
+  lt w (Int.not_le.mp h) rest
+
 theorem division0 {a b : Int} (n : ¬a = b * (a / b) + a % b) : False :=
   n (Int.mul_ediv_add_emod a b).symm
 theorem division1 {a b : Int} (h : ¬b = 0) (n : ¬0 ≤ a % b) : False := n (Int.emod_nonneg a h)
