@@ -148,7 +148,7 @@ impl<'p> Backward<'p> {
             },
             Kind::Seq(parts) => {
                 for part in parts[1..].iter().rev() {
-                    let needed = self.needed(part)?;
+                    let needed = self.needed_midway(part)?;
                     self.settle(part.entry, needed);
                 }
                 self.needed(&parts[0])
@@ -183,6 +183,19 @@ impl<'p> Backward<'p> {
                 self.before_lemma(piece, &lemma.proved.demands.pre, lemma.is_framed, *kept)
             }
         }
+    }
+
+    /// Other threads are expected to change what a thread waits for, so progress that hung on the
+    /// guard of a wait would seldom be stable.
+    fn needed_midway(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
+        let (Kind::Guard(guard, body), Mode::Weakest) = (&piece.kind, self.mode) else {
+            return self.needed(piece);
+        };
+        let needed = self.needed(body)?;
+        let guarded = |fact: Fact| {
+            if fact.progress.is_some() { Ok(fact) } else { fact.under(self.terms, *guard) }
+        };
+        needed.into_iter().map(guarded).collect()
     }
 
     fn before_any(&mut self, branches: &[Piece]) -> Result<Vec<Fact>> {

@@ -14,6 +14,15 @@ use crate::prove::engine::{Cause, Proved};
 use rgcert_certificate::Rule;
 use rgcert_kernel::Kind::{Guar, Kept, Stable};
 
+/// What a thread needs of its environment.
+#[derive(Default)]
+struct Needs {
+    /// The points at which it can be interrupted.
+    stable: Vec<PointId>,
+    /// The relies of its contracts and lemmas.
+    relies: Vec<Demand>,
+}
+
 impl Builder<'_, '_> {
     pub fn merge(&mut self, threads: &[Piece], wanted: &Demands, span: Span) -> Result<Proved> {
         let relies =
@@ -27,41 +36,48 @@ impl Builder<'_, '_> {
         self.engine.parallel(&proved, wanted, span)
     }
 
+    /// The maintained invariant stands once, before all the assertions. So for a step that leaves
+    /// an assertion alone, all that remains is `a ==> a`, which the kernel folds with no evidence.
     fn rely_of(&mut self, thread: &Piece) -> Result<Demand> {
-        let maintained = &self.goal.maintained;
-        let before = self.engine.terms().old(maintained.term)?;
-        let mut parts = vec![maintained.clone().under(self.engine.terms(), before)?];
-        self.collect_rely(thread, true, &mut parts)?;
-        Demand::all(self.engine.terms(), parts)
+        let mut needs = Needs::default();
+        self.collect_needs(thread, true, &mut needs);
+        let mut stable = vec![self.goal.maintained.clone()];
+        for point in needs.stable {
+            stable.push(self.stability(point)?);
+        }
+        let terms = self.engine.terms();
+        let before = terms.old(self.goal.maintained.term)?;
+        let stable = Demand::all(terms, stable)?.under(terms, before)?;
+        Demand::all(terms, [stable].into_iter().chain(needs.relies))
     }
 
-    /// What a piece needs of its environment. `starts` says that it is the start of a thread.
-    fn collect_rely(&mut self, piece: &Piece, starts: bool, parts: &mut Vec<Demand>) -> Result<()> {
+    /// `starts` says that the piece is the start of a thread.
+    fn collect_needs(&self, piece: &Piece, starts: bool, needs: &mut Needs) {
         if starts && self.plan.waits_at_start(piece) {
-            parts.push(self.stability(piece.entry)?);
+            needs.stable.push(piece.entry);
         }
         match &piece.kind {
-            Kind::Step => parts.push(self.stability(piece.exit)?),
+            Kind::Step => needs.stable.push(piece.exit),
             Kind::Lemma(lemma, kept) => {
-                parts.extend([lemma.proved.demands.rely.clone(), self.stability(*kept)?])
+                needs.relies.push(lemma.proved.demands.rely.clone());
+                needs.stable.push(*kept);
             }
-            Kind::Thread { rely: Some(rely), .. } => parts.push(rely.clone()),
+            Kind::Thread { rely: Some(rely), .. } => needs.relies.push(rely.clone()),
             kind => {
                 for part in piece.parts() {
                     let starts = matches!(kind, Kind::Merge(_))
                         || matches!(kind, Kind::Within(_) if part.entry != piece.entry);
-                    self.collect_rely(part, starts, parts)?;
+                    self.collect_needs(part, starts, needs);
                 }
             }
         }
-        Ok(())
     }
 
-    /// `old(assertion) ==> its facts`.
+    /// `old(facts) ==> facts`.
     fn stability(&mut self, point: PointId) -> Result<Demand> {
         let (terms, facts) = (self.engine.terms(), &self.facts[point]);
         let plain = facts.iter().filter(|fact| fact.progress.is_none()).map(Fact::demand);
-        let known = Demand::all(terms, [self.goal.maintained.clone()].into_iter().chain(plain))?;
+        let known = Demand::all(terms, plain)?;
         let before = terms.old(known.term)?;
         let kept = facts.iter().map(|fact| fact.kept(terms)).collect::<Result<Vec<_>>>()?;
         Demand::all(terms, kept)?.under(terms, before)
