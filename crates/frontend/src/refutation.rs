@@ -113,19 +113,7 @@ pub(crate) fn of_theorem(
     let steps = found.steps.iter().map(|step| Step {
         by: step.occurrences.iter().map(|at| places.participant(*at)).collect(),
         label: step.label.as_ref().map(|label| label.text(terms)),
-        changes: step
-            .changes
-            .iter()
-            .map(|change| {
-                let (name, index) = (&terms.variable(change.variable).name, change.index.as_ref());
-                let target = index.map_or(name.clone(), |index| format!("{name}[{index}]"));
-                Change {
-                    target,
-                    before: change.before.to_string(),
-                    after: change.after.to_string(),
-                }
-            })
-            .collect(),
+        changes: step.changes.iter().map(|change| named_change(terms, change)).collect(),
     });
     let mut computation = Computation {
         violation: "",
@@ -173,6 +161,12 @@ pub(crate) fn of_theorem(
         .iter()
         .fold(error, |error, waiting| error.label(waiting.span, "waiting here"));
     (Refutation::Computation(Computation { violation, ..computation }), error)
+}
+
+fn named_change(terms: &Terms, change: &rgcert_explorer::Change) -> Change {
+    let name = &terms.variable(change.variable).name;
+    let target = change.index.as_ref().map_or(name.clone(), |index| format!("{name}[{index}]"));
+    Change { target, before: change.before.to_string(), after: change.after.to_string() }
 }
 
 /// The states before and after the last step.

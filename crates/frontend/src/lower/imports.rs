@@ -2,10 +2,10 @@
 
 use super::Lowering;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::program::Proof;
-use crate::syntax::ast::Item;
-use rgcert_certificate::{Certificate, Rule, Statement, VarId};
-use rgcert_kernel::Error;
+use crate::program::{Proof, Written};
+use crate::syntax::ast::{Item, Name};
+use rgcert_certificate::{Certificate, Content, Rule, Statement, VarId};
+use rgcert_kernel::{Certified, Checked, Error};
 
 /// Reads the certificate that an `import` names, or says why it cannot.
 pub type ReadImport<'a> = &'a (dyn Fn(&str) -> std::result::Result<Certificate, String> + Sync);
@@ -38,29 +38,19 @@ impl Lowering<'_> {
                 ))
                 .suggest(name.text, names())
             })?;
-        if hash.is_none_or(|hash| !hash.text.eq_ignore_ascii_case(&claim.digest.to_string())) {
-            let error = match hash {
-                Some(hash) => {
-                    Diagnostic::error(hash.span, format!("the import `{}` has changed", name.text))
-                        .label(hash.span, "this is not the hash of its statement")
-                }
-                None => Diagnostic::error(
-                    path.span,
-                    format!("the import `{}` needs the hash of its statement", name.text),
-                ),
-            };
-            let error = error.note(format!("the certificate states:\n{}", claim.text.trim_end()));
-            return Err(
-                error.help(format!("if that is what you mean, write `hash \"{}\"`", claim.digest))
-            );
-        }
+        require_pinned(claim, *name, *path, *hash)?;
+        self.embed(*name, (&certificate, &checked), claim)
+    }
+
+    fn embed(
+        &mut self,
+        name: Name,
+        from: (&Certificate, &Checked),
+        claim: &Certified,
+    ) -> Result<(Statement, Proof)> {
         let declared = self.terms().declarations().variables.len();
-        let embedded = rgcert_builder::embed(
-            &mut self.derivation,
-            &mut self.annotations,
-            (&certificate, &checked),
-            claim,
-        );
+        let embedded =
+            rgcert_builder::embed(&mut self.derivation, &mut self.annotations, from, claim);
         let cannot = |cause: String| {
             Diagnostic::error(
                 name.span,
@@ -88,14 +78,30 @@ impl Lowering<'_> {
         let Rule::Conclude { mut statement, .. } = self.derivation.step(premise)?.rule else {
             unreachable!("the import rule accepts only a concluding step")
         };
-        let roots: Vec<_> =
-            rgcert_certificate::Content::terms(&mut statement).into_iter().map(|id| *id).collect();
+        let roots: Vec<_> = statement.terms().into_iter().map(|id| *id).collect();
         for term in roots {
-            self.require_real(
-                crate::program::Written { term, span: name.span },
-                "an imported statement",
-            )?;
+            self.require_real(Written { term, span: name.span }, "an imported statement")?;
         }
         Ok((statement, Proof::Import(step)))
     }
+}
+
+fn require_pinned(claim: &Certified, name: Name, path: Name, hash: Option<Name>) -> Result<()> {
+    if hash.is_none_or(|hash| !hash.text.eq_ignore_ascii_case(&claim.digest.to_string())) {
+        let error = match hash {
+            Some(hash) => {
+                Diagnostic::error(hash.span, format!("the import `{}` has changed", name.text))
+                    .label(hash.span, "this is not the hash of its statement")
+            }
+            None => Diagnostic::error(
+                path.span,
+                format!("the import `{}` needs the hash of its statement", name.text),
+            ),
+        };
+        let error = error.note(format!("the certificate states:\n{}", claim.text.trim_end()));
+        return Err(
+            error.help(format!("if that is what you mean, write `hash \"{}\"`", claim.digest))
+        );
+    }
+    Ok(())
 }

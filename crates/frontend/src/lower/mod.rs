@@ -7,6 +7,7 @@ mod clauses;
 mod declarations;
 mod expr;
 mod imports;
+mod nodes;
 mod operators;
 mod process;
 mod steps;

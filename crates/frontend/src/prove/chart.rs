@@ -145,8 +145,10 @@ impl Engine<'_> {
         let mut pending = vec![(body, "the process".to_owned())];
         while let Some((id, name)) = pending.pop() {
             let node = source.node(id);
-            let real: Vec<NodeId> =
-                node.parts.iter().copied().filter(|part| !source.node(*part).is_hint()).collect();
+            let is_step = |part: &NodeId| {
+                !matches!(node.kind, NodeKind::Seq) || !source.node(*part).is_hint()
+            };
+            let real: Vec<NodeId> = node.parts.iter().copied().filter(is_step).collect();
             let is_outer = matches!(self.terms().op(node.term), Op::Merge | Op::Encap(_));
             match (&node.kind, &real[..]) {
                 (NodeKind::Merge(threads), _) => {

@@ -12,6 +12,7 @@ mod inference;
 mod instrument;
 mod network;
 mod outline;
+mod step_bridges;
 mod step_rules;
 mod steps;
 mod theorem;

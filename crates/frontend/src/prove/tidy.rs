@@ -133,3 +133,14 @@ pub fn conjuncts(terms: &Terms, condition: TermId) -> Vec<TermId> {
     }
     found
 }
+
+/// Whether a term multiplies two unknowns, or divides by one.
+pub fn is_nonlinear(terms: &mut Terms, root: TermId) -> bool {
+    let subterms =
+        terms.simplify(root).and_then(|root| terms.subterms(&[root])).unwrap_or_default();
+    subterms.into_iter().any(|term| match (terms.op(term), terms.args(term)) {
+        (Op::Mul, factors) => factors.iter().all(|factor| terms.numeral(*factor).is_none()),
+        (Op::Div | Op::Mod, &[_, divisor]) => terms.numeral(divisor).is_none(),
+        _ => false,
+    })
+}

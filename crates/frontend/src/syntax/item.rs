@@ -11,29 +11,9 @@ const ITEMS: &[&str] = &[
     "equation",
 ];
 pub const LOOP_CLAUSES: &[&str] = &["invariant", "decreases"];
-pub const THREAD_CLAUSES: &[&str] = &[
-    "pre",
-    "post",
-    "rely",
-    "guar",
-    "enabled",
-    "deadlock_free",
-    "terminates",
-    "maintains",
-    "decreases",
-];
-const THEOREM_CLAUSES: &[&str] = &[
-    "pre",
-    "post",
-    "rely",
-    "guar",
-    "enabled",
-    "deadlock_free",
-    "terminates",
-    "maintains",
-    "decreases",
-    "invariant",
-];
+/// A theorem takes all but the last of a step's clauses, and a thread all but the last two.
+pub const THREAD_CLAUSES: &[&str] = STEP_CLAUSES.split_at(STEP_CLAUSES.len() - 2).0;
+const THEOREM_CLAUSES: &[&str] = STEP_CLAUSES.split_at(STEP_CLAUSES.len() - 1).0;
 pub const STEP_CLAUSES: &[&str] = &[
     "pre",
     "post",

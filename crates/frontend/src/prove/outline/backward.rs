@@ -146,13 +146,7 @@ impl<'p> Backward<'p> {
                 Mode::Summarised(known) => self.summarised(piece, branches, known),
                 _ => self.before_any(branches),
             },
-            Kind::Seq(parts) => {
-                for part in parts[1..].iter().rev() {
-                    let needed = self.needed_midway(part)?;
-                    self.settle(part.entry, needed);
-                }
-                self.needed(&parts[0])
-            }
+            Kind::Seq(parts) => self.after_the_first(parts).and_then(|()| self.needed(&parts[0])),
             Kind::Within(inner) if inner.entry == piece.entry => {
                 self.carry(inner.exit, wanted());
                 self.needed(inner)
@@ -185,17 +179,36 @@ impl<'p> Backward<'p> {
         }
     }
 
+    /// Settles the points between the parts of a sequence.
+    fn after_the_first(&mut self, parts: &[Piece]) -> Result<()> {
+        for part in parts[1..].iter().rev() {
+            let needed = self.needed_midway(part)?;
+            self.settle(part.entry, needed);
+        }
+        Ok(())
+    }
+
     /// Other threads are expected to change what a thread waits for, so progress that hung on the
     /// guard of a wait would seldom be stable.
     fn needed_midway(&mut self, piece: &Piece) -> Result<Vec<Fact>> {
-        let (Kind::Guard(guard, body), Mode::Weakest) = (&piece.kind, self.mode) else {
-            return self.needed(piece);
-        };
-        let needed = self.needed(body)?;
-        let guarded = |fact: Fact| {
-            if fact.progress.is_some() { Ok(fact) } else { fact.under(self.terms, *guard) }
-        };
-        needed.into_iter().map(guarded).collect()
+        match (&piece.kind, self.mode) {
+            (Kind::Seq(parts), _) => {
+                self.after_the_first(parts).and_then(|()| self.needed_midway(&parts[0]))
+            }
+            (Kind::Guard(guard, body), Mode::Weakest) => {
+                let needed = self.needed(body)?.into_iter();
+                needed
+                    .map(|fact| {
+                        if fact.progress.is_some() {
+                            Ok(fact)
+                        } else {
+                            fact.under(self.terms, *guard)
+                        }
+                    })
+                    .collect()
+            }
+            _ => self.needed(piece),
+        }
     }
 
     fn before_any(&mut self, branches: &[Piece]) -> Result<Vec<Fact>> {

@@ -23,11 +23,13 @@ use super::engine::Engine;
 use super::explain::names_a_cause;
 use super::failures::{Attempt, Failure};
 use super::goal::Goal;
+use super::tidy::is_nonlinear;
 use crate::diagnostic::{Diagnostic, Result};
 use facts::{Fact, Facts};
 use plan::Plan;
 use rgcert_certificate::StepId;
-use rgcert_kernel::FALSE;
+use rgcert_kernel::{FALSE, Obligation};
+use rgcert_solver::Outcome;
 
 /// The most rounds of dropping candidates.
 const ROUNDS: usize = 64;
@@ -39,7 +41,7 @@ impl<'a> Engine<'a> {
             Some(facts) => Some(self.build(&plan, &facts, goal).map_err(|error| vec![*error])?),
             None => None,
         };
-        if let Some(step) = quick.filter(|step| self.unsolved(*step).is_empty()) {
+        if let Some(step) = quick.filter(|step| self.is_as_good_as_it_gets(*step)) {
             return Ok(step);
         }
         let guessed =
@@ -57,6 +59,16 @@ impl<'a> Engine<'a> {
             (Err(_), Some(quick)) => self.settle(Ok(quick)),
             (Err(error), None) => Err(vec![*error]),
         }
+    }
+
+    /// Whether all that is left is nonlinear and has no countermodel. Guesses would not close that.
+    fn is_as_good_as_it_gets(&mut self, step: StepId) -> bool {
+        let unsolved = self.unsolved(step);
+        let is_beyond = |owed: &(StepId, Obligation)| {
+            matches!(self.outcomes.get(&owed.1.formula), Some(Outcome::Unknown))
+                && is_nonlinear(self.terms(), owed.1.goal)
+        };
+        unsolved.iter().all(is_beyond) && (unsolved.is_empty() || self.settle(Ok(step)).is_ok())
     }
 
     /// Drops failing guesses until none fails.
