@@ -109,42 +109,42 @@ theorem linear₄ {x₁ x₂ x₃ x₄ : Int} : x₁ + x₂ = 100 → x₃ + x�
 theorem linear₅ {x₁ x₂ x₃ x₄ : Int} : x₁ + x₂ = 100 → x₃ + x₄ = x₁ + x₂ → x₃ + x₄ < 100 → False := by intros; omega
 
 /-- Step 0 (assignment): the step establishes the postcondition. -/
-theorem client_assignment_post_7079d5 (balance bound paid total : Int) :
+theorem client_assignment_post_3b7211 (balance bound paid total : Int) :
     ((0 ≤ balance ∧ balance + paid = total) ∧ balance = bound) ∧ 0 < balance →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) := by
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem client_assignment_stable_71eb0a (balance₀ balance bound paid₀ paid total : Int) :
-    (0 ≤ bound ∧ balance₀ + (-1) < bound) ∧ (0 ≤ balance₀ + (-1) ∧ balance₀ + paid₀ = total) →
+theorem client_assignment_stable_e9cf5c (balance₀ balance bound paid₀ paid total : Int) :
+    (0 ≤ balance₀ + (-1) ∧ balance₀ + paid₀ = total) ∧ (0 ≤ bound ∧ balance₀ + (-1) < bound) →
     balance = balance₀ ∧ paid = paid₀ →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) := by
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem client_assignment_guar_dd7ff3 (balance bound paid total : Int) :
+theorem client_assignment_guar_1c2c6b (balance bound paid total : Int) :
     ((0 ≤ balance ∧ balance + paid = total) ∧ balance = bound) ∧ 0 < balance →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
     balance + paid = balance + paid ∧ paid ≤ paid := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
-theorem client_assignment_post_8ec9e3 (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
-    (0 ≤ bound ∧ balance - 1 < bound) ∧ (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) := by
+theorem client_assignment_post_57e098 (balance bound paid total : Int) :
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
+    (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) ∧ (0 ≤ bound ∧ balance - 1 < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem client_assignment_stable_24fb09 (balance₀ balance bound paid₀ paid total : Int) :
-    (0 ≤ bound ∧ balance₀ < bound) ∧ (0 ≤ balance₀ ∧ balance₀ + paid₀ = total) →
+theorem client_assignment_stable_5bb77c (balance₀ balance bound paid₀ paid total : Int) :
+    (0 ≤ balance₀ ∧ balance₀ + paid₀ = total) ∧ (0 ≤ bound ∧ balance₀ < bound) →
     balance = balance₀ ∧ paid = paid₀ →
-    (0 ≤ bound ∧ balance < bound) ∧ (0 ≤ balance ∧ balance + paid = total) := by
+    (0 ≤ balance ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem client_assignment_guar_ddd8cb (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
-    (0 ≤ bound ∧ balance - 1 < bound) ∧ (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) →
+theorem client_assignment_guar_d8d104 (balance bound paid total : Int) :
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
+    (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) ∧ (0 ≤ bound ∧ balance - 1 < bound) →
     balance - 1 + (paid + 1) = balance + paid ∧ paid ≤ paid + 1 := by
   first | omega | grind (splits := 24)
 
@@ -168,17 +168,11 @@ theorem client_assignment_guar_ccd9b7 (balance paid total : Int) :
     balance + paid = balance + paid ∧ paid ≤ paid := by
   first | omega | grind (splits := 24)
 
-/-- Step 6 (consequence): the premise's postcondition gives the postcondition. -/
-theorem client_consequence_post_ce063e (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance < bound) ∧ (0 ≤ balance ∧ balance + paid = total) →
-    (0 ≤ balance ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance < bound) := by
-  first | omega | grind (splits := 24)
-
 /-- Step 6 (consequence): the process is enabled after its first step. -/
-theorem client_consequence_enabled_18d230 (balance bound paid total : Int) :
-    True ∧ ((True ∧ True) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) → True) ∧ True →
+theorem client_consequence_enabled_c4f500 (balance bound paid total : Int) :
+    True ∧ ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (True ∧ True) → True) ∧ True →
     True ∧
-      ((0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
+      ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
       True) ∧ True := by
   first | omega | grind (splits := 24)
 
@@ -202,24 +196,26 @@ theorem client_consequence_enabled_first_ad23c5 (balance paid total : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 10 (consequence): the process is enabled after its first step. -/
-theorem client_consequence_enabled_206f28 (balance paid total : Int) :
-    (True ∧ ((True ∧ True) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) → True) ∧ True) ∧
+theorem client_consequence_enabled_b6c864 (balance paid total : Int) :
+    (True ∧ ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (True ∧ True) → True) ∧ True) ∧
       True ∧
       (0 ≤ balance ∧ balance + paid = total → (0 < balance ∧ True) ∨ (¬(0 < balance) ∧ True)) := by
   first | omega | grind (splits := 24)
 
 /-- Step 14 (consequence): the rely gives the premise's rely. -/
-theorem client_consequence_rely_92555f (balance₀ balance paid₀ paid : Int) :
-    (balance₀ + paid₀ = 100 → balance + paid = 100) ∧ (balance = balance₀ ∧ paid = paid₀) ∧
-      (balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) →
+theorem client_consequence_rely_fdeff0 (balance₀ balance paid₀ paid : Int) :
+    (balance₀ + paid₀ = 100 → balance + paid = 100 ∧
+      (balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid)) ∧
+      (balance = balance₀ ∧ paid = paid₀) →
     balance = balance₀ ∧ paid = paid₀ := by
   first | omega | grind (splits := 24)
 
 /-- Step 15 (frame): the rely keeps the framed condition. -/
-theorem client_frame_stable_6f03e1 (balance₀ balance paid₀ paid : Int) :
+theorem client_frame_stable_906091 (balance₀ balance paid₀ paid : Int) :
     balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ →
-    (balance₀ + paid₀ = 100 → balance + paid = 100) ∧ (balance = balance₀ ∧ paid = paid₀) ∧
-      (balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) →
+    (balance₀ + paid₀ = 100 → balance + paid = 100 ∧
+      (balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid)) ∧
+      (balance = balance₀ ∧ paid = paid₀) →
     balance + paid = 100 ∧ balance ≤ 100 ∧ 0 ≤ paid := by
   first | omega | grind (splits := 24)
 
@@ -231,14 +227,14 @@ theorem client_frame_kept_bab679 (balance₀ balance paid₀ paid : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 15 (frame): the premise's guarantee gives the guarantee. -/
-theorem client_frame_guar_9d87f5 (balance₀ balance paid₀ paid seen : Int) :
+theorem client_frame_guar_b7f6b8 (balance₀ balance paid₀ paid seen : Int) :
     balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ →
     balance + paid = balance₀ + paid₀ ∧ paid₀ ≤ paid →
     (True ∧ balance + paid = 100) ∧
-      ((balance₀ + paid₀ = 100 → balance + paid = 100) ∧ (balance₀ + paid₀ = 100 ∧
-      balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) ∧
-      (balance₀ + paid₀ = 100 ∧ seen ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen →
-      seen ≤ paid ∧ balance ≤ 100 ∧ 0 ≤ paid ∧ 0 ≤ seen)) := by
+      (balance₀ + paid₀ = 100 → balance + paid = 100 ∧ (balance₀ ≤ 100 ∧ 0 ≤ paid₀ →
+      balance ≤ 100 ∧ 0 ≤ paid) ∧
+      (seen ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen → seen ≤ paid ∧ balance ≤ 100 ∧
+      0 ≤ paid ∧ 0 ≤ seen)) := by
   refine and_imp.mp ?_
   refine
     let t₂₅ : Int := balance₀ + paid₀
@@ -252,18 +248,18 @@ theorem client_frame_guar_9d87f5 (balance₀ balance paid₀ paid seen : Int) :
     let t₄ : Prop := t₆ ∧ t₇
     let t₂ : Prop := t₃ ∧ t₄
     let t₂₂ : Prop := t₂₇ = 100
-    let t₂₄ : Prop := t₅ → t₂₂
     let t₁₀ : Prop := balance ≤ 100
     let t₈ : Prop := 0 ≤ paid
     let t₁₈ : Prop := t₁₀ ∧ t₈
-    let t₁₉ : Prop := t₃ → t₁₈
+    let t₁₉ : Prop := t₂₆ ∧ t₉ → t₁₈
     let t₁₄ : Prop := seen ≤ paid₀
     let t₁₅ : Prop := 0 ≤ seen
-    let t₁₂ : Prop := t₅ ∧ t₁₄ ∧ t₂₆ ∧ t₉ ∧ t₁₅
+    let t₁₂ : Prop := t₁₄ ∧ t₂₆ ∧ t₉ ∧ t₁₅
     let t₁₆ : Prop := seen ≤ paid
     let t₁₃ : Prop := t₁₆ ∧ t₁₀ ∧ t₈ ∧ t₁₅
     let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₃ : Prop := t₂₄ ∧ t₁₉ ∧ t₁₁
+    let t₂₄ : Prop := t₂₂ ∧ t₁₉ ∧ t₁₁
+    let t₂₃ : Prop := t₅ → t₂₄
     let t₁₇ : Prop := t₂₂ ∧ t₂₃
     let t₁ : Prop := t₂ → t₁₇
     let t₂₀ : Prop := 100 < t₂₇
@@ -278,14 +274,14 @@ theorem client_frame_guar_9d87f5 (balance₀ balance paid₀ paid seen : Int) :
       have c₁₃ : t₅ := c₇.1
       have c₁₄ : t₆ := c₈.1
       have c₁₅ : t₇ := c₈.2
-      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => linear₁ (c₇.2.2 : t₉) c₁₅ h₁
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => linear₂ c₁₃ c₁₄ h₁ c₂₃
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
+      have c₂₄ : t₈ := Evidence.denied fun h₁ : ¬t₈ => linear₁ (c₇.2.2 : t₉) c₁₅ h₁
+      have c₂₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => linear₂ c₁₃ c₁₄ h₁ c₂₄
+      have c₂₈ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
         have h₅ : t₁₂ := Evidence.denied fun h₅ : ¬t₁₂ => h₁ fun h' => absurd h' h₅
-        linear₃ c₁₅ (h₅.2.1 : t₁₄) (fun h₉ : t₁₆ => (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨h₉, c₂₅, c₂₃, (h₅.2.2.2.2 : t₁₅)⟩ : ¬t₁₆)
+        linear₃ c₁₅ (h₅.1 : t₁₄) (fun h₉ : t₁₆ => (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨h₉, c₂₆, c₂₄, (h₅.2.2.2 : t₁₅)⟩ : ¬t₁₆)
       have c₃₄ : False :=
         have h₁₁ : t₂₂ := Evidence.denied fun h₁₁ : ¬t₂₂ => Evidence.trichotomy h₁₁ (fun h₁₀ : t₂₁ => linear₅ c₁₃ c₁₄ h₁₀ : ¬t₂₁) (fun h₉ : t₂₀ => linear₄ c₁₃ c₁₄ h₉ : ¬t₂₀)
-        (fun h₁₂ : t₂₃ => (fun h₂ : t₁₇ => c₀ fun _ => h₂ : ¬t₁₇) ⟨h₁₁, h₁₂⟩ : ¬t₂₃) ⟨(fun _ => h₁₁ : t₂₄), (fun _ => (⟨c₂₅, c₂₃⟩ : t₁₈) : t₁₉), c₂₇⟩
+        (fun h₁₂ : t₂₃ => (fun h₂ : t₁₇ => c₀ fun _ => h₂ : ¬t₁₇) ⟨h₁₁, h₁₂⟩ : ¬t₂₃) fun _ => (⟨h₁₁, (fun _ => (⟨c₂₆, c₂₄⟩ : t₁₈) : t₁₉), c₂₈⟩ : t₂₄)
       ?_
     exact c₃₄
   evaluate_from proof'
@@ -310,31 +306,31 @@ theorem client_assignment_post_f8b593 (balance paid : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 17 (assignment): the rely keeps the postcondition. -/
-theorem client_assignment_stable_c3eba9 (balance₀ balance paid₀ paid seen₀ seen : Int) :
+theorem client_assignment_stable_408a61 (balance₀ balance paid₀ paid seen₀ seen : Int) :
     balance₀ + paid₀ = 100 ∧ seen₀ ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen₀ →
-    (balance₀ + paid₀ = 100 → balance + paid = 100) ∧
-      (balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) ∧
-      (balance₀ + paid₀ = 100 ∧ seen₀ ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen₀ →
-      seen ≤ paid ∧ balance ≤ 100 ∧ 0 ≤ paid ∧ 0 ≤ seen) →
+    (balance₀ + paid₀ = 100 → balance + paid = 100 ∧
+      (balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) ∧
+      (seen₀ ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen₀ → seen ≤ paid ∧ balance ≤ 100 ∧
+      0 ≤ paid ∧ 0 ≤ seen)) →
     balance + paid = 100 ∧ seen ≤ paid ∧ balance ≤ 100 ∧ 0 ≤ paid ∧ 0 ≤ seen := by
   first | omega | grind (splits := 24)
 
 /-- Step 17 (assignment): the step satisfies the guarantee. -/
-theorem client_assignment_guar_aaba0f (balance paid : Int) :
+theorem client_assignment_guar_42abde (balance paid : Int) :
     balance + paid = 100 ∧ balance ≤ 100 ∧ 0 ≤ paid →
     balance + paid = 100 ∧ paid ≤ paid ∧ balance ≤ 100 ∧ 0 ≤ paid ∧ 0 ≤ paid →
     (True ∧ balance + paid = 100) ∧
-      ((balance + paid = 100 → balance + paid = 100) ∧ (balance = balance ∧ paid = paid) ∧
-      (balance + paid = 100 ∧ balance ≤ 100 ∧ 0 ≤ paid → balance ≤ 100 ∧ 0 ≤ paid)) := by
+      ((balance + paid = 100 → balance + paid = 100 ∧ (balance ≤ 100 ∧ 0 ≤ paid →
+      balance ≤ 100 ∧ 0 ≤ paid)) ∧ (balance = balance ∧ paid = paid)) := by
   first | omega | grind (splits := 24)
 
 /-- Step 18 (wait): the rely keeps the precondition. -/
-theorem client_wait_stable_2c3ade (balance₀ balance paid₀ paid seen₀ seen : Int) :
+theorem client_wait_stable_883716 (balance₀ balance paid₀ paid seen₀ seen : Int) :
     balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ →
-    (balance₀ + paid₀ = 100 → balance + paid = 100) ∧
-      (balance₀ + paid₀ = 100 ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) ∧
-      (balance₀ + paid₀ = 100 ∧ seen₀ ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen₀ →
-      seen ≤ paid ∧ balance ≤ 100 ∧ 0 ≤ paid ∧ 0 ≤ seen) →
+    (balance₀ + paid₀ = 100 → balance + paid = 100 ∧
+      (balance₀ ≤ 100 ∧ 0 ≤ paid₀ → balance ≤ 100 ∧ 0 ≤ paid) ∧
+      (seen₀ ≤ paid₀ ∧ balance₀ ≤ 100 ∧ 0 ≤ paid₀ ∧ 0 ≤ seen₀ → seen ≤ paid ∧ balance ≤ 100 ∧
+      0 ≤ paid ∧ 0 ≤ seen)) →
     balance + paid = 100 ∧ balance ≤ 100 ∧ 0 ≤ paid := by
   first | omega | grind (splits := 24)
 

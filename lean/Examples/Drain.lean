@@ -47,42 +47,42 @@ local macro "evaluate_from " h:term : tactic => `(tactic|
     Int.reduceLE, Int.reduceLT] using $h)
 
 /-- Step 0 (assignment): the step establishes the postcondition. -/
-theorem drain_assignment_post_7079d5 (balance bound paid total : Int) :
+theorem drain_assignment_post_3b7211 (balance bound paid total : Int) :
     ((0 ≤ balance ∧ balance + paid = total) ∧ balance = bound) ∧ 0 < balance →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) := by
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem drain_assignment_stable_71eb0a (balance₀ balance bound paid₀ paid total : Int) :
-    (0 ≤ bound ∧ balance₀ + (-1) < bound) ∧ (0 ≤ balance₀ + (-1) ∧ balance₀ + paid₀ = total) →
+theorem drain_assignment_stable_e9cf5c (balance₀ balance bound paid₀ paid total : Int) :
+    (0 ≤ balance₀ + (-1) ∧ balance₀ + paid₀ = total) ∧ (0 ≤ bound ∧ balance₀ + (-1) < bound) →
     balance = balance₀ ∧ paid = paid₀ →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) := by
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem drain_assignment_guar_dd7ff3 (balance bound paid total : Int) :
+theorem drain_assignment_guar_1c2c6b (balance bound paid total : Int) :
     ((0 ≤ balance ∧ balance + paid = total) ∧ balance = bound) ∧ 0 < balance →
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
     balance + paid = balance + paid ∧ paid ≤ paid := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
-theorem drain_assignment_post_8ec9e3 (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
-    (0 ≤ bound ∧ balance - 1 < bound) ∧ (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) := by
+theorem drain_assignment_post_57e098 (balance bound paid total : Int) :
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
+    (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) ∧ (0 ≤ bound ∧ balance - 1 < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem drain_assignment_stable_24fb09 (balance₀ balance bound paid₀ paid total : Int) :
-    (0 ≤ bound ∧ balance₀ < bound) ∧ (0 ≤ balance₀ ∧ balance₀ + paid₀ = total) →
+theorem drain_assignment_stable_5bb77c (balance₀ balance bound paid₀ paid total : Int) :
+    (0 ≤ balance₀ ∧ balance₀ + paid₀ = total) ∧ (0 ≤ bound ∧ balance₀ < bound) →
     balance = balance₀ ∧ paid = paid₀ →
-    (0 ≤ bound ∧ balance < bound) ∧ (0 ≤ balance ∧ balance + paid = total) := by
+    (0 ≤ balance ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance < bound) := by
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem drain_assignment_guar_ddd8cb (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
-    (0 ≤ bound ∧ balance - 1 < bound) ∧ (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) →
+theorem drain_assignment_guar_d8d104 (balance bound paid total : Int) :
+    (0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
+    (0 ≤ balance - 1 ∧ balance - 1 + (paid + 1) = total) ∧ (0 ≤ bound ∧ balance - 1 < bound) →
     balance - 1 + (paid + 1) = balance + paid ∧ paid ≤ paid + 1 := by
   first | omega | grind (splits := 24)
 
@@ -106,17 +106,11 @@ theorem drain_assignment_guar_ccd9b7 (balance paid total : Int) :
     balance + paid = balance + paid ∧ paid ≤ paid := by
   first | omega | grind (splits := 24)
 
-/-- Step 6 (consequence): the premise's postcondition gives the postcondition. -/
-theorem drain_consequence_post_ce063e (balance bound paid total : Int) :
-    (0 ≤ bound ∧ balance < bound) ∧ (0 ≤ balance ∧ balance + paid = total) →
-    (0 ≤ balance ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance < bound) := by
-  first | omega | grind (splits := 24)
-
 /-- Step 6 (consequence): the process is enabled after its first step. -/
-theorem drain_consequence_enabled_18d230 (balance bound paid total : Int) :
-    True ∧ ((True ∧ True) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) → True) ∧ True →
+theorem drain_consequence_enabled_c4f500 (balance bound paid total : Int) :
+    True ∧ ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (True ∧ True) → True) ∧ True →
     True ∧
-      ((0 ≤ bound ∧ balance + (-1) < bound) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) →
+      ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (0 ≤ bound ∧ balance + (-1) < bound) →
       True) ∧ True := by
   first | omega | grind (splits := 24)
 
@@ -140,8 +134,8 @@ theorem drain_consequence_enabled_first_ad23c5 (balance paid total : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 10 (consequence): the process is enabled after its first step. -/
-theorem drain_consequence_enabled_206f28 (balance paid total : Int) :
-    (True ∧ ((True ∧ True) ∧ (0 ≤ balance + (-1) ∧ balance + paid = total) → True) ∧ True) ∧
+theorem drain_consequence_enabled_b6c864 (balance paid total : Int) :
+    (True ∧ ((0 ≤ balance + (-1) ∧ balance + paid = total) ∧ (True ∧ True) → True) ∧ True) ∧
       True ∧
       (0 ≤ balance ∧ balance + paid = total → (0 < balance ∧ True) ∨ (¬(0 < balance) ∧ True)) := by
   first | omega | grind (splits := 24)

@@ -134,9 +134,9 @@ theorem linear₂₉ {x₁ x₂ x₃ : Int} : x₁ = x₂ → 0 < x₃ → ¬(x�
 theorem linear₃₀ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → 0 < x₁ → ¬(0 ≤ x₃) → False := by intros; omega
 theorem linear₃₁ {x₁ x₂ : Int} : x₁ < x₂ → ¬(0 < x₂ - x₁) → False := by intros; omega
 theorem linear₃₂ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₃ ≤ x₁ → ¬(x₃ < x₂) → False := by intros; omega
-theorem linear₃₃ {x₁ x₂ : Int} : x₁ - x₂ < x₂ → x₂ = x₁ - x₂ → False := by intros; omega
-theorem linear₃₄ {x₁ x₂ : Int} : x₁ < x₂ - x₁ → x₁ = x₂ - x₁ → False := by intros; omega
-theorem linear₃₅ {x₁ x₂ : Int} : x₁ < x₂ → x₂ = x₁ → False := by intros; omega
+theorem linear₃₃ {x₁ x₂ : Int} : x₁ < x₂ → x₂ = x₁ → False := by intros; omega
+theorem linear₃₄ {x₁ x₂ : Int} : x₁ - x₂ < x₂ → x₂ = x₁ - x₂ → False := by intros; omega
+theorem linear₃₅ {x₁ x₂ : Int} : x₁ < x₂ - x₁ → x₁ = x₂ - x₁ → False := by intros; omega
 theorem linear₃₆ {x₁ x₂ : Int} : x₁ - x₂ = x₂ → x₂ < x₁ - x₂ → False := by intros; omega
 theorem linear₃₇ {x₁ x₂ : Int} : x₁ - x₂ = x₂ → x₁ - x₂ < x₂ → False := by intros; omega
 theorem linear₃₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → 0 < x₃ → x₄ - x₅ = 4 * x₆ + x₃ → x₄ = 4 * x₇ + x₂ → x₅ = 4 * x₈ + x₁ → (-1) * x₆ + x₇ + (-1) * x₈ ≤ 0 → False := by intro h₁ h₂ h₃ h₄ h₅ h₆ h₇; have := Evidence.eq (-1) h₁ <| Evidence.eq (1) h₂ <| Evidence.lt (1) h₃ <| Evidence.eq (-1) h₄ <| Evidence.eq (1) h₅ <| Evidence.eq (-1) h₆ <| Evidence.le (4) h₇ <| Int.le_refl 0; clear h₁ h₂ h₃ h₄ h₅ h₆ h₇; omega
@@ -396,58 +396,56 @@ theorem gcd_assignment_post_70fdba (a b bound x y : Int) :
   exact proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem gcd_assignment_stable_40887f (a b bound x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := 0 ≤ bound;
-    let s₆ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    s₄ ∧ (s₅ ∧ x₀ < bound) →
-    (s₄ → s₆) ∧ (s₄ → x ≤ x₀) ∧ (s₄ ∧ x₀ = y₀ → x = y) →
-    s₆ ∧ (s₅ ∧ x < bound) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆
+theorem gcd_assignment_stable_8d20b1 (a b bound x₀ x y₀ y : Int) :
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      (0 ≤ bound ∧ x₀ < bound) →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x ≤ x₀ ∧
+      (x₀ = y₀ → x = y)) →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ (0 ≤ bound ∧ x < bound) := by
   refine and_imp.mp ?_
   refine
-    let t₁₆ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₁₇ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₁₈ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₆) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₇) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₈))
-    let t₁₀ : Prop := 0 ≤ bound
-    let t₁₁ : Prop := x₀ < bound
-    let t₇ : Prop := t₁₀ ∧ t₁₁
+    let t₁₅ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₁₆ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₁₇ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₅) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₆) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₇))
+    let t₉ : Prop := 0 ≤ bound
+    let t₁₀ : Prop := x₀ < bound
+    let t₇ : Prop := t₉ ∧ t₁₀
     let t₄ : Prop := t₆ ∧ t₇
-    let t₁₂ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₆) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₇) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₈))
-    let t₈ : Prop := t₆ → t₁₂
-    let t₁₃ : Prop := x ≤ x₀
-    let t₉ : Prop := t₆ → t₁₃
-    let t₅ : Prop := t₈ ∧ t₉ ∧ (t₆ ∧ x₀ = y₀ → x = y)
+    let t₁₁ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₅) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₆) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₇))
+    let t₁₂ : Prop := x ≤ x₀
+    let t₈ : Prop := t₁₁ ∧ t₁₂ ∧ (x₀ = y₀ → x = y)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₁₅ : Prop := x < bound
-    let t₁₄ : Prop := t₁₀ ∧ t₁₅
-    let t₃ : Prop := t₁₂ ∧ t₁₄
+    let t₁₄ : Prop := x < bound
+    let t₁₃ : Prop := t₉ ∧ t₁₄
+    let t₃ : Prop := t₁₁ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₆ : False :=
+      have c₁₅ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₆ : t₆ := h₄.1
         have h₇ : t₇ := h₄.2
-        linear₃₂ (h₇.2 : t₁₁) (((h₅.2.1 : t₉) h₆) : t₁₃) (fun h₁₅ : t₁₅ => (fun h₁₄ : t₁₄ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₈) h₆) : t₁₂), h₁₄⟩ : ¬t₁₄) ⟨(h₇.1 : t₁₀), h₁₅⟩ : ¬t₁₅)
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        linear₃₂ (h₇.2 : t₁₀) (h₈.2.1 : t₁₂) (fun h₁₄ : t₁₄ => (fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₁₁), h₁₃⟩ : ¬t₁₃) ⟨(h₇.1 : t₉), h₁₄⟩ : ¬t₁₄)
       ?_
-    exact c₁₆
+    exact c₁₅
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem gcd_assignment_guar_664851 (a b bound x y : Int) :
+theorem gcd_assignment_guar_d5f697 (a b bound x y : Int) :
     let s₁ : Prop := 0 < y;
     let s₂ : Prop := y % 2 = 0;
     let s₃ : Prop := a % 2 = 0 ∧ b % 2 = 0;
@@ -461,137 +459,116 @@ theorem gcd_assignment_guar_664851 (a b bound x y : Int) :
     let s₁₀ : Prop := (0 < s₉ ∧ s₁) ∧
       ((s₉ % 2 = 0 ∧ s₂ ↔ s₃) ∧ (s₉ % 3 = 0 ∧ s₄ ↔ s₅) ∧ (s₉ % 4 = 0 ∧ s₆ ↔ s₇));
     let s₁₁ : Prop := x = y;
-    let s₁₂ : Prop := s₈ ∧ (y = x → s₁₁);
+    let s₁₂ : Prop := y = x → s₁₁;
     let s₁₃ : Prop := s₉ = y;
     let s₁₄ : Prop := y = s₉ → s₁₃;
     (s₈ ∧ x = bound) ∧ y < x →
     s₁₀ ∧ (0 ≤ bound ∧ s₉ < bound) →
-    True ∧ ((s₈ → s₁₀) ∧ (s₁₂ → s₁₄) ∧ (s₁₂ → y ≤ y ∧ s₁₄) ∧ (s₈ ∧ s₁₁ → s₁₃)) := by
+    True ∧ (s₈ → s₁₀ ∧ (s₁₂ → s₁₄) ∧ (s₁₂ → y ≤ y ∧ s₁₄) ∧ (s₁₁ → s₁₃)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄
   refine and_imp.mp ?_
   refine
-    let t₁₈ : Prop := 0 < y
-    let t₁₉ : Prop := y % 2 = 0
-    let t₂₀ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₂₁ : Prop := y % 3 = 0
-    let t₂₂ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₂₃ : Prop := y % 4 = 0
-    let t₂₄ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₂₅ : Prop := (0 < x ∧ t₁₈) ∧ ((x % 2 = 0 ∧ t₁₉ ↔ t₂₀) ∧ (x % 3 = 0 ∧ t₂₁ ↔ t₂₂) ∧ (x % 4 = 0 ∧ t₂₃ ↔ t₂₄))
-    let t₁₁ : Prop := y < x
-    let t₉ : Prop := (t₂₅ ∧ x = bound) ∧ t₁₁
-    let t₂₆ : Int := x - y
-    let t₁₂ : Prop := (0 < t₂₆ ∧ t₁₈) ∧ ((t₂₆ % 2 = 0 ∧ t₁₉ ↔ t₂₀) ∧ (t₂₆ % 3 = 0 ∧ t₂₁ ↔ t₂₂) ∧ (t₂₆ % 4 = 0 ∧ t₂₃ ↔ t₂₄))
-    let t₁₀ : Prop := t₁₂ ∧ (0 ≤ bound ∧ t₂₆ < bound)
-    let t₇ : Prop := t₉ ∧ t₁₀
-    let t₁₇ : Prop := t₂₅ → t₁₂
-    let t₁₃ : Prop := x = y
-    let t₃ : Prop := y = t₂₆
-    let t₄ : Prop := t₂₆ = y
-    let t₂ : Prop := t₃ → t₄
-    let t₁₆ : Prop := t₂₅ ∧ (y = x → t₁₃) → t₂
-    let t₁₄ : Prop := t₂₅ ∧ t₁₃
-    let t₁₅ : Prop := t₁₄ → t₄
-    let t₈ : Prop := t₁₇ ∧ t₁₆ ∧ t₁₆ ∧ t₁₅
-    let t₁ : Prop := t₇ → t₈
-    let t₅ : Prop := t₂₆ < y
-    let t₆ : Prop := y < t₂₆
+    let t₁₇ : Prop := 0 < y
+    let t₁₈ : Prop := y % 2 = 0
+    let t₁₉ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₂₀ : Prop := y % 3 = 0
+    let t₂₁ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₂₂ : Prop := y % 4 = 0
+    let t₂₃ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₂₄ : Prop := (0 < x ∧ t₁₇) ∧ ((x % 2 = 0 ∧ t₁₈ ↔ t₁₉) ∧ (x % 3 = 0 ∧ t₂₀ ↔ t₂₁) ∧ (x % 4 = 0 ∧ t₂₂ ↔ t₂₃))
+    let t₇ : Prop := y < x
+    let t₄ : Prop := (t₂₄ ∧ x = bound) ∧ t₇
+    let t₂₅ : Int := x - y
+    let t₈ : Prop := (0 < t₂₅ ∧ t₁₇) ∧ ((t₂₅ % 2 = 0 ∧ t₁₈ ↔ t₁₉) ∧ (t₂₅ % 3 = 0 ∧ t₂₀ ↔ t₂₁) ∧ (t₂₅ % 4 = 0 ∧ t₂₂ ↔ t₂₃))
+    let t₅ : Prop := t₈ ∧ (0 ≤ bound ∧ t₂₅ < bound)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := x = y
+    let t₁₃ : Prop := y = t₂₅
+    let t₁₄ : Prop := t₂₅ = y
+    let t₁₂ : Prop := t₁₃ → t₁₄
+    let t₁₁ : Prop := (y = x → t₉) → t₁₂
+    let t₁₀ : Prop := t₉ → t₁₄
+    let t₆ : Prop := t₈ ∧ t₁₁ ∧ t₁₁ ∧ t₁₀
+    let t₃ : Prop := t₂₄ → t₆
+    let t₁ : Prop := t₂ → t₃
+    let t₁₅ : Prop := t₂₅ < y
+    let t₁₆ : Prop := y < t₂₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ =>
-        have h₂ : t₃ := Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂
-        Evidence.trichotomy (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (fun h₄ : t₅ => linear₃₃ h₄ h₂ : ¬t₅) (fun h₅ : t₆ => linear₃₄ h₅ h₂ : ¬t₆)
-      have c₁₉ : False :=
-        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
-        have h₁₂ : t₁₆ := fun _ => c₁₇
-        have h₁₃ : ¬t₁₇ := fun h₁₃ : t₁₇ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₃, h₁₂, h₁₂, (fun h' => absurd h' (fun h₉ : t₁₄ => (fun h₈ : t₁₃ => linear₃₅ ((h₂.1 : t₉).2 : t₁₁) h₈ : ¬t₁₃) h₉.2 : ¬t₁₄) : t₁₅)⟩
-        h₁₃ fun _ => ((h₂.2 : t₁₀).1 : t₁₂)
+      have c₁₇ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) fun _ => h₆ : ¬t₆) ⟨((h₂.2 : t₅).1 : t₈), h₁₁, h₁₁, (fun h' => absurd h' (fun h₉ : t₉ => linear₃₃ ((h₂.1 : t₄).2 : t₇) h₉ : ¬t₉) : t₁₀)⟩
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => h₁₁ fun _ => h₁₂
+        have h₁₃ : t₁₃ := Evidence.denied fun h₁₃ : ¬t₁₃ => h₁₂ fun h' => absurd h' h₁₃
+        Evidence.trichotomy (fun h₁₄ : t₁₄ => h₁₂ fun _ => h₁₄ : ¬t₁₄) (fun h₁₅ : t₁₅ => linear₃₄ h₁₅ h₁₃ : ¬t₁₅) (fun h₁₆ : t₁₆ => linear₃₅ h₁₆ h₁₃ : ¬t₁₆)
       ?_
-    exact c₁₉
+    exact c₁₇
   evaluate_from proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem gcd_assignment_stable_83461d (a b x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := s₄ ∧ x₀ = y₀;
-    let s₆ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    let s₇ : Prop := x = y;
-    s₅ →
-    (s₄ → s₆) ∧ (s₄ → x ≤ x₀) ∧ (s₅ → s₇) →
-    s₆ ∧ s₇ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇
+theorem gcd_assignment_stable_829b79 (a b x₀ x y₀ y : Int) :
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x₀ = y₀ →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x ≤ x₀ ∧
+      (x₀ = y₀ → x = y)) →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x = y := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₁₂ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₁₃ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₂) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₃))
-    let t₄ : Prop := t₆ ∧ x₀ = y₀
-    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₂) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₃))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := x = y
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ → x ≤ x₀) ∧ t₈
+    let t₁₂ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₁₃ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₁₄ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₂) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₃) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₄))
+    let t₇ : Prop := x₀ = y₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₂) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₃) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₄))
+    let t₁₁ : Prop := x = y
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ x ≤ x₀ ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem gcd_assignment_guar_3af0de (a b x y : Int) :
-    let s₁ : Prop := (0 < x ∧ 0 < y) ∧
+theorem gcd_assignment_guar_b676be (a b x y : Int) :
+    ((0 < x ∧ 0 < y) ∧
       ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
-      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0));
-    let s₂ : Prop := x = y;
-    let s₃ : Prop := s₁ ∧ s₂;
-    let s₄ : Prop := y = x → s₂;
-    let s₅ : Prop := s₁ ∧ s₄;
-    s₃ →
-    s₃ →
-    True ∧ ((s₁ → s₁) ∧ (s₅ → s₄) ∧ (s₅ → y ≤ y ∧ s₄) ∧ (s₃ → s₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x = y →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x = y →
+    True ∧
+      ((0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      ((y = x → x = y) → (y = x → x = y)) ∧ ((y = x → x = y) → y ≤ y ∧ (y = x → x = y)) ∧
+      (x = y → x = y)) := by
   refine and_imp.mp ?_
-  refine
-    let t₁₀ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))
-    let t₅ : Prop := x = y
-    let t₄ : Prop := t₁₀ ∧ t₅
-    let t₂ : Prop := t₄ ∧ t₄
-    let t₉ : Prop := y = x → t₅
-    let t₈ : Prop := t₁₀ ∧ t₉
-    let t₇ : Prop := t₈ → t₉
-    let t₆ : Prop := t₄ → t₅
-    let t₃ : Prop := t₇ ∧ t₇ ∧ t₆
-    let t₁ : Prop := t₂ → t₃
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₁₀ : False :=
-        have h₇ : ¬t₇ := fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₇, h₇, (fun _ => (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2 : t₅) : t₆)⟩
-        (fun h₉ : t₉ => h₇ fun _ => h₉ : ¬t₉) (Evidence.denied fun h₈ : ¬t₈ => h₇ fun h' => absurd h' h₈ : t₈).2
-      ?_
-    exact c₁₀
-  evaluate_from proof'
+  evaluate_from trivial
 
 /-- Step 5 (consequence): the process is enabled before its first step. -/
 theorem gcd_consequence_enabled_first_0d910d (a b x y : Int) :
@@ -622,20 +599,20 @@ theorem gcd_consequence_enabled_first_0d910d (a b x y : Int) :
   evaluate_from proof'
 
 /-- Step 6 (wait): the rely keeps the precondition. -/
-theorem gcd_wait_stable_d801b0 (a b x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    s₄ →
-    (s₄ → s₅) ∧ (s₄ → x ≤ x₀) ∧ (s₄ ∧ x₀ = y₀ → x = y) →
-    s₅ := by
-  intro s₁ s₂ s₃ s₄ s₅
+theorem gcd_wait_stable_a1db8e (a b x₀ x y₀ y : Int) :
+    (0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x ≤ x₀ ∧
+      (x₀ = y₀ → x = y)) →
+    (0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) := by
   refine and_imp.mp ?_
   refine
     let t₇ : Prop := a % 2 = 0 ∧ b % 2 = 0
@@ -643,8 +620,8 @@ theorem gcd_wait_stable_d801b0 (a b x₀ x y₀ y : Int) :
     let t₉ : Prop := a % 4 = 0 ∧ b % 4 = 0
     let t₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₇) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₈) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₉))
     let t₃ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₇) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₈) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₉))
-    let t₆ : Prop := t₄ → t₃
-    let t₅ : Prop := t₆ ∧ (t₄ → x ≤ x₀) ∧ (t₄ ∧ x₀ = y₀ → x = y)
+    let t₆ : Prop := t₃ ∧ x ≤ x₀ ∧ (x₀ = y₀ → x = y)
+    let t₅ : Prop := t₄ → t₆
     let t₂ : Prop := t₄ ∧ t₅
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -653,7 +630,7 @@ theorem gcd_wait_stable_d801b0 (a b x₀ x y₀ y : Int) :
     refine
       have c₇ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅).1 : t₆) (h₂.1 : t₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅) (h₂.1 : t₄)) : t₆).1
       ?_
     exact c₇
   exact proof'
@@ -871,123 +848,114 @@ theorem gcd_assignment_post_2b49ae (a b bound_1 x y : Int) :
   exact proof'
 
 /-- Step 7 (assignment): the rely keeps the postcondition. -/
-theorem gcd_assignment_stable_fcc01d (a b bound_1 x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := 0 ≤ bound_1;
-    let s₆ : Prop := x₀ = y₀;
-    let s₇ : Prop := y₀ = x₀ → s₆;
-    let s₈ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    let s₉ : Prop := s₄ ∧ s₇;
-    let s₁₀ : Prop := x = y;
-    let s₁₁ : Prop := y = x → s₁₀;
-    s₄ ∧ (s₅ ∧ y₀ < bound_1) ∧ s₇ →
-    (s₄ → s₈) ∧ (s₉ → s₁₁) ∧ (s₉ → y ≤ y₀ ∧ s₁₁) ∧ (s₄ ∧ s₆ → s₁₀) →
-    s₈ ∧ (s₅ ∧ y < bound_1) ∧ s₁₁ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁
+theorem gcd_assignment_stable_aa0e6a (a b bound_1 x₀ x y₀ y : Int) :
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      (0 ≤ bound_1 ∧ y₀ < bound_1) ∧ (y₀ = x₀ → x₀ = y₀) →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      ((y₀ = x₀ → x₀ = y₀) → (y = x → x = y)) ∧
+      ((y₀ = x₀ → x₀ = y₀) → y ≤ y₀ ∧ (y = x → x = y)) ∧ (x₀ = y₀ → x = y)) →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      (0 ≤ bound_1 ∧ y < bound_1) ∧ (y = x → x = y) := by
   refine and_imp.mp ?_
   refine
-    let t₂₁ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₂₂ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₂₃ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₂₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₂₂) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₂₃))
-    let t₁₂ : Prop := 0 ≤ bound_1
-    let t₁₃ : Prop := y₀ < bound_1
-    let t₇ : Prop := t₁₂ ∧ t₁₃
-    let t₂₄ : Prop := x₀ = y₀
-    let t₈ : Prop := y₀ = x₀ → t₂₄
+    let t₂₀ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₂₁ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₂₂ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₂₀) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₂₁) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₂₂))
+    let t₁₀ : Prop := 0 ≤ bound_1
+    let t₁₁ : Prop := y₀ < bound_1
+    let t₇ : Prop := t₁₀ ∧ t₁₁
+    let t₂₃ : Prop := x₀ = y₀
+    let t₈ : Prop := y₀ = x₀ → t₂₃
     let t₄ : Prop := t₆ ∧ t₇ ∧ t₈
-    let t₁₄ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₂₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₂₂) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₂₃))
-    let t₉ : Prop := t₆ → t₁₄
-    let t₁₅ : Prop := t₆ ∧ t₈
-    let t₂₅ : Prop := x = y
-    let t₁₆ : Prop := y = x → t₂₅
-    let t₁₀ : Prop := t₁₅ → t₁₆
-    let t₁₉ : Prop := y ≤ y₀
-    let t₁₇ : Prop := t₁₉ ∧ t₁₆
-    let t₁₁ : Prop := t₁₅ → t₁₇
-    let t₅ : Prop := t₉ ∧ t₁₀ ∧ t₁₁ ∧ (t₆ ∧ t₂₄ → t₂₅)
+    let t₁₂ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₂₀) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₂₁) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₂₂))
+    let t₂₄ : Prop := x = y
+    let t₁₅ : Prop := y = x → t₂₄
+    let t₁₃ : Prop := t₈ → t₁₅
+    let t₁₈ : Prop := y ≤ y₀
+    let t₁₆ : Prop := t₁₈ ∧ t₁₅
+    let t₁₄ : Prop := t₈ → t₁₆
+    let t₉ : Prop := t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ (t₂₃ → t₂₄)
+    let t₅ : Prop := t₆ → t₉
     let t₂ : Prop := t₄ ∧ t₅
-    let t₂₀ : Prop := y < bound_1
-    let t₁₈ : Prop := t₁₂ ∧ t₂₀
-    let t₃ : Prop := t₁₄ ∧ t₁₈ ∧ t₁₆
+    let t₁₉ : Prop := y < bound_1
+    let t₁₇ : Prop := t₁₀ ∧ t₁₉
+    let t₃ : Prop := t₁₂ ∧ t₁₇ ∧ t₁₅
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₂₁ : False :=
+      have c₂₀ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₆ : t₆ := h₄.1
         have h₇ : t₇ := h₄.2.1
-        have h₁₅ : t₁₅ := ⟨h₆, (h₄.2.2 : t₈)⟩
-        have h₂₀ : ¬t₂₀ := fun h₂₀ : t₂₀ => (fun h₁₈ : t₁₈ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₉) h₆) : t₁₄), h₁₈, (((h₅.2.1 : t₁₀) h₁₅) : t₁₆)⟩ : ¬t₁₈) ⟨(h₇.1 : t₁₂), h₂₀⟩
-        linear₃₂ (h₇.2 : t₁₃) ((((h₅.2.2.1 : t₁₁) h₁₅) : t₁₇).1 : t₁₉) h₂₀
+        have h₈ : t₈ := h₄.2.2
+        have h₉ : t₉ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₉ : ¬t₁₉ := fun h₁₉ : t₁₉ => (fun h₁₇ : t₁₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₉.1 : t₁₂), h₁₇, (((h₉.2.1 : t₁₃) h₈) : t₁₅)⟩ : ¬t₁₇) ⟨(h₇.1 : t₁₀), h₁₉⟩
+        linear₃₂ (h₇.2 : t₁₁) ((((h₉.2.2.1 : t₁₄) h₈) : t₁₆).1 : t₁₈) h₁₉
       ?_
-    exact c₂₁
+    exact c₂₀
   exact proof'
 
 /-- Step 7 (assignment): the step satisfies the guarantee. -/
-theorem gcd_assignment_guar_859eed (a b bound_1 x y : Int) :
-    let s₁ : Prop := 0 < x;
-    let s₂ : Prop := x % 2 = 0;
-    let s₃ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₄ : Prop := x % 3 = 0;
-    let s₅ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₆ : Prop := x % 4 = 0;
-    let s₇ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₈ : Prop := (s₁ ∧ 0 < y) ∧
-      ((s₂ ∧ y % 2 = 0 ↔ s₃) ∧ (s₄ ∧ y % 3 = 0 ↔ s₅) ∧ (s₆ ∧ y % 4 = 0 ↔ s₇));
-    let s₉ : Prop := x = y;
-    let s₁₀ : Int := y - x;
-    let s₁₁ : Prop := (s₁ ∧ 0 < s₁₀) ∧
-      ((s₂ ∧ s₁₀ % 2 = 0 ↔ s₃) ∧ (s₄ ∧ s₁₀ % 3 = 0 ↔ s₅) ∧ (s₆ ∧ s₁₀ % 4 = 0 ↔ s₇));
-    let s₁₂ : Prop := x = s₁₀;
-    ((s₈ ∧ (y = x → s₉)) ∧ y = bound_1) ∧ x < y →
-    s₁₁ ∧ (0 ≤ bound_1 ∧ s₁₀ < bound_1) ∧ (s₁₀ = x → s₁₂) →
-    True ∧ ((s₈ → s₁₁) ∧ (s₈ → x ≤ x) ∧ (s₈ ∧ s₉ → s₁₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂
+theorem gcd_assignment_guar_714b1b (a b bound_1 x y : Int) :
+    ((((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ (y = x → x = y)) ∧
+      y = bound_1) ∧ x < y →
+    ((0 < x ∧ 0 < y - x) ∧
+      ((x % 2 = 0 ∧ (y - x) % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ (y - x) % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ (y - x) % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      (0 ≤ bound_1 ∧ y - x < bound_1) ∧ (y - x = x → x = y - x) →
+    True ∧
+      ((0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y - x) ∧
+      ((x % 2 = 0 ∧ (y - x) % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ (y - x) % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ (y - x) % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x ≤ x ∧
+      (x = y → x = y - x)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₂ : Prop := 0 < x
-    let t₁₃ : Prop := x % 2 = 0
-    let t₁₄ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₁₅ : Prop := x % 3 = 0
-    let t₁₆ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₁₇ : Prop := x % 4 = 0
-    let t₁₈ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₁₉ : Prop := (t₁₂ ∧ 0 < y) ∧ ((t₁₃ ∧ y % 2 = 0 ↔ t₁₄) ∧ (t₁₅ ∧ y % 3 = 0 ↔ t₁₆) ∧ (t₁₇ ∧ y % 4 = 0 ↔ t₁₈))
-    let t₈ : Prop := x = y
-    let t₆ : Prop := x < y
-    let t₄ : Prop := ((t₁₉ ∧ (y = x → t₈)) ∧ y = bound_1) ∧ t₆
-    let t₂₀ : Int := y - x
-    let t₇ : Prop := (t₁₂ ∧ 0 < t₂₀) ∧ ((t₁₃ ∧ t₂₀ % 2 = 0 ↔ t₁₄) ∧ (t₁₅ ∧ t₂₀ % 3 = 0 ↔ t₁₆) ∧ (t₁₇ ∧ t₂₀ % 4 = 0 ↔ t₁₈))
-    let t₂₁ : Prop := x = t₂₀
-    let t₅ : Prop := t₇ ∧ (0 ≤ bound_1 ∧ t₂₀ < bound_1) ∧ (t₂₀ = x → t₂₁)
+    let t₁₁ : Prop := 0 < x
+    let t₁₂ : Prop := x % 2 = 0
+    let t₁₃ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₁₄ : Prop := x % 3 = 0
+    let t₁₅ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₁₆ : Prop := x % 4 = 0
+    let t₁₇ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₁₈ : Prop := (t₁₁ ∧ 0 < y) ∧ ((t₁₂ ∧ y % 2 = 0 ↔ t₁₃) ∧ (t₁₄ ∧ y % 3 = 0 ↔ t₁₅) ∧ (t₁₆ ∧ y % 4 = 0 ↔ t₁₇))
+    let t₁₀ : Prop := x = y
+    let t₇ : Prop := x < y
+    let t₄ : Prop := ((t₁₈ ∧ (y = x → t₁₀)) ∧ y = bound_1) ∧ t₇
+    let t₁₉ : Int := y - x
+    let t₈ : Prop := (t₁₁ ∧ 0 < t₁₉) ∧ ((t₁₂ ∧ t₁₉ % 2 = 0 ↔ t₁₃) ∧ (t₁₄ ∧ t₁₉ % 3 = 0 ↔ t₁₅) ∧ (t₁₆ ∧ t₁₉ % 4 = 0 ↔ t₁₇))
+    let t₂₀ : Prop := x = t₁₉
+    let t₅ : Prop := t₈ ∧ (0 ≤ bound_1 ∧ t₁₉ < bound_1) ∧ (t₁₉ = x → t₂₀)
     let t₂ : Prop := t₄ ∧ t₅
-    let t₁₁ : Prop := t₁₉ → t₇
-    let t₉ : Prop := t₁₉ ∧ t₈
-    let t₁₀ : Prop := t₉ → t₂₁
-    let t₃ : Prop := t₁₁ ∧ t₁₀
+    let t₉ : Prop := t₁₀ → t₂₀
+    let t₆ : Prop := t₈ ∧ t₉
+    let t₃ : Prop := t₁₈ → t₆
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₂ : False :=
+      have c₁₁ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₁, (fun h' => absurd h' (fun h₉ : t₉ => (fun h₈ : t₈ => linear₅₄ ((h₂.1 : t₄).2 : t₆) h₈ : ¬t₈) h₉.2 : ¬t₉) : t₁₀)⟩
-        h₁₁ fun _ => ((h₂.2 : t₅).1 : t₇)
+        have h₁₀ : t₁₀ := Evidence.denied fun h₁₀ : ¬t₁₀ => (fun h₉ : t₉ => (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) fun _ => h₆ : ¬t₆) ⟨((h₂.2 : t₅).1 : t₈), h₉⟩ : ¬t₉) fun h' => absurd h' h₁₀
+        linear₅₄ ((h₂.1 : t₄).2 : t₇) h₁₀
       ?_
-    exact c₁₂
+    exact c₁₁
   evaluate_from proof'
 
 /-- Step 9 (assignment): the step establishes the postcondition. -/
@@ -1021,85 +989,69 @@ theorem gcd_assignment_post_1d9762 (a b x y : Int) :
   exact proof'
 
 /-- Step 9 (assignment): the rely keeps the postcondition. -/
-theorem gcd_assignment_stable_2744d9 (a b x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := x₀ = y₀;
-    let s₆ : Prop := s₄ ∧ s₅;
-    let s₇ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    let s₈ : Prop := s₄ ∧ (y₀ = x₀ → s₅);
-    let s₉ : Prop := x = y;
-    let s₁₀ : Prop := y = x → s₉;
-    s₆ →
-    (s₄ → s₇) ∧ (s₈ → s₁₀) ∧ (s₈ → y ≤ y₀ ∧ s₁₀) ∧ (s₆ → s₉) →
-    s₇ ∧ s₉ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀
+theorem gcd_assignment_stable_5fd0c9 (a b x₀ x y₀ y : Int) :
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x₀ = y₀ →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      ((y₀ = x₀ → x₀ = y₀) → (y = x → x = y)) ∧
+      ((y₀ = x₀ → x₀ = y₀) → y ≤ y₀ ∧ (y = x → x = y)) ∧ (x₀ = y₀ → x = y)) →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x = y := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₁₂ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₁₃ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₂) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₃))
-    let t₁₄ : Prop := x₀ = y₀
-    let t₄ : Prop := t₆ ∧ t₁₄
-    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₂) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₃))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := t₆ ∧ (y₀ = x₀ → t₁₄)
-    let t₁₀ : Prop := x = y
-    let t₁₆ : Prop := y = x → t₁₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₁₅ → t₁₆) ∧ (t₁₅ → y ≤ y₀ ∧ t₁₆) ∧ t₈
+    let t₁₂ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₁₃ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₁₄ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₂) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₃) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₄))
+    let t₇ : Prop := x₀ = y₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₂) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₃) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₄))
+    let t₁₅ : Prop := y₀ = x₀ → t₇
+    let t₁₁ : Prop := x = y
+    let t₁₆ : Prop := y = x → t₁₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₆) ∧ (t₁₅ → y ≤ y₀ ∧ t₁₆) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 9 (assignment): the step satisfies the guarantee. -/
-theorem gcd_assignment_guar_7727ec (a b x y : Int) :
-    let s₁ : Prop := (0 < x ∧ 0 < y) ∧
+theorem gcd_assignment_guar_e9c23a (a b x y : Int) :
+    (((0 < x ∧ 0 < y) ∧
       ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
-      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0));
-    let s₂ : Prop := y = x;
-    let s₃ : Prop := x = y;
-    let s₄ : Prop := s₁ ∧ s₃;
-    (s₁ ∧ (s₂ → s₃)) ∧ s₂ →
-    s₄ →
-    True ∧ ((s₁ → s₁) ∧ (s₁ → x ≤ x) ∧ (s₄ → s₃)) := by
-  intro s₁ s₂ s₃ s₄
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ (y = x → x = y)) ∧
+      y = x →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x = y →
+    True ∧
+      ((0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ x ≤ x ∧ (x = y → x = y)) := by
   refine and_imp.mp ?_
-  refine
-    let t₆ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧ b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))
-    let t₇ : Prop := y = x
-    let t₅ : Prop := x = y
-    let t₄ : Prop := t₆ ∧ t₅
-    let t₂ : Prop := ((t₆ ∧ (t₇ → t₅)) ∧ t₇) ∧ t₄
-    let t₃ : Prop := t₄ → t₅
-    let t₁ : Prop := t₂ → t₃
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₆ : False := (fun h₅ : t₅ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) fun _ => h₅ : ¬t₅) ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).2
-      ?_
-    exact c₆
-  evaluate_from proof'
+  evaluate_from trivial
 
 /-- Step 11 (consequence): the premise's postcondition gives the postcondition. -/
 theorem gcd_consequence_post_4b753a (a b bound_1 x y : Int) :
@@ -1160,52 +1112,51 @@ theorem gcd_consequence_enabled_first_f835a5 (a b x y : Int) :
   evaluate_from proof'
 
 /-- Step 14 (wait): the rely keeps the precondition. -/
-theorem gcd_wait_stable_96b31a (a b x₀ x y₀ y : Int) :
-    let s₁ : Prop := a % 2 = 0 ∧ b % 2 = 0;
-    let s₂ : Prop := a % 3 = 0 ∧ b % 3 = 0;
-    let s₃ : Prop := a % 4 = 0 ∧ b % 4 = 0;
-    let s₄ : Prop := (0 < x₀ ∧ 0 < y₀) ∧
-      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ s₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ s₂) ∧
-      (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ s₃));
-    let s₅ : Prop := x₀ = y₀;
-    let s₆ : Prop := s₄ ∧ (y₀ = x₀ → s₅);
-    let s₇ : Prop := (0 < x ∧ 0 < y) ∧
-      ((x % 2 = 0 ∧ y % 2 = 0 ↔ s₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ s₂) ∧
-      (x % 4 = 0 ∧ y % 4 = 0 ↔ s₃));
-    let s₈ : Prop := x = y;
-    let s₉ : Prop := y = x → s₈;
-    s₆ →
-    (s₄ → s₇) ∧ (s₆ → s₉) ∧ (s₆ → y ≤ y₀ ∧ s₉) ∧ (s₄ ∧ s₅ → s₈) →
-    s₇ ∧ s₉ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉
+theorem gcd_wait_stable_5fd6a0 (a b x₀ x y₀ y : Int) :
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      (y₀ = x₀ → x₀ = y₀) →
+    ((0 < x₀ ∧ 0 < y₀) ∧
+      ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔
+      a % 3 = 0 ∧ b % 3 = 0) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0)) →
+      ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧
+      ((y₀ = x₀ → x₀ = y₀) → (y = x → x = y)) ∧
+      ((y₀ = x₀ → x₀ = y₀) → y ≤ y₀ ∧ (y = x → x = y)) ∧ (x₀ = y₀ → x = y)) →
+    ((0 < x ∧ 0 < y) ∧
+      ((x % 2 = 0 ∧ y % 2 = 0 ↔ a % 2 = 0 ∧ b % 2 = 0) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ a % 3 = 0 ∧
+      b % 3 = 0) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ a % 4 = 0 ∧ b % 4 = 0))) ∧ (y = x → x = y) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := a % 2 = 0 ∧ b % 2 = 0
-    let t₁₂ : Prop := a % 3 = 0 ∧ b % 3 = 0
-    let t₁₃ : Prop := a % 4 = 0 ∧ b % 4 = 0
-    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₁) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₂) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₃))
-    let t₁₄ : Prop := x₀ = y₀
-    let t₄ : Prop := t₆ ∧ (y₀ = x₀ → t₁₄)
-    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₁) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₂) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₃))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := x = y
-    let t₁₀ : Prop := y = x → t₁₅
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₄ → y ≤ y₀ ∧ t₁₀) ∧ (t₆ ∧ t₁₄ → t₁₅)
+    let t₁₂ : Prop := a % 2 = 0 ∧ b % 2 = 0
+    let t₁₃ : Prop := a % 3 = 0 ∧ b % 3 = 0
+    let t₁₄ : Prop := a % 4 = 0 ∧ b % 4 = 0
+    let t₆ : Prop := (0 < x₀ ∧ 0 < y₀) ∧ ((x₀ % 2 = 0 ∧ y₀ % 2 = 0 ↔ t₁₂) ∧ (x₀ % 3 = 0 ∧ y₀ % 3 = 0 ↔ t₁₃) ∧ (x₀ % 4 = 0 ∧ y₀ % 4 = 0 ↔ t₁₄))
+    let t₁₅ : Prop := x₀ = y₀
+    let t₇ : Prop := y₀ = x₀ → t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₉ : Prop := (0 < x ∧ 0 < y) ∧ ((x % 2 = 0 ∧ y % 2 = 0 ↔ t₁₂) ∧ (x % 3 = 0 ∧ y % 3 = 0 ↔ t₁₃) ∧ (x % 4 = 0 ∧ y % 4 = 0 ↔ t₁₄))
+    let t₁₆ : Prop := x = y
+    let t₁₁ : Prop := y = x → t₁₆
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₇ → y ≤ y₀ ∧ t₁₁) ∧ (t₁₅ → t₁₆)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 15 (parallel): the precondition gives every thread's precondition. -/

@@ -196,65 +196,68 @@ theorem increments_assignment_post_e5f24c (x : Int) (added : Int → Int) :
   evaluate_from proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem increments_assignment_stable_4ee7b3 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_assignment_stable_929d3c (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 0 ≤ 1 ∧ 1 ≤ added₀ 0 ∧
       0 ≤ added₀ 0 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 1 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 0 ≤ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 1 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 0 ≤ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ →
       x + 1 = added 1 + added 2 + added 3 + 1 ∧ added 0 ≤ 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 0 ≤ 1 ∧
-      1 ≤ added₀ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 0 ≤ 1 ∧
-      1 ≤ added 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 0 ≤ 1 ∧ 1 ≤ added₀ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 0 ≤ 1 ∧ 1 ≤ added 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x ≤ x + 1 ∧ added 0 ≤ 1 ∧ 1 ≤ added 0 ∧
       0 ≤ added 0 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Int := added₀ 0
-    let t₁₈ : Int := added₀ 1
-    let t₁₉ : Int := added₀ 2
-    let t₂₀ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₇ + t₁₈ + t₁₉ + t₂₀
-    let t₂₁ : Int := x₀ + 1
-    let t₂₂ : Prop := 0 ≤ t₁₇
-    let t₂₃ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₂₁ ∧ t₁₇ ≤ 1 ∧ 1 ≤ t₁₇ ∧ t₂₂ ∧ 0 ≤ x₀ + (-1) ∧ t₂₃
-    let t₂₄ : Int := added 0
-    let t₂₅ : Int := added 1
-    let t₂₆ : Int := added 2
-    let t₂₇ : Int := added 3
-    let t₉ : Prop := x = t₂₄ + t₂₅ + t₂₆ + t₂₇
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Int := x + 1
-    let t₁₄ : Prop := 0 ≤ t₂₄
-    let t₁₆ : Prop := 0 ≤ x
-    let t₁₁ : Prop := x ≤ t₂₈
-    let t₁₂ : Prop := t₂₄ ≤ 1
-    let t₁₃ : Prop := 1 ≤ t₂₄
-    let t₁₅ : Prop := 0 ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₂₁ = t₁₈ + t₁₉ + t₂₀ + 1 ∧ t₁₇ ≤ 0 ∧ t₂₂ ∧ t₂₃ → t₂₈ = t₂₅ + t₂₆ + t₂₇ + 1 ∧ t₂₄ ≤ 0 ∧ t₁₄ ∧ t₁₆) ∧ t₈
+    let t₂₄ : Int := added₀ 0
+    let t₂₅ : Int := added₀ 1
+    let t₂₆ : Int := added₀ 2
+    let t₂₇ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₄ + t₂₅ + t₂₆ + t₂₇
+    let t₂₈ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₈
+    let t₈ : Prop := t₂₄ ≤ 1
+    let t₉ : Prop := 1 ≤ t₂₄
+    let t₁₀ : Prop := 0 ≤ t₂₄
+    let t₁₁ : Prop := 0 ≤ x₀ + (-1)
+    let t₁₂ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₂₉ : Int := added 0
+    let t₃₀ : Int := added 1
+    let t₃₁ : Int := added 2
+    let t₃₂ : Int := added 3
+    let t₁₄ : Prop := x = t₂₉ + t₃₀ + t₃₁ + t₃₂
+    let t₃₃ : Int := x + 1
+    let t₂₁ : Prop := 0 ≤ t₂₉
+    let t₂₃ : Prop := 0 ≤ x
+    let t₁₆ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₈ : Prop := x ≤ t₃₃
+    let t₁₉ : Prop := t₂₉ ≤ 1
+    let t₂₀ : Prop := 1 ≤ t₂₉
+    let t₂₂ : Prop := 0 ≤ x + (-1)
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₁₃ : Prop := t₁₄ ∧ (t₂₈ = t₂₅ + t₂₆ + t₂₇ + 1 ∧ t₂₄ ≤ 0 ∧ t₁₀ ∧ t₁₂ → t₃₃ = t₃₀ + t₃₁ + t₃₂ + 1 ∧ t₂₉ ≤ 0 ∧ t₂₁ ∧ t₂₃) ∧ t₁₅
+    let t₅ : Prop := t₆ → t₁₃
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
+    let t₃ : Prop := t₁₄ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : False :=
+      have c₂₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2 : t₁₆)⟩
+        have h₁₃ : t₁₃ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₇ : t₁₇ := ((h₁₃.2.2 : t₁₅) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2 : t₁₂)⟩ : t₁₆))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₃.1 : t₁₄), (h₁₇.1 : t₁₈), (h₁₇.2.1 : t₁₉), (h₁₇.2.2.1 : t₂₀), (h₁₇.2.2.2.1 : t₂₁), (h₁₇.2.2.2.2.1 : t₂₂), (h₁₇.2.2.2.2.2 : t₂₃)⟩
       ?_
-    exact c₁₇
+    exact c₂₄
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem increments_assignment_guar_76a18f (x : Int) (added : Int → Int) :
+theorem increments_assignment_guar_5c4a85 (x : Int) (added : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -272,101 +275,102 @@ theorem increments_assignment_guar_76a18f (x : Int) (added : Int → Int) :
     let s₁₅ : Prop := s₆ ≤ s₁₄;
     let s₁₆ : Prop := 0 ≤ s₆ + (-1);
     let s₁₇ : Prop := 0 ≤ s₆;
-    let s₁₈ : Prop := s₅ → s₁₃;
-    let s₁₉ : Prop := 0 ≤ s₂;
-    let s₂₀ : Prop := 0 ≤ s₁₀;
-    let s₂₁ : Prop := x ≤ s₆;
-    let s₂₂ : Prop := 0 ≤ x + (-1);
-    let s₂₃ : Prop := 0 ≤ s₃;
-    let s₂₄ : Prop := 0 ≤ s₁₁;
-    let s₂₅ : Prop := 0 ≤ s₄;
-    let s₂₆ : Prop := 0 ≤ s₁₂;
+    let s₁₈ : Prop := 0 ≤ s₂;
+    let s₁₉ : Prop := 0 ≤ s₁₀;
+    let s₂₀ : Prop := x ≤ s₆;
+    let s₂₁ : Prop := 0 ≤ x + (-1);
+    let s₂₂ : Prop := 0 ≤ s₃;
+    let s₂₃ : Prop := 0 ≤ s₁₁;
+    let s₂₄ : Prop := 0 ≤ s₄;
+    let s₂₅ : Prop := 0 ≤ s₁₂;
     s₅ ∧ s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ 0 ≤ s₁ ∧ s₇ →
     s₁₃ ∧ s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ 0 ≤ s₉ ∧ s₁₆ ∧ s₁₇ →
     True ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₁₉ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧
-      s₂₀ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₁₉ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₂₀ ∧ s₁₆ ∧
-      s₁₇)) ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₃ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧
-      s₁₁ ≤ 0 ∧ s₂₄ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₃ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₄ ∧ s₁₆ ∧
-      s₁₇)) ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₅ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧
-      s₁₂ ≤ 0 ∧ s₂₆ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₅ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₆ ∧ s₁₆ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
+      (s₅ → s₁₃ ∧ (s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₁₈ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧
+      s₁₉ ∧ s₁₇) ∧
+      (s₂₀ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₁₈ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₁₉ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₂ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧ s₁₁ ≤ 0 ∧ s₂₃ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₂ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₃ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₄ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧ s₁₂ ≤ 0 ∧ s₂₅ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₄ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₅ ∧ s₁₆ ∧ s₁₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅
   refine and_imp.mp ?_
   refine
-    let t₅₆ : Int := added 0
-    let t₅₇ : Int := added 1
-    let t₅₈ : Int := added 2
-    let t₅₉ : Int := added 3
-    let t₅ : Prop := x = t₅₆ + t₅₇ + t₅₈ + t₅₉
-    let t₆₀ : Int := x + 1
-    let t₆ : Prop := t₅₆ ≤ 0
-    let t₇ : Prop := 0 ≤ t₅₆
-    let t₆₁ : Prop := 0 ≤ x
-    let t₃ : Prop := t₅ ∧ t₆₀ = t₅₇ + t₅₈ + t₅₉ + 1 ∧ t₆ ∧ t₇ ∧ t₆₁
-    let t₄₄ : Prop := t₆₀ = 1 + t₅₇ + t₅₈ + t₅₉
-    let t₆₂ : Int := t₆₀ + 1
-    let t₈ : Prop := t₆₀ ≤ t₆₂
-    let t₉ : Prop := 0 ≤ t₆₀ + (-1)
-    let t₁₀ : Prop := 0 ≤ t₆₀
+    let t₅₈ : Int := added 0
+    let t₅₉ : Int := added 1
+    let t₆₀ : Int := added 2
+    let t₆₁ : Int := added 3
+    let t₅ : Prop := x = t₅₈ + t₅₉ + t₆₀ + t₆₁
+    let t₆₂ : Int := x + 1
+    let t₆ : Prop := t₅₈ ≤ 0
+    let t₇ : Prop := 0 ≤ t₅₈
+    let t₆₃ : Prop := 0 ≤ x
+    let t₃ : Prop := t₅ ∧ t₆₂ = t₅₉ + t₆₀ + t₆₁ + 1 ∧ t₆ ∧ t₇ ∧ t₆₃
+    let t₄₄ : Prop := t₆₂ = 1 + t₅₉ + t₆₀ + t₆₁
+    let t₆₄ : Int := t₆₂ + 1
+    let t₈ : Prop := t₆₂ ≤ t₆₄
+    let t₉ : Prop := 0 ≤ t₆₂ + (-1)
+    let t₁₀ : Prop := 0 ≤ t₆₂
     let t₄ : Prop := t₄₄ ∧ t₈ ∧ t₉ ∧ t₁₀
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₅ : Prop := t₅ → t₄₄
-    let t₅₂ : Prop := t₅₇ ≤ 0
-    let t₄₂ : Prop := 0 ≤ t₅₇
-    let t₅₀ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₈ + t₅₉ + 1 ∧ t₅₂ ∧ t₄₂ ∧ t₆₁
-    let t₆₃ : Int := 1 + t₅₈ + t₅₉ + 1
-    let t₅₃ : Prop := t₆₂ = t₆₃
-    let t₅₁ : Prop := t₅₃ ∧ t₅₂ ∧ t₄₂ ∧ t₁₀
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₆₄ : Prop := x ≤ t₆₀
-    let t₄₀ : Prop := t₅₇ ≤ 1
-    let t₄₁ : Prop := 1 ≤ t₅₇
-    let t₆₅ : Prop := 0 ≤ x + (-1)
-    let t₃₈ : Prop := t₅ ∧ t₆₄ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₅ ∧ t₆₁
+    let t₅₄ : Prop := t₅₉ ≤ 0
+    let t₄₂ : Prop := 0 ≤ t₅₉
+    let t₅₂ : Prop := t₆₂ = t₅₈ + t₆₀ + t₆₁ + 1 ∧ t₅₄ ∧ t₄₂ ∧ t₆₃
+    let t₆₅ : Int := 1 + t₆₀ + t₆₁ + 1
+    let t₅₅ : Prop := t₆₄ = t₆₅
+    let t₅₃ : Prop := t₅₅ ∧ t₅₄ ∧ t₄₂ ∧ t₁₀
+    let t₅₁ : Prop := t₅₂ → t₅₃
+    let t₆₆ : Prop := x ≤ t₆₂
+    let t₄₀ : Prop := t₅₉ ≤ 1
+    let t₄₁ : Prop := 1 ≤ t₅₉
+    let t₆₇ : Prop := 0 ≤ x + (-1)
+    let t₃₈ : Prop := t₆₆ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₇ ∧ t₆₃
     let t₃₉ : Prop := t₈ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₉ ∧ t₁₀
     let t₃₇ : Prop := t₃₈ → t₃₉
-    let t₄₈ : Prop := t₄₅ ∧ t₄₉ ∧ t₃₇
-    let t₃₁ : Prop := t₅₈ ≤ 0
-    let t₂₉ : Prop := 0 ≤ t₅₈
-    let t₃₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₉ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₁
-    let t₆₆ : Int := 1 + t₅₇ + t₅₉ + 1
-    let t₃₅ : Prop := t₆₂ = t₆₆
+    let t₅₀ : Prop := t₄₄ ∧ t₅₁ ∧ t₃₇
+    let t₄₉ : Prop := t₅ → t₅₀
+    let t₃₁ : Prop := t₆₀ ≤ 0
+    let t₂₉ : Prop := 0 ≤ t₆₀
+    let t₃₃ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₁ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₃
+    let t₆₈ : Int := 1 + t₅₉ + t₆₁ + 1
+    let t₃₅ : Prop := t₆₄ = t₆₈
     let t₃₄ : Prop := t₃₅ ∧ t₃₁ ∧ t₂₉ ∧ t₁₀
     let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₇ : Prop := t₅₈ ≤ 1
-    let t₂₈ : Prop := 1 ≤ t₅₈
-    let t₂₅ : Prop := t₅ ∧ t₆₄ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₅ ∧ t₆₁
+    let t₂₇ : Prop := t₆₀ ≤ 1
+    let t₂₈ : Prop := 1 ≤ t₆₀
+    let t₂₅ : Prop := t₆₆ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₇ ∧ t₆₃
     let t₂₆ : Prop := t₈ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₉ ∧ t₁₀
     let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₄₇ : Prop := t₄₅ ∧ t₃₂ ∧ t₂₄
-    let t₁₈ : Prop := t₅₉ ≤ 0
-    let t₁₆ : Prop := 0 ≤ t₅₉
-    let t₂₀ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₈ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₁
-    let t₆₇ : Int := 1 + t₅₇ + t₅₈ + 1
-    let t₂₂ : Prop := t₆₂ = t₆₇
+    let t₄₇ : Prop := t₄₄ ∧ t₃₂ ∧ t₂₄
+    let t₄₈ : Prop := t₅ → t₄₇
+    let t₁₈ : Prop := t₆₁ ≤ 0
+    let t₁₆ : Prop := 0 ≤ t₆₁
+    let t₂₀ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₀ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₃
+    let t₆₉ : Int := 1 + t₅₉ + t₆₀ + 1
+    let t₂₂ : Prop := t₆₄ = t₆₉
     let t₂₁ : Prop := t₂₂ ∧ t₁₈ ∧ t₁₆ ∧ t₁₀
     let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₁₄ : Prop := t₅₉ ≤ 1
-    let t₁₅ : Prop := 1 ≤ t₅₉
-    let t₁₂ : Prop := t₅ ∧ t₆₄ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₅ ∧ t₆₁
+    let t₁₄ : Prop := t₆₁ ≤ 1
+    let t₁₅ : Prop := 1 ≤ t₆₁
+    let t₁₂ : Prop := t₆₆ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₇ ∧ t₆₃
     let t₁₃ : Prop := t₈ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₉ ∧ t₁₀
     let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₄₆ : Prop := t₄₅ ∧ t₁₉ ∧ t₁₁
-    let t₄₃ : Prop := t₄₈ ∧ t₄₇ ∧ t₄₆
+    let t₄₅ : Prop := t₄₄ ∧ t₁₉ ∧ t₁₁
+    let t₄₆ : Prop := t₅ → t₄₅
+    let t₄₃ : Prop := t₄₉ ∧ t₄₈ ∧ t₄₆
     let t₁ : Prop := t₂ → t₄₃
-    let t₁₇ : Prop := t₆₇ < t₆₂
-    let t₂₃ : Prop := t₆₂ < t₆₇
-    let t₃₀ : Prop := t₆₆ < t₆₂
+    let t₁₇ : Prop := t₆₉ < t₆₄
     ?_
   refine
-    let t₃₆ : Prop := t₆₂ < t₆₆
-    let t₅₄ : Prop := t₆₃ < t₆₂
-    let t₅₅ : Prop := t₆₂ < t₆₃
+    let t₂₃ : Prop := t₆₄ < t₆₉
+    let t₃₀ : Prop := t₆₈ < t₆₄
+    let t₃₆ : Prop := t₆₄ < t₆₈
+    let t₅₆ : Prop := t₆₅ < t₆₄
+    let t₅₇ : Prop := t₆₄ < t₆₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -380,95 +384,97 @@ theorem increments_assignment_guar_76a18f (x : Int) (added : Int → Int) :
       have c₁₉ : t₈ := c₈.2.1
       have c₂₀ : t₉ := c₈.2.2.1
       have c₂₁ : t₁₀ := c₈.2.2.2
-      have c₂₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
+      have c₃₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
         have h₅ : t₁₂ := Evidence.denied fun h₅ : ¬t₁₂ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.2.1 : t₁₄), (h₅.2.2.2.1 : t₁₅), (h₅.2.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
-      have c₃₇ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₆ c₁₆ c₁₇ h₂ h₁
-      have c₃₉ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
+        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.1 : t₁₄), (h₅.2.2.1 : t₁₅), (h₅.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
+      have c₃₈ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₆ c₁₆ c₁₇ h₂ h₁
+      have c₄₀ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
         have h₅ : t₂₀ := Evidence.denied fun h₅ : ¬t₂₀ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₁₈ := h₅.2.2.1
-        have h₈ : t₁₆ := h₅.2.2.2.1
-        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₇ h₁₀ h₇ : ¬t₁₇)
+        have h₇ : t₁₈ := h₅.2.1
+        have h₈ : t₁₆ := h₅.2.2.1
+        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₈ h₁₀ h₇ : ¬t₁₇)
         linear₇ c₁₆ c₁₈ h₈ h₁₁
-      have c₄₈ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
+      have c₄₉ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
         have h₅ : t₂₅ := Evidence.denied fun h₅ : ¬t₂₅ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.2.1 : t₂₇), (h₅.2.2.2.1 : t₂₈), (h₅.2.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
-      have c₅₆ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₈ c₁₆ c₁₇ h₂ h₁
-      have c₅₈ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
+        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.1 : t₂₇), (h₅.2.2.1 : t₂₈), (h₅.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
+      have c₅₇ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₈ c₁₆ c₁₇ h₂ h₁
+      have c₅₉ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
         have h₅ : t₃₃ := Evidence.denied fun h₅ : ¬t₃₃ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₃₁ := h₅.2.2.1
-        have h₈ : t₂₉ := h₅.2.2.2.1
-        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₆ h₁₀ h₇ : ¬t₃₀)
+        have h₇ : t₃₁ := h₅.2.1
+        have h₈ : t₂₉ := h₅.2.2.1
+        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₇ h₁₀ h₇ : ¬t₃₀)
         linear₉ c₁₆ c₁₈ h₈ h₁₁
-      have c₆₆ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
+      have c₆₈ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
         have h₅ : t₃₈ := Evidence.denied fun h₅ : ¬t₃₈ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.2.1 : t₄₀), (h₅.2.2.2.1 : t₄₁), (h₅.2.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
-      have c₇₅ : False :=
-        have h₅ : t₄₅ := fun _ => (c₈.1 : t₄₄)
-        have h₁₄ : ¬t₄₉ := fun h₁₄ : t₄₉ => (fun h₁₂ : t₄₈ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₂, (⟨h₅, c₅₈, c₄₈⟩ : t₄₇), (⟨h₅, c₃₉, c₂₉⟩ : t₄₆)⟩ : ¬t₄₈) ⟨h₅, h₁₄, c₆₆⟩
-        have h₁₅ : t₅₀ := Evidence.denied fun h₁₅ : ¬t₅₀ => h₁₄ fun h' => absurd h' h₁₅
-        have h₁₇ : t₅₂ := h₁₅.2.2.1
-        have h₁₈ : t₄₂ := h₁₅.2.2.2.1
-        have h₂₄ : t₅₅ := Evidence.denied fun h₂₄ : ¬t₅₅ => Evidence.trichotomy (fun h₂₀ : t₅₃ => (fun h₁₆ : t₅₁ => h₁₄ fun _ => h₁₆ : ¬t₅₁) ⟨h₂₀, h₁₇, h₁₈, c₂₁⟩ : ¬t₅₃) h₂₄ (fun h₂₃ : t₅₄ => linear₁₀ c₁₆ c₁₇ h₁₇ h₂₃ : ¬t₅₄)
-        linear₁₁ c₁₆ c₁₈ h₁₈ h₂₄
+        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.1 : t₄₀), (h₅.2.2.1 : t₄₁), (h₅.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
+      have c₇₇ : False :=
+        have h₄ : t₄₄ := c₈.1
+        have h₁₃ : ¬t₄₉ := fun h₁₃ : t₄₉ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₃, (fun _ => (⟨h₄, c₅₉, c₄₉⟩ : t₄₇) : t₄₈), (fun _ => (⟨h₄, c₄₀, c₃₀⟩ : t₄₅) : t₄₆)⟩
+        have h₁₆ : ¬t₅₁ := fun h₁₆ : t₅₁ => (fun h₁₄ : t₅₀ => h₁₃ fun _ => h₁₄ : ¬t₅₀) ⟨h₄, h₁₆, c₆₈⟩
+        have h₁₇ : t₅₂ := Evidence.denied fun h₁₇ : ¬t₅₂ => h₁₆ fun h' => absurd h' h₁₇
+        have h₁₉ : t₅₄ := h₁₇.2.1
+        have h₂₀ : t₄₂ := h₁₇.2.2.1
+        have h₂₆ : t₅₇ := Evidence.denied fun h₂₆ : ¬t₅₇ => Evidence.trichotomy (fun h₂₂ : t₅₅ => (fun h₁₈ : t₅₃ => h₁₆ fun _ => h₁₈ : ¬t₅₃) ⟨h₂₂, h₁₉, h₂₀, c₂₁⟩ : ¬t₅₅) h₂₆ (fun h₂₅ : t₅₆ => linear₁₀ c₁₆ c₁₇ h₁₉ h₂₅ : ¬t₅₆)
+        linear₁₁ c₁₆ c₁₈ h₂₀ h₂₆
       ?_
-    exact c₇₅
+    exact c₇₇
   evaluate_from proof'
 
 /-- Step 1 (wait): the rely keeps the precondition. -/
-theorem increments_wait_stable_1324e6 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_wait_stable_8e6475 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
       x₀ + 1 = added₀ 1 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 0 ≤ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 1 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 0 ≤ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 1 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 0 ≤ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ →
       x + 1 = added 1 + added 2 + added 3 + 1 ∧ added 0 ≤ 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 0 ≤ 1 ∧
-      1 ≤ added₀ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 0 ≤ 1 ∧
-      1 ≤ added 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 0 ≤ 1 ∧ 1 ≤ added₀ 0 ∧ 0 ≤ added₀ 0 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 0 ≤ 1 ∧ 1 ≤ added 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x + 1 = added 1 + added 2 + added 3 + 1 ∧
       added 0 ≤ 0 ∧ 0 ≤ added 0 ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Int := added₀ 0
-    let t₁₆ : Int := added₀ 1
-    let t₁₇ : Int := added₀ 2
-    let t₁₈ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₅ + t₁₆ + t₁₇ + t₁₈
-    let t₁₉ : Int := x₀ + 1
-    let t₂₀ : Prop := 0 ≤ t₁₅
-    let t₂₁ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ t₁₉ = t₁₆ + t₁₇ + t₁₈ + 1 ∧ t₁₅ ≤ 0 ∧ t₂₀ ∧ t₂₁
-    let t₂₂ : Int := added 0
-    let t₂₃ : Int := added 1
-    let t₂₄ : Int := added 2
-    let t₂₅ : Int := added 3
-    let t₉ : Prop := x = t₂₂ + t₂₃ + t₂₄ + t₂₅
-    let t₇ : Prop := t₆ → t₉
-    let t₂₆ : Int := x + 1
-    let t₁₁ : Prop := t₂₆ = t₂₃ + t₂₄ + t₂₅ + 1
-    let t₁₂ : Prop := t₂₂ ≤ 0
-    let t₁₃ : Prop := 0 ≤ t₂₂
-    let t₁₄ : Prop := 0 ≤ x
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₉ ∧ t₁₅ ≤ 1 ∧ 1 ≤ t₁₅ ∧ t₂₀ ∧ 0 ≤ x₀ + (-1) ∧ t₂₁ → x ≤ t₂₆ ∧ t₂₂ ≤ 1 ∧ 1 ≤ t₂₂ ∧ t₁₃ ∧ 0 ≤ x + (-1) ∧ t₁₄)
+    let t₂₀ : Int := added₀ 0
+    let t₂₁ : Int := added₀ 1
+    let t₂₂ : Int := added₀ 2
+    let t₂₃ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₀ + t₂₁ + t₂₂ + t₂₃
+    let t₂₄ : Int := x₀ + 1
+    let t₇ : Prop := t₂₄ = t₂₁ + t₂₂ + t₂₃ + 1
+    let t₈ : Prop := t₂₀ ≤ 0
+    let t₉ : Prop := 0 ≤ t₂₀
+    let t₁₀ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₅ : Int := added 0
+    let t₂₆ : Int := added 1
+    let t₂₇ : Int := added 2
+    let t₂₈ : Int := added 3
+    let t₁₂ : Prop := x = t₂₅ + t₂₆ + t₂₇ + t₂₈
+    let t₁₄ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₉ : Int := x + 1
+    let t₁₆ : Prop := t₂₉ = t₂₆ + t₂₇ + t₂₈ + 1
+    let t₁₇ : Prop := t₂₅ ≤ 0
+    let t₁₈ : Prop := 0 ≤ t₂₅
+    let t₁₉ : Prop := 0 ≤ x
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
+    let t₁₃ : Prop := t₁₄ → t₁₅
+    let t₁₁ : Prop := t₁₂ ∧ t₁₃ ∧ (x₀ ≤ t₂₄ ∧ t₂₀ ≤ 1 ∧ 1 ≤ t₂₀ ∧ t₉ ∧ 0 ≤ x₀ + (-1) ∧ t₁₀ → x ≤ t₂₉ ∧ t₂₅ ≤ 1 ∧ 1 ≤ t₂₅ ∧ t₁₈ ∧ 0 ≤ x + (-1) ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₁₁
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₃ : Prop := t₁₂ ∧ t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₂₀ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2 : t₁₄)⟩
+        have h₁₁ : t₁₁ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₅ : t₁₅ := ((h₁₁.2.1 : t₁₃) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2 : t₁₀)⟩ : t₁₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₁.1 : t₁₂), (h₁₅.1 : t₁₆), (h₁₅.2.1 : t₁₇), (h₁₅.2.2.1 : t₁₈), (h₁₅.2.2.2 : t₁₉)⟩
       ?_
-    exact c₁₅
+    exact c₂₀
   exact proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -511,65 +517,68 @@ theorem increments_assignment_post_e173b0 (x : Int) (added : Int → Int) :
   evaluate_from proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem increments_assignment_stable_cd4509 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_assignment_stable_599de1 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 1 ≤ 1 ∧ 1 ≤ added₀ 1 ∧
       0 ≤ added₀ 1 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 1 ≤ 0 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 1 ≤ 0 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 2 + added 3 + 1 ∧ added 1 ≤ 0 ∧ 0 ≤ added 1 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 1 ≤ 1 ∧
-      1 ≤ added₀ 1 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 1 ≤ 1 ∧
-      1 ≤ added 1 ∧ 0 ≤ added 1 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 1 ≤ 1 ∧ 1 ≤ added₀ 1 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 1 ≤ 1 ∧ 1 ≤ added 1 ∧ 0 ≤ added 1 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x ≤ x + 1 ∧ added 1 ≤ 1 ∧ 1 ≤ added 1 ∧
       0 ≤ added 1 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Int := added₀ 0
-    let t₁₈ : Int := added₀ 1
-    let t₁₉ : Int := added₀ 2
-    let t₂₀ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₇ + t₁₈ + t₁₉ + t₂₀
-    let t₂₁ : Int := x₀ + 1
-    let t₂₂ : Prop := 0 ≤ t₁₈
-    let t₂₃ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₂₁ ∧ t₁₈ ≤ 1 ∧ 1 ≤ t₁₈ ∧ t₂₂ ∧ 0 ≤ x₀ + (-1) ∧ t₂₃
-    let t₂₄ : Int := added 0
-    let t₂₅ : Int := added 1
-    let t₂₆ : Int := added 2
-    let t₂₇ : Int := added 3
-    let t₉ : Prop := x = t₂₄ + t₂₅ + t₂₆ + t₂₇
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Int := x + 1
-    let t₁₄ : Prop := 0 ≤ t₂₅
-    let t₁₆ : Prop := 0 ≤ x
-    let t₁₁ : Prop := x ≤ t₂₈
-    let t₁₂ : Prop := t₂₅ ≤ 1
-    let t₁₃ : Prop := 1 ≤ t₂₅
-    let t₁₅ : Prop := 0 ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₂₁ = t₁₇ + t₁₉ + t₂₀ + 1 ∧ t₁₈ ≤ 0 ∧ t₂₂ ∧ t₂₃ → t₂₈ = t₂₄ + t₂₆ + t₂₇ + 1 ∧ t₂₅ ≤ 0 ∧ t₁₄ ∧ t₁₆) ∧ t₈
+    let t₂₄ : Int := added₀ 0
+    let t₂₅ : Int := added₀ 1
+    let t₂₆ : Int := added₀ 2
+    let t₂₇ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₄ + t₂₅ + t₂₆ + t₂₇
+    let t₂₈ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₈
+    let t₈ : Prop := t₂₅ ≤ 1
+    let t₉ : Prop := 1 ≤ t₂₅
+    let t₁₀ : Prop := 0 ≤ t₂₅
+    let t₁₁ : Prop := 0 ≤ x₀ + (-1)
+    let t₁₂ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₂₉ : Int := added 0
+    let t₃₀ : Int := added 1
+    let t₃₁ : Int := added 2
+    let t₃₂ : Int := added 3
+    let t₁₄ : Prop := x = t₂₉ + t₃₀ + t₃₁ + t₃₂
+    let t₃₃ : Int := x + 1
+    let t₂₁ : Prop := 0 ≤ t₃₀
+    let t₂₃ : Prop := 0 ≤ x
+    let t₁₆ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₈ : Prop := x ≤ t₃₃
+    let t₁₉ : Prop := t₃₀ ≤ 1
+    let t₂₀ : Prop := 1 ≤ t₃₀
+    let t₂₂ : Prop := 0 ≤ x + (-1)
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₁₃ : Prop := t₁₄ ∧ (t₂₈ = t₂₄ + t₂₆ + t₂₇ + 1 ∧ t₂₅ ≤ 0 ∧ t₁₀ ∧ t₁₂ → t₃₃ = t₂₉ + t₃₁ + t₃₂ + 1 ∧ t₃₀ ≤ 0 ∧ t₂₁ ∧ t₂₃) ∧ t₁₅
+    let t₅ : Prop := t₆ → t₁₃
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
+    let t₃ : Prop := t₁₄ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : False :=
+      have c₂₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2 : t₁₆)⟩
+        have h₁₃ : t₁₃ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₇ : t₁₇ := ((h₁₃.2.2 : t₁₅) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2 : t₁₂)⟩ : t₁₆))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₃.1 : t₁₄), (h₁₇.1 : t₁₈), (h₁₇.2.1 : t₁₉), (h₁₇.2.2.1 : t₂₀), (h₁₇.2.2.2.1 : t₂₁), (h₁₇.2.2.2.2.1 : t₂₂), (h₁₇.2.2.2.2.2 : t₂₃)⟩
       ?_
-    exact c₁₇
+    exact c₂₄
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem increments_assignment_guar_14e274 (x : Int) (added : Int → Int) :
+theorem increments_assignment_guar_1d18a1 (x : Int) (added : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -587,101 +596,102 @@ theorem increments_assignment_guar_14e274 (x : Int) (added : Int → Int) :
     let s₁₅ : Prop := s₆ ≤ s₁₄;
     let s₁₆ : Prop := 0 ≤ s₆ + (-1);
     let s₁₇ : Prop := 0 ≤ s₆;
-    let s₁₈ : Prop := s₅ → s₁₃;
-    let s₁₉ : Prop := 0 ≤ s₁;
-    let s₂₀ : Prop := 0 ≤ s₉;
-    let s₂₁ : Prop := x ≤ s₆;
-    let s₂₂ : Prop := 0 ≤ x + (-1);
-    let s₂₃ : Prop := 0 ≤ s₃;
-    let s₂₄ : Prop := 0 ≤ s₁₁;
-    let s₂₅ : Prop := 0 ≤ s₄;
-    let s₂₆ : Prop := 0 ≤ s₁₂;
+    let s₁₈ : Prop := 0 ≤ s₁;
+    let s₁₉ : Prop := 0 ≤ s₉;
+    let s₂₀ : Prop := x ≤ s₆;
+    let s₂₁ : Prop := 0 ≤ x + (-1);
+    let s₂₂ : Prop := 0 ≤ s₃;
+    let s₂₃ : Prop := 0 ≤ s₁₁;
+    let s₂₄ : Prop := 0 ≤ s₄;
+    let s₂₅ : Prop := 0 ≤ s₁₂;
     s₅ ∧ s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ 0 ≤ s₂ ∧ s₇ →
     s₁₃ ∧ s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ 0 ≤ s₁₀ ∧ s₁₆ ∧ s₁₇ →
     True ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₉ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
-      s₂₀ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₉ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₂₀ ∧ s₁₆ ∧ s₁₇)) ∧
-      (s₁₈ ∧
-      (s₅ ∧ s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₃ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧ s₁₁ ≤ 0 ∧
-      s₂₄ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₃ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₄ ∧ s₁₆ ∧
-      s₁₇)) ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₅ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧
-      s₁₂ ≤ 0 ∧ s₂₆ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₅ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₆ ∧ s₁₆ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
+      (s₅ → s₁₃ ∧ (s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₈ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
+      s₁₉ ∧ s₁₇) ∧
+      (s₂₀ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₈ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₁₉ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₂ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧ s₁₁ ≤ 0 ∧ s₂₃ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₂ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₃ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₄ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧ s₁₂ ≤ 0 ∧ s₂₅ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₄ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₅ ∧ s₁₆ ∧ s₁₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅
   refine and_imp.mp ?_
   refine
-    let t₅₆ : Int := added 0
-    let t₅₇ : Int := added 1
-    let t₅₈ : Int := added 2
-    let t₅₉ : Int := added 3
-    let t₅ : Prop := x = t₅₆ + t₅₇ + t₅₈ + t₅₉
-    let t₆₀ : Int := x + 1
-    let t₆ : Prop := t₅₇ ≤ 0
-    let t₇ : Prop := 0 ≤ t₅₇
-    let t₆₁ : Prop := 0 ≤ x
-    let t₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₈ + t₅₉ + 1 ∧ t₆ ∧ t₇ ∧ t₆₁
-    let t₄₄ : Prop := t₆₀ = t₅₆ + 1 + t₅₈ + t₅₉
-    let t₆₂ : Int := t₆₀ + 1
-    let t₈ : Prop := t₆₀ ≤ t₆₂
-    let t₉ : Prop := 0 ≤ t₆₀ + (-1)
-    let t₁₀ : Prop := 0 ≤ t₆₀
+    let t₅₈ : Int := added 0
+    let t₅₉ : Int := added 1
+    let t₆₀ : Int := added 2
+    let t₆₁ : Int := added 3
+    let t₅ : Prop := x = t₅₈ + t₅₉ + t₆₀ + t₆₁
+    let t₆₂ : Int := x + 1
+    let t₆ : Prop := t₅₉ ≤ 0
+    let t₇ : Prop := 0 ≤ t₅₉
+    let t₆₃ : Prop := 0 ≤ x
+    let t₃ : Prop := t₅ ∧ t₆₂ = t₅₈ + t₆₀ + t₆₁ + 1 ∧ t₆ ∧ t₇ ∧ t₆₃
+    let t₄₄ : Prop := t₆₂ = t₅₈ + 1 + t₆₀ + t₆₁
+    let t₆₄ : Int := t₆₂ + 1
+    let t₈ : Prop := t₆₂ ≤ t₆₄
+    let t₉ : Prop := 0 ≤ t₆₂ + (-1)
+    let t₁₀ : Prop := 0 ≤ t₆₂
     let t₄ : Prop := t₄₄ ∧ t₈ ∧ t₉ ∧ t₁₀
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₅ : Prop := t₅ → t₄₄
-    let t₅₂ : Prop := t₅₆ ≤ 0
-    let t₄₂ : Prop := 0 ≤ t₅₆
-    let t₅₀ : Prop := t₅ ∧ t₆₀ = t₅₇ + t₅₈ + t₅₉ + 1 ∧ t₅₂ ∧ t₄₂ ∧ t₆₁
-    let t₆₃ : Int := 1 + t₅₈ + t₅₉ + 1
-    let t₅₃ : Prop := t₆₂ = t₆₃
-    let t₅₁ : Prop := t₅₃ ∧ t₅₂ ∧ t₄₂ ∧ t₁₀
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₆₄ : Prop := x ≤ t₆₀
-    let t₄₀ : Prop := t₅₆ ≤ 1
-    let t₄₁ : Prop := 1 ≤ t₅₆
-    let t₆₅ : Prop := 0 ≤ x + (-1)
-    let t₃₈ : Prop := t₅ ∧ t₆₄ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₅ ∧ t₆₁
+    let t₅₄ : Prop := t₅₈ ≤ 0
+    let t₄₂ : Prop := 0 ≤ t₅₈
+    let t₅₂ : Prop := t₆₂ = t₅₉ + t₆₀ + t₆₁ + 1 ∧ t₅₄ ∧ t₄₂ ∧ t₆₃
+    let t₆₅ : Int := 1 + t₆₀ + t₆₁ + 1
+    let t₅₅ : Prop := t₆₄ = t₆₅
+    let t₅₃ : Prop := t₅₅ ∧ t₅₄ ∧ t₄₂ ∧ t₁₀
+    let t₅₁ : Prop := t₅₂ → t₅₃
+    let t₆₆ : Prop := x ≤ t₆₂
+    let t₄₀ : Prop := t₅₈ ≤ 1
+    let t₄₁ : Prop := 1 ≤ t₅₈
+    let t₆₇ : Prop := 0 ≤ x + (-1)
+    let t₃₈ : Prop := t₆₆ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₇ ∧ t₆₃
     let t₃₉ : Prop := t₈ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₉ ∧ t₁₀
     let t₃₇ : Prop := t₃₈ → t₃₉
-    let t₄₈ : Prop := t₄₅ ∧ t₄₉ ∧ t₃₇
-    let t₃₁ : Prop := t₅₈ ≤ 0
-    let t₂₉ : Prop := 0 ≤ t₅₈
-    let t₃₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₉ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₁
-    let t₆₆ : Int := t₅₆ + 1 + t₅₉ + 1
-    let t₃₅ : Prop := t₆₂ = t₆₆
+    let t₅₀ : Prop := t₄₄ ∧ t₅₁ ∧ t₃₇
+    let t₄₉ : Prop := t₅ → t₅₀
+    let t₃₁ : Prop := t₆₀ ≤ 0
+    let t₂₉ : Prop := 0 ≤ t₆₀
+    let t₃₃ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₁ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₃
+    let t₆₈ : Int := t₅₈ + 1 + t₆₁ + 1
+    let t₃₅ : Prop := t₆₄ = t₆₈
     let t₃₄ : Prop := t₃₅ ∧ t₃₁ ∧ t₂₉ ∧ t₁₀
     let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₇ : Prop := t₅₈ ≤ 1
-    let t₂₈ : Prop := 1 ≤ t₅₈
-    let t₂₅ : Prop := t₅ ∧ t₆₄ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₅ ∧ t₆₁
+    let t₂₇ : Prop := t₆₀ ≤ 1
+    let t₂₈ : Prop := 1 ≤ t₆₀
+    let t₂₅ : Prop := t₆₆ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₇ ∧ t₆₃
     let t₂₆ : Prop := t₈ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₉ ∧ t₁₀
     let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₄₇ : Prop := t₄₅ ∧ t₃₂ ∧ t₂₄
-    let t₁₈ : Prop := t₅₉ ≤ 0
-    let t₁₆ : Prop := 0 ≤ t₅₉
-    let t₂₀ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₈ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₁
-    let t₆₇ : Int := t₅₆ + 1 + t₅₈ + 1
-    let t₂₂ : Prop := t₆₂ = t₆₇
+    let t₄₇ : Prop := t₄₄ ∧ t₃₂ ∧ t₂₄
+    let t₄₈ : Prop := t₅ → t₄₇
+    let t₁₈ : Prop := t₆₁ ≤ 0
+    let t₁₆ : Prop := 0 ≤ t₆₁
+    let t₂₀ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₀ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₃
+    let t₆₉ : Int := t₅₈ + 1 + t₆₀ + 1
+    let t₂₂ : Prop := t₆₄ = t₆₉
     let t₂₁ : Prop := t₂₂ ∧ t₁₈ ∧ t₁₆ ∧ t₁₀
     let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₁₄ : Prop := t₅₉ ≤ 1
-    let t₁₅ : Prop := 1 ≤ t₅₉
-    let t₁₂ : Prop := t₅ ∧ t₆₄ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₅ ∧ t₆₁
+    let t₁₄ : Prop := t₆₁ ≤ 1
+    let t₁₅ : Prop := 1 ≤ t₆₁
+    let t₁₂ : Prop := t₆₆ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₇ ∧ t₆₃
     let t₁₃ : Prop := t₈ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₉ ∧ t₁₀
     let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₄₆ : Prop := t₄₅ ∧ t₁₉ ∧ t₁₁
-    let t₄₃ : Prop := t₄₈ ∧ t₄₇ ∧ t₄₆
+    let t₄₅ : Prop := t₄₄ ∧ t₁₉ ∧ t₁₁
+    let t₄₆ : Prop := t₅ → t₄₅
+    let t₄₃ : Prop := t₄₉ ∧ t₄₈ ∧ t₄₆
     let t₁ : Prop := t₂ → t₄₃
-    let t₁₇ : Prop := t₆₇ < t₆₂
-    let t₂₃ : Prop := t₆₂ < t₆₇
-    let t₃₀ : Prop := t₆₆ < t₆₂
+    let t₁₇ : Prop := t₆₉ < t₆₄
     ?_
   refine
-    let t₃₆ : Prop := t₆₂ < t₆₆
-    let t₅₄ : Prop := t₆₃ < t₆₂
-    let t₅₅ : Prop := t₆₂ < t₆₃
+    let t₂₃ : Prop := t₆₄ < t₆₉
+    let t₃₀ : Prop := t₆₈ < t₆₄
+    let t₃₆ : Prop := t₆₄ < t₆₈
+    let t₅₆ : Prop := t₆₅ < t₆₄
+    let t₅₇ : Prop := t₆₄ < t₆₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -695,95 +705,97 @@ theorem increments_assignment_guar_14e274 (x : Int) (added : Int → Int) :
       have c₁₉ : t₈ := c₈.2.1
       have c₂₀ : t₉ := c₈.2.2.1
       have c₂₁ : t₁₀ := c₈.2.2.2
-      have c₂₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
+      have c₃₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
         have h₅ : t₁₂ := Evidence.denied fun h₅ : ¬t₁₂ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.2.1 : t₁₄), (h₅.2.2.2.1 : t₁₅), (h₅.2.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
-      have c₃₇ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₁₄ c₁₆ c₁₇ h₂ h₁
-      have c₃₉ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
+        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.1 : t₁₄), (h₅.2.2.1 : t₁₅), (h₅.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
+      have c₃₈ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₁₄ c₁₆ c₁₇ h₂ h₁
+      have c₄₀ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
         have h₅ : t₂₀ := Evidence.denied fun h₅ : ¬t₂₀ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₁₈ := h₅.2.2.1
-        have h₈ : t₁₆ := h₅.2.2.2.1
-        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₇ h₁₀ h₇ : ¬t₁₇)
+        have h₇ : t₁₈ := h₅.2.1
+        have h₈ : t₁₆ := h₅.2.2.1
+        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₈ h₁₀ h₇ : ¬t₁₇)
         linear₁₅ c₁₆ c₁₈ h₈ h₁₁
-      have c₄₈ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
+      have c₄₉ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
         have h₅ : t₂₅ := Evidence.denied fun h₅ : ¬t₂₅ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.2.1 : t₂₇), (h₅.2.2.2.1 : t₂₈), (h₅.2.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
-      have c₅₆ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₁₆ c₁₆ c₁₇ h₂ h₁
-      have c₅₈ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
+        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.1 : t₂₇), (h₅.2.2.1 : t₂₈), (h₅.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
+      have c₅₇ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₁₆ c₁₆ c₁₇ h₂ h₁
+      have c₅₉ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
         have h₅ : t₃₃ := Evidence.denied fun h₅ : ¬t₃₃ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₃₁ := h₅.2.2.1
-        have h₈ : t₂₉ := h₅.2.2.2.1
-        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₆ h₁₀ h₇ : ¬t₃₀)
+        have h₇ : t₃₁ := h₅.2.1
+        have h₈ : t₂₉ := h₅.2.2.1
+        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₇ h₁₀ h₇ : ¬t₃₀)
         linear₁₇ c₁₆ c₁₈ h₈ h₁₁
-      have c₆₆ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
+      have c₆₈ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
         have h₅ : t₃₈ := Evidence.denied fun h₅ : ¬t₃₈ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.2.1 : t₄₀), (h₅.2.2.2.1 : t₄₁), (h₅.2.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
-      have c₇₅ : False :=
-        have h₅ : t₄₅ := fun _ => (c₈.1 : t₄₄)
-        have h₁₄ : ¬t₄₉ := fun h₁₄ : t₄₉ => (fun h₁₂ : t₄₈ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₂, (⟨h₅, c₅₈, c₄₈⟩ : t₄₇), (⟨h₅, c₃₉, c₂₉⟩ : t₄₆)⟩ : ¬t₄₈) ⟨h₅, h₁₄, c₆₆⟩
-        have h₁₅ : t₅₀ := Evidence.denied fun h₁₅ : ¬t₅₀ => h₁₄ fun h' => absurd h' h₁₅
-        have h₁₇ : t₅₂ := h₁₅.2.2.1
-        have h₁₈ : t₄₂ := h₁₅.2.2.2.1
-        have h₂₄ : t₅₅ := Evidence.denied fun h₂₄ : ¬t₅₅ => Evidence.trichotomy (fun h₂₀ : t₅₃ => (fun h₁₆ : t₅₁ => h₁₄ fun _ => h₁₆ : ¬t₅₁) ⟨h₂₀, h₁₇, h₁₈, c₂₁⟩ : ¬t₅₃) h₂₄ (fun h₂₃ : t₅₄ => linear₁₈ c₁₆ c₁₇ h₁₇ h₂₃ : ¬t₅₄)
-        linear₁₉ c₁₆ c₁₈ h₁₈ h₂₄
+        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.1 : t₄₀), (h₅.2.2.1 : t₄₁), (h₅.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
+      have c₇₇ : False :=
+        have h₄ : t₄₄ := c₈.1
+        have h₁₃ : ¬t₄₉ := fun h₁₃ : t₄₉ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₃, (fun _ => (⟨h₄, c₅₉, c₄₉⟩ : t₄₇) : t₄₈), (fun _ => (⟨h₄, c₄₀, c₃₀⟩ : t₄₅) : t₄₆)⟩
+        have h₁₆ : ¬t₅₁ := fun h₁₆ : t₅₁ => (fun h₁₄ : t₅₀ => h₁₃ fun _ => h₁₄ : ¬t₅₀) ⟨h₄, h₁₆, c₆₈⟩
+        have h₁₇ : t₅₂ := Evidence.denied fun h₁₇ : ¬t₅₂ => h₁₆ fun h' => absurd h' h₁₇
+        have h₁₉ : t₅₄ := h₁₇.2.1
+        have h₂₀ : t₄₂ := h₁₇.2.2.1
+        have h₂₆ : t₅₇ := Evidence.denied fun h₂₆ : ¬t₅₇ => Evidence.trichotomy (fun h₂₂ : t₅₅ => (fun h₁₈ : t₅₃ => h₁₆ fun _ => h₁₈ : ¬t₅₃) ⟨h₂₂, h₁₉, h₂₀, c₂₁⟩ : ¬t₅₅) h₂₆ (fun h₂₅ : t₅₆ => linear₁₈ c₁₆ c₁₇ h₁₉ h₂₅ : ¬t₅₆)
+        linear₁₉ c₁₆ c₁₈ h₂₀ h₂₆
       ?_
-    exact c₇₅
+    exact c₇₇
   evaluate_from proof'
 
 /-- Step 3 (wait): the rely keeps the precondition. -/
-theorem increments_wait_stable_20ba3a (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_wait_stable_112868 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
       x₀ + 1 = added₀ 0 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 1 ≤ 0 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 1 ≤ 0 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 2 + added₀ 3 + 1 ∧ added₀ 1 ≤ 0 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 2 + added 3 + 1 ∧ added 1 ≤ 0 ∧ 0 ≤ added 1 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 1 ≤ 1 ∧
-      1 ≤ added₀ 1 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 1 ≤ 1 ∧
-      1 ≤ added 1 ∧ 0 ≤ added 1 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 1 ≤ 1 ∧ 1 ≤ added₀ 1 ∧ 0 ≤ added₀ 1 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 1 ≤ 1 ∧ 1 ≤ added 1 ∧ 0 ≤ added 1 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x + 1 = added 0 + added 2 + added 3 + 1 ∧
       added 1 ≤ 0 ∧ 0 ≤ added 1 ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Int := added₀ 0
-    let t₁₆ : Int := added₀ 1
-    let t₁₇ : Int := added₀ 2
-    let t₁₈ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₅ + t₁₆ + t₁₇ + t₁₈
-    let t₁₉ : Int := x₀ + 1
-    let t₂₀ : Prop := 0 ≤ t₁₆
-    let t₂₁ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ t₁₉ = t₁₅ + t₁₇ + t₁₈ + 1 ∧ t₁₆ ≤ 0 ∧ t₂₀ ∧ t₂₁
-    let t₂₂ : Int := added 0
-    let t₂₃ : Int := added 1
-    let t₂₄ : Int := added 2
-    let t₂₅ : Int := added 3
-    let t₉ : Prop := x = t₂₂ + t₂₃ + t₂₄ + t₂₅
-    let t₇ : Prop := t₆ → t₉
-    let t₂₆ : Int := x + 1
-    let t₁₁ : Prop := t₂₆ = t₂₂ + t₂₄ + t₂₅ + 1
-    let t₁₂ : Prop := t₂₃ ≤ 0
-    let t₁₃ : Prop := 0 ≤ t₂₃
-    let t₁₄ : Prop := 0 ≤ x
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₉ ∧ t₁₆ ≤ 1 ∧ 1 ≤ t₁₆ ∧ t₂₀ ∧ 0 ≤ x₀ + (-1) ∧ t₂₁ → x ≤ t₂₆ ∧ t₂₃ ≤ 1 ∧ 1 ≤ t₂₃ ∧ t₁₃ ∧ 0 ≤ x + (-1) ∧ t₁₄)
+    let t₂₀ : Int := added₀ 0
+    let t₂₁ : Int := added₀ 1
+    let t₂₂ : Int := added₀ 2
+    let t₂₃ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₀ + t₂₁ + t₂₂ + t₂₃
+    let t₂₄ : Int := x₀ + 1
+    let t₇ : Prop := t₂₄ = t₂₀ + t₂₂ + t₂₃ + 1
+    let t₈ : Prop := t₂₁ ≤ 0
+    let t₉ : Prop := 0 ≤ t₂₁
+    let t₁₀ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₅ : Int := added 0
+    let t₂₆ : Int := added 1
+    let t₂₇ : Int := added 2
+    let t₂₈ : Int := added 3
+    let t₁₂ : Prop := x = t₂₅ + t₂₆ + t₂₇ + t₂₈
+    let t₁₄ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₉ : Int := x + 1
+    let t₁₆ : Prop := t₂₉ = t₂₅ + t₂₇ + t₂₈ + 1
+    let t₁₇ : Prop := t₂₆ ≤ 0
+    let t₁₈ : Prop := 0 ≤ t₂₆
+    let t₁₉ : Prop := 0 ≤ x
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
+    let t₁₃ : Prop := t₁₄ → t₁₅
+    let t₁₁ : Prop := t₁₂ ∧ t₁₃ ∧ (x₀ ≤ t₂₄ ∧ t₂₁ ≤ 1 ∧ 1 ≤ t₂₁ ∧ t₉ ∧ 0 ≤ x₀ + (-1) ∧ t₁₀ → x ≤ t₂₉ ∧ t₂₆ ≤ 1 ∧ 1 ≤ t₂₆ ∧ t₁₈ ∧ 0 ≤ x + (-1) ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₁₁
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₃ : Prop := t₁₂ ∧ t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₂₀ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2 : t₁₄)⟩
+        have h₁₁ : t₁₁ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₅ : t₁₅ := ((h₁₁.2.1 : t₁₃) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2 : t₁₀)⟩ : t₁₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₁.1 : t₁₂), (h₁₅.1 : t₁₆), (h₁₅.2.1 : t₁₇), (h₁₅.2.2.1 : t₁₈), (h₁₅.2.2.2 : t₁₉)⟩
       ?_
-    exact c₁₅
+    exact c₂₀
   exact proof'
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
@@ -826,65 +838,68 @@ theorem increments_assignment_post_1351e2 (x : Int) (added : Int → Int) :
   evaluate_from proof'
 
 /-- Step 4 (assignment): the rely keeps the postcondition. -/
-theorem increments_assignment_stable_b9edc1 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_assignment_stable_307602 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 2 ≤ 1 ∧ 1 ≤ added₀ 2 ∧
       0 ≤ added₀ 2 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 3 + 1 ∧ added₀ 2 ≤ 0 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 3 + 1 ∧ added₀ 2 ≤ 0 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 1 + added 3 + 1 ∧ added 2 ≤ 0 ∧ 0 ≤ added 2 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 2 ≤ 1 ∧
-      1 ≤ added₀ 2 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 2 ≤ 1 ∧
-      1 ≤ added 2 ∧ 0 ≤ added 2 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 2 ≤ 1 ∧ 1 ≤ added₀ 2 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 2 ≤ 1 ∧ 1 ≤ added 2 ∧ 0 ≤ added 2 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x ≤ x + 1 ∧ added 2 ≤ 1 ∧ 1 ≤ added 2 ∧
       0 ≤ added 2 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Int := added₀ 0
-    let t₁₈ : Int := added₀ 1
-    let t₁₉ : Int := added₀ 2
-    let t₂₀ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₇ + t₁₈ + t₁₉ + t₂₀
-    let t₂₁ : Int := x₀ + 1
-    let t₂₂ : Prop := 0 ≤ t₁₉
-    let t₂₃ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₂₁ ∧ t₁₉ ≤ 1 ∧ 1 ≤ t₁₉ ∧ t₂₂ ∧ 0 ≤ x₀ + (-1) ∧ t₂₃
-    let t₂₄ : Int := added 0
-    let t₂₅ : Int := added 1
-    let t₂₆ : Int := added 2
-    let t₂₇ : Int := added 3
-    let t₉ : Prop := x = t₂₄ + t₂₅ + t₂₆ + t₂₇
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Int := x + 1
-    let t₁₄ : Prop := 0 ≤ t₂₆
-    let t₁₆ : Prop := 0 ≤ x
-    let t₁₁ : Prop := x ≤ t₂₈
-    let t₁₂ : Prop := t₂₆ ≤ 1
-    let t₁₃ : Prop := 1 ≤ t₂₆
-    let t₁₅ : Prop := 0 ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₂₁ = t₁₇ + t₁₈ + t₂₀ + 1 ∧ t₁₉ ≤ 0 ∧ t₂₂ ∧ t₂₃ → t₂₈ = t₂₄ + t₂₅ + t₂₇ + 1 ∧ t₂₆ ≤ 0 ∧ t₁₄ ∧ t₁₆) ∧ t₈
+    let t₂₄ : Int := added₀ 0
+    let t₂₅ : Int := added₀ 1
+    let t₂₆ : Int := added₀ 2
+    let t₂₇ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₄ + t₂₅ + t₂₆ + t₂₇
+    let t₂₈ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₈
+    let t₈ : Prop := t₂₆ ≤ 1
+    let t₉ : Prop := 1 ≤ t₂₆
+    let t₁₀ : Prop := 0 ≤ t₂₆
+    let t₁₁ : Prop := 0 ≤ x₀ + (-1)
+    let t₁₂ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₂₉ : Int := added 0
+    let t₃₀ : Int := added 1
+    let t₃₁ : Int := added 2
+    let t₃₂ : Int := added 3
+    let t₁₄ : Prop := x = t₂₉ + t₃₀ + t₃₁ + t₃₂
+    let t₃₃ : Int := x + 1
+    let t₂₁ : Prop := 0 ≤ t₃₁
+    let t₂₃ : Prop := 0 ≤ x
+    let t₁₆ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₈ : Prop := x ≤ t₃₃
+    let t₁₉ : Prop := t₃₁ ≤ 1
+    let t₂₀ : Prop := 1 ≤ t₃₁
+    let t₂₂ : Prop := 0 ≤ x + (-1)
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₁₃ : Prop := t₁₄ ∧ (t₂₈ = t₂₄ + t₂₅ + t₂₇ + 1 ∧ t₂₆ ≤ 0 ∧ t₁₀ ∧ t₁₂ → t₃₃ = t₂₉ + t₃₀ + t₃₂ + 1 ∧ t₃₁ ≤ 0 ∧ t₂₁ ∧ t₂₃) ∧ t₁₅
+    let t₅ : Prop := t₆ → t₁₃
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
+    let t₃ : Prop := t₁₄ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : False :=
+      have c₂₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2 : t₁₆)⟩
+        have h₁₃ : t₁₃ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₇ : t₁₇ := ((h₁₃.2.2 : t₁₅) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2 : t₁₂)⟩ : t₁₆))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₃.1 : t₁₄), (h₁₇.1 : t₁₈), (h₁₇.2.1 : t₁₉), (h₁₇.2.2.1 : t₂₀), (h₁₇.2.2.2.1 : t₂₁), (h₁₇.2.2.2.2.1 : t₂₂), (h₁₇.2.2.2.2.2 : t₂₃)⟩
       ?_
-    exact c₁₇
+    exact c₂₄
   exact proof'
 
 /-- Step 4 (assignment): the step satisfies the guarantee. -/
-theorem increments_assignment_guar_379462 (x : Int) (added : Int → Int) :
+theorem increments_assignment_guar_18bf7e (x : Int) (added : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -902,101 +917,102 @@ theorem increments_assignment_guar_379462 (x : Int) (added : Int → Int) :
     let s₁₅ : Prop := s₆ ≤ s₁₄;
     let s₁₆ : Prop := 0 ≤ s₆ + (-1);
     let s₁₇ : Prop := 0 ≤ s₆;
-    let s₁₈ : Prop := s₅ → s₁₃;
-    let s₁₉ : Prop := 0 ≤ s₁;
-    let s₂₀ : Prop := 0 ≤ s₉;
-    let s₂₁ : Prop := x ≤ s₆;
-    let s₂₂ : Prop := 0 ≤ x + (-1);
-    let s₂₃ : Prop := 0 ≤ s₂;
-    let s₂₄ : Prop := 0 ≤ s₁₀;
-    let s₂₅ : Prop := 0 ≤ s₄;
-    let s₂₆ : Prop := 0 ≤ s₁₂;
+    let s₁₈ : Prop := 0 ≤ s₁;
+    let s₁₉ : Prop := 0 ≤ s₉;
+    let s₂₀ : Prop := x ≤ s₆;
+    let s₂₁ : Prop := 0 ≤ x + (-1);
+    let s₂₂ : Prop := 0 ≤ s₂;
+    let s₂₃ : Prop := 0 ≤ s₁₀;
+    let s₂₄ : Prop := 0 ≤ s₄;
+    let s₂₅ : Prop := 0 ≤ s₁₂;
     s₅ ∧ s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ 0 ≤ s₃ ∧ s₇ →
     s₁₃ ∧ s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ 0 ≤ s₁₁ ∧ s₁₆ ∧ s₁₇ →
     True ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₉ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
-      s₂₀ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₉ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₂₀ ∧ s₁₆ ∧ s₁₇)) ∧
-      (s₁₈ ∧
-      (s₅ ∧ s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₂₃ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧
-      s₂₄ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₂₃ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₂₄ ∧ s₁₆ ∧
-      s₁₇)) ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₅ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧
-      s₁₂ ≤ 0 ∧ s₂₆ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₅ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₆ ∧ s₁₆ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
+      (s₅ → s₁₃ ∧ (s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₈ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
+      s₁₉ ∧ s₁₇) ∧
+      (s₂₀ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₈ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₁₉ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₂₂ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧ s₂₃ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₂₂ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₂₃ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ s₂₄ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₁ + 1 ∧ s₁₂ ≤ 0 ∧ s₂₅ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₄ ≤ 1 ∧ 1 ≤ s₄ ∧ s₂₄ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ s₂₅ ∧ s₁₆ ∧ s₁₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅
   refine and_imp.mp ?_
   refine
-    let t₅₆ : Int := added 0
-    let t₅₇ : Int := added 1
-    let t₅₈ : Int := added 2
-    let t₅₉ : Int := added 3
-    let t₅ : Prop := x = t₅₆ + t₅₇ + t₅₈ + t₅₉
-    let t₆₀ : Int := x + 1
-    let t₆ : Prop := t₅₈ ≤ 0
-    let t₇ : Prop := 0 ≤ t₅₈
-    let t₆₁ : Prop := 0 ≤ x
-    let t₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₉ + 1 ∧ t₆ ∧ t₇ ∧ t₆₁
-    let t₄₄ : Prop := t₆₀ = t₅₆ + t₅₇ + 1 + t₅₉
-    let t₆₂ : Int := t₆₀ + 1
-    let t₈ : Prop := t₆₀ ≤ t₆₂
-    let t₉ : Prop := 0 ≤ t₆₀ + (-1)
-    let t₁₀ : Prop := 0 ≤ t₆₀
+    let t₅₈ : Int := added 0
+    let t₅₉ : Int := added 1
+    let t₆₀ : Int := added 2
+    let t₆₁ : Int := added 3
+    let t₅ : Prop := x = t₅₈ + t₅₉ + t₆₀ + t₆₁
+    let t₆₂ : Int := x + 1
+    let t₆ : Prop := t₆₀ ≤ 0
+    let t₇ : Prop := 0 ≤ t₆₀
+    let t₆₃ : Prop := 0 ≤ x
+    let t₃ : Prop := t₅ ∧ t₆₂ = t₅₈ + t₅₉ + t₆₁ + 1 ∧ t₆ ∧ t₇ ∧ t₆₃
+    let t₄₄ : Prop := t₆₂ = t₅₈ + t₅₉ + 1 + t₆₁
+    let t₆₄ : Int := t₆₂ + 1
+    let t₈ : Prop := t₆₂ ≤ t₆₄
+    let t₉ : Prop := 0 ≤ t₆₂ + (-1)
+    let t₁₀ : Prop := 0 ≤ t₆₂
     let t₄ : Prop := t₄₄ ∧ t₈ ∧ t₉ ∧ t₁₀
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₅ : Prop := t₅ → t₄₄
-    let t₅₂ : Prop := t₅₆ ≤ 0
-    let t₄₂ : Prop := 0 ≤ t₅₆
-    let t₅₀ : Prop := t₅ ∧ t₆₀ = t₅₇ + t₅₈ + t₅₉ + 1 ∧ t₅₂ ∧ t₄₂ ∧ t₆₁
-    let t₆₃ : Int := t₅₇ + 1 + t₅₉ + 1
-    let t₅₃ : Prop := t₆₂ = t₆₃
-    let t₅₁ : Prop := t₅₃ ∧ t₅₂ ∧ t₄₂ ∧ t₁₀
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₆₄ : Prop := x ≤ t₆₀
-    let t₄₀ : Prop := t₅₆ ≤ 1
-    let t₄₁ : Prop := 1 ≤ t₅₆
-    let t₆₅ : Prop := 0 ≤ x + (-1)
-    let t₃₈ : Prop := t₅ ∧ t₆₄ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₅ ∧ t₆₁
+    let t₅₄ : Prop := t₅₈ ≤ 0
+    let t₄₂ : Prop := 0 ≤ t₅₈
+    let t₅₂ : Prop := t₆₂ = t₅₉ + t₆₀ + t₆₁ + 1 ∧ t₅₄ ∧ t₄₂ ∧ t₆₃
+    let t₆₅ : Int := t₅₉ + 1 + t₆₁ + 1
+    let t₅₅ : Prop := t₆₄ = t₆₅
+    let t₅₃ : Prop := t₅₅ ∧ t₅₄ ∧ t₄₂ ∧ t₁₀
+    let t₅₁ : Prop := t₅₂ → t₅₃
+    let t₆₆ : Prop := x ≤ t₆₂
+    let t₄₀ : Prop := t₅₈ ≤ 1
+    let t₄₁ : Prop := 1 ≤ t₅₈
+    let t₆₇ : Prop := 0 ≤ x + (-1)
+    let t₃₈ : Prop := t₆₆ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₇ ∧ t₆₃
     let t₃₉ : Prop := t₈ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₉ ∧ t₁₀
     let t₃₇ : Prop := t₃₈ → t₃₉
-    let t₄₈ : Prop := t₄₅ ∧ t₄₉ ∧ t₃₇
-    let t₃₁ : Prop := t₅₇ ≤ 0
-    let t₂₉ : Prop := 0 ≤ t₅₇
-    let t₃₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₈ + t₅₉ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₁
-    let t₆₆ : Int := t₅₆ + 1 + t₅₉ + 1
-    let t₃₅ : Prop := t₆₂ = t₆₆
+    let t₅₀ : Prop := t₄₄ ∧ t₅₁ ∧ t₃₇
+    let t₄₉ : Prop := t₅ → t₅₀
+    let t₃₁ : Prop := t₅₉ ≤ 0
+    let t₂₉ : Prop := 0 ≤ t₅₉
+    let t₃₃ : Prop := t₆₂ = t₅₈ + t₆₀ + t₆₁ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₃
+    let t₆₈ : Int := t₅₈ + 1 + t₆₁ + 1
+    let t₃₅ : Prop := t₆₄ = t₆₈
     let t₃₄ : Prop := t₃₅ ∧ t₃₁ ∧ t₂₉ ∧ t₁₀
     let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₇ : Prop := t₅₇ ≤ 1
-    let t₂₈ : Prop := 1 ≤ t₅₇
-    let t₂₅ : Prop := t₅ ∧ t₆₄ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₅ ∧ t₆₁
+    let t₂₇ : Prop := t₅₉ ≤ 1
+    let t₂₈ : Prop := 1 ≤ t₅₉
+    let t₂₅ : Prop := t₆₆ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₇ ∧ t₆₃
     let t₂₆ : Prop := t₈ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₉ ∧ t₁₀
     let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₄₇ : Prop := t₄₅ ∧ t₃₂ ∧ t₂₄
-    let t₁₈ : Prop := t₅₉ ≤ 0
-    let t₁₆ : Prop := 0 ≤ t₅₉
-    let t₂₀ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₈ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₁
-    let t₆₇ : Int := t₅₆ + t₅₇ + 1 + 1
-    let t₂₂ : Prop := t₆₂ = t₆₇
+    let t₄₇ : Prop := t₄₄ ∧ t₃₂ ∧ t₂₄
+    let t₄₈ : Prop := t₅ → t₄₇
+    let t₁₈ : Prop := t₆₁ ≤ 0
+    let t₁₆ : Prop := 0 ≤ t₆₁
+    let t₂₀ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₀ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₃
+    let t₆₉ : Int := t₅₈ + t₅₉ + 1 + 1
+    let t₂₂ : Prop := t₆₄ = t₆₉
     let t₂₁ : Prop := t₂₂ ∧ t₁₈ ∧ t₁₆ ∧ t₁₀
     let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₁₄ : Prop := t₅₉ ≤ 1
-    let t₁₅ : Prop := 1 ≤ t₅₉
-    let t₁₂ : Prop := t₅ ∧ t₆₄ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₅ ∧ t₆₁
+    let t₁₄ : Prop := t₆₁ ≤ 1
+    let t₁₅ : Prop := 1 ≤ t₆₁
+    let t₁₂ : Prop := t₆₆ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₇ ∧ t₆₃
     let t₁₃ : Prop := t₈ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₉ ∧ t₁₀
     let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₄₆ : Prop := t₄₅ ∧ t₁₉ ∧ t₁₁
-    let t₄₃ : Prop := t₄₈ ∧ t₄₇ ∧ t₄₆
+    let t₄₅ : Prop := t₄₄ ∧ t₁₉ ∧ t₁₁
+    let t₄₆ : Prop := t₅ → t₄₅
+    let t₄₃ : Prop := t₄₉ ∧ t₄₈ ∧ t₄₆
     let t₁ : Prop := t₂ → t₄₃
-    let t₁₇ : Prop := t₆₇ < t₆₂
-    let t₂₃ : Prop := t₆₂ < t₆₇
-    let t₃₀ : Prop := t₆₆ < t₆₂
+    let t₁₇ : Prop := t₆₉ < t₆₄
     ?_
   refine
-    let t₃₆ : Prop := t₆₂ < t₆₆
-    let t₅₄ : Prop := t₆₃ < t₆₂
-    let t₅₅ : Prop := t₆₂ < t₆₃
+    let t₂₃ : Prop := t₆₄ < t₆₉
+    let t₃₀ : Prop := t₆₈ < t₆₄
+    let t₃₆ : Prop := t₆₄ < t₆₈
+    let t₅₆ : Prop := t₆₅ < t₆₄
+    let t₅₇ : Prop := t₆₄ < t₆₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1010,95 +1026,97 @@ theorem increments_assignment_guar_379462 (x : Int) (added : Int → Int) :
       have c₁₉ : t₈ := c₈.2.1
       have c₂₀ : t₉ := c₈.2.2.1
       have c₂₁ : t₁₀ := c₈.2.2.2
-      have c₂₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
+      have c₃₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
         have h₅ : t₁₂ := Evidence.denied fun h₅ : ¬t₁₂ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.2.1 : t₁₄), (h₅.2.2.2.1 : t₁₅), (h₅.2.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
-      have c₃₇ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₂₂ c₁₆ c₁₇ h₂ h₁
-      have c₃₉ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
+        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.1 : t₁₄), (h₅.2.2.1 : t₁₅), (h₅.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
+      have c₃₈ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₂₂ c₁₆ c₁₇ h₂ h₁
+      have c₄₀ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
         have h₅ : t₂₀ := Evidence.denied fun h₅ : ¬t₂₀ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₁₈ := h₅.2.2.1
-        have h₈ : t₁₆ := h₅.2.2.2.1
-        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₇ h₁₀ h₇ : ¬t₁₇)
+        have h₇ : t₁₈ := h₅.2.1
+        have h₈ : t₁₆ := h₅.2.2.1
+        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₈ h₁₀ h₇ : ¬t₁₇)
         linear₂₃ c₁₆ c₁₈ h₈ h₁₁
-      have c₄₈ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
+      have c₄₉ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
         have h₅ : t₂₅ := Evidence.denied fun h₅ : ¬t₂₅ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.2.1 : t₂₇), (h₅.2.2.2.1 : t₂₈), (h₅.2.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
-      have c₅₆ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₂₄ c₁₆ c₁₇ h₂ h₁
-      have c₅₈ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
+        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.1 : t₂₇), (h₅.2.2.1 : t₂₈), (h₅.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
+      have c₅₇ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₂₄ c₁₆ c₁₇ h₂ h₁
+      have c₅₉ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
         have h₅ : t₃₃ := Evidence.denied fun h₅ : ¬t₃₃ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₃₁ := h₅.2.2.1
-        have h₈ : t₂₉ := h₅.2.2.2.1
-        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₆ h₁₀ h₇ : ¬t₃₀)
+        have h₇ : t₃₁ := h₅.2.1
+        have h₈ : t₂₉ := h₅.2.2.1
+        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₇ h₁₀ h₇ : ¬t₃₀)
         linear₂₅ c₁₆ c₁₈ h₈ h₁₁
-      have c₆₆ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
+      have c₆₈ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
         have h₅ : t₃₈ := Evidence.denied fun h₅ : ¬t₃₈ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.2.1 : t₄₀), (h₅.2.2.2.1 : t₄₁), (h₅.2.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
-      have c₇₅ : False :=
-        have h₅ : t₄₅ := fun _ => (c₈.1 : t₄₄)
-        have h₁₄ : ¬t₄₉ := fun h₁₄ : t₄₉ => (fun h₁₂ : t₄₈ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₂, (⟨h₅, c₅₈, c₄₈⟩ : t₄₇), (⟨h₅, c₃₉, c₂₉⟩ : t₄₆)⟩ : ¬t₄₈) ⟨h₅, h₁₄, c₆₆⟩
-        have h₁₅ : t₅₀ := Evidence.denied fun h₁₅ : ¬t₅₀ => h₁₄ fun h' => absurd h' h₁₅
-        have h₁₇ : t₅₂ := h₁₅.2.2.1
-        have h₁₈ : t₄₂ := h₁₅.2.2.2.1
-        have h₂₄ : t₅₅ := Evidence.denied fun h₂₄ : ¬t₅₅ => Evidence.trichotomy (fun h₂₀ : t₅₃ => (fun h₁₆ : t₅₁ => h₁₄ fun _ => h₁₆ : ¬t₅₁) ⟨h₂₀, h₁₇, h₁₈, c₂₁⟩ : ¬t₅₃) h₂₄ (fun h₂₃ : t₅₄ => linear₂₆ c₁₆ c₁₇ h₁₇ h₂₃ : ¬t₅₄)
-        linear₂₇ c₁₆ c₁₈ h₁₈ h₂₄
+        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.1 : t₄₀), (h₅.2.2.1 : t₄₁), (h₅.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
+      have c₇₇ : False :=
+        have h₄ : t₄₄ := c₈.1
+        have h₁₃ : ¬t₄₉ := fun h₁₃ : t₄₉ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₃, (fun _ => (⟨h₄, c₅₉, c₄₉⟩ : t₄₇) : t₄₈), (fun _ => (⟨h₄, c₄₀, c₃₀⟩ : t₄₅) : t₄₆)⟩
+        have h₁₆ : ¬t₅₁ := fun h₁₆ : t₅₁ => (fun h₁₄ : t₅₀ => h₁₃ fun _ => h₁₄ : ¬t₅₀) ⟨h₄, h₁₆, c₆₈⟩
+        have h₁₇ : t₅₂ := Evidence.denied fun h₁₇ : ¬t₅₂ => h₁₆ fun h' => absurd h' h₁₇
+        have h₁₉ : t₅₄ := h₁₇.2.1
+        have h₂₀ : t₄₂ := h₁₇.2.2.1
+        have h₂₆ : t₅₇ := Evidence.denied fun h₂₆ : ¬t₅₇ => Evidence.trichotomy (fun h₂₂ : t₅₅ => (fun h₁₈ : t₅₃ => h₁₆ fun _ => h₁₈ : ¬t₅₃) ⟨h₂₂, h₁₉, h₂₀, c₂₁⟩ : ¬t₅₅) h₂₆ (fun h₂₅ : t₅₆ => linear₂₆ c₁₆ c₁₇ h₁₉ h₂₅ : ¬t₅₆)
+        linear₂₇ c₁₆ c₁₈ h₂₀ h₂₆
       ?_
-    exact c₇₅
+    exact c₇₇
   evaluate_from proof'
 
 /-- Step 5 (wait): the rely keeps the precondition. -/
-theorem increments_wait_stable_9ab819 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_wait_stable_edef19 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
       x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 3 + 1 ∧ added₀ 2 ≤ 0 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 3 + 1 ∧ added₀ 2 ≤ 0 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 3 + 1 ∧ added₀ 2 ≤ 0 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 1 + added 3 + 1 ∧ added 2 ≤ 0 ∧ 0 ≤ added 2 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 2 ≤ 1 ∧
-      1 ≤ added₀ 2 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 2 ≤ 1 ∧
-      1 ≤ added 2 ∧ 0 ≤ added 2 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 2 ≤ 1 ∧ 1 ≤ added₀ 2 ∧ 0 ≤ added₀ 2 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 2 ≤ 1 ∧ 1 ≤ added 2 ∧ 0 ≤ added 2 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x + 1 = added 0 + added 1 + added 3 + 1 ∧
       added 2 ≤ 0 ∧ 0 ≤ added 2 ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Int := added₀ 0
-    let t₁₆ : Int := added₀ 1
-    let t₁₇ : Int := added₀ 2
-    let t₁₈ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₅ + t₁₆ + t₁₇ + t₁₈
-    let t₁₉ : Int := x₀ + 1
-    let t₂₀ : Prop := 0 ≤ t₁₇
-    let t₂₁ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ t₁₉ = t₁₅ + t₁₆ + t₁₈ + 1 ∧ t₁₇ ≤ 0 ∧ t₂₀ ∧ t₂₁
-    let t₂₂ : Int := added 0
-    let t₂₃ : Int := added 1
-    let t₂₄ : Int := added 2
-    let t₂₅ : Int := added 3
-    let t₉ : Prop := x = t₂₂ + t₂₃ + t₂₄ + t₂₅
-    let t₇ : Prop := t₆ → t₉
-    let t₂₆ : Int := x + 1
-    let t₁₁ : Prop := t₂₆ = t₂₂ + t₂₃ + t₂₅ + 1
-    let t₁₂ : Prop := t₂₄ ≤ 0
-    let t₁₃ : Prop := 0 ≤ t₂₄
-    let t₁₄ : Prop := 0 ≤ x
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₉ ∧ t₁₇ ≤ 1 ∧ 1 ≤ t₁₇ ∧ t₂₀ ∧ 0 ≤ x₀ + (-1) ∧ t₂₁ → x ≤ t₂₆ ∧ t₂₄ ≤ 1 ∧ 1 ≤ t₂₄ ∧ t₁₃ ∧ 0 ≤ x + (-1) ∧ t₁₄)
+    let t₂₀ : Int := added₀ 0
+    let t₂₁ : Int := added₀ 1
+    let t₂₂ : Int := added₀ 2
+    let t₂₃ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₀ + t₂₁ + t₂₂ + t₂₃
+    let t₂₄ : Int := x₀ + 1
+    let t₇ : Prop := t₂₄ = t₂₀ + t₂₁ + t₂₃ + 1
+    let t₈ : Prop := t₂₂ ≤ 0
+    let t₉ : Prop := 0 ≤ t₂₂
+    let t₁₀ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₅ : Int := added 0
+    let t₂₆ : Int := added 1
+    let t₂₇ : Int := added 2
+    let t₂₈ : Int := added 3
+    let t₁₂ : Prop := x = t₂₅ + t₂₆ + t₂₇ + t₂₈
+    let t₁₄ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₉ : Int := x + 1
+    let t₁₆ : Prop := t₂₉ = t₂₅ + t₂₆ + t₂₈ + 1
+    let t₁₇ : Prop := t₂₇ ≤ 0
+    let t₁₈ : Prop := 0 ≤ t₂₇
+    let t₁₉ : Prop := 0 ≤ x
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
+    let t₁₃ : Prop := t₁₄ → t₁₅
+    let t₁₁ : Prop := t₁₂ ∧ t₁₃ ∧ (x₀ ≤ t₂₄ ∧ t₂₂ ≤ 1 ∧ 1 ≤ t₂₂ ∧ t₉ ∧ 0 ≤ x₀ + (-1) ∧ t₁₀ → x ≤ t₂₉ ∧ t₂₇ ≤ 1 ∧ 1 ≤ t₂₇ ∧ t₁₈ ∧ 0 ≤ x + (-1) ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₁₁
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₃ : Prop := t₁₂ ∧ t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₂₀ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2 : t₁₄)⟩
+        have h₁₁ : t₁₁ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₅ : t₁₅ := ((h₁₁.2.1 : t₁₃) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2 : t₁₀)⟩ : t₁₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₁.1 : t₁₂), (h₁₅.1 : t₁₆), (h₁₅.2.1 : t₁₇), (h₁₅.2.2.1 : t₁₈), (h₁₅.2.2.2 : t₁₉)⟩
       ?_
-    exact c₁₅
+    exact c₂₀
   exact proof'
 
 /-- Step 6 (assignment): the step establishes the postcondition. -/
@@ -1135,65 +1153,68 @@ theorem increments_assignment_post_d5ded5 (x : Int) (added : Int → Int) :
   evaluate_from proof'
 
 /-- Step 6 (assignment): the rely keeps the postcondition. -/
-theorem increments_assignment_stable_dadfb6 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_assignment_stable_e446a6 (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 3 ≤ 1 ∧ 1 ≤ added₀ 3 ∧
       0 ≤ added₀ 3 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 2 + 1 ∧ added₀ 3 ≤ 0 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 2 + 1 ∧ added₀ 3 ≤ 0 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 1 + added 2 + 1 ∧ added 3 ≤ 0 ∧ 0 ≤ added 3 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 3 ≤ 1 ∧
-      1 ≤ added₀ 3 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 3 ≤ 1 ∧
-      1 ≤ added 3 ∧ 0 ≤ added 3 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 3 ≤ 1 ∧ 1 ≤ added₀ 3 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 3 ≤ 1 ∧ 1 ≤ added 3 ∧ 0 ≤ added 3 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x ≤ x + 1 ∧ added 3 ≤ 1 ∧ 1 ≤ added 3 ∧
       0 ≤ added 3 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Int := added₀ 0
-    let t₁₈ : Int := added₀ 1
-    let t₁₉ : Int := added₀ 2
-    let t₂₀ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₇ + t₁₈ + t₁₉ + t₂₀
-    let t₂₁ : Int := x₀ + 1
-    let t₂₂ : Prop := 0 ≤ t₂₀
-    let t₂₃ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₂₁ ∧ t₂₀ ≤ 1 ∧ 1 ≤ t₂₀ ∧ t₂₂ ∧ 0 ≤ x₀ + (-1) ∧ t₂₃
-    let t₂₄ : Int := added 0
-    let t₂₅ : Int := added 1
-    let t₂₆ : Int := added 2
-    let t₂₇ : Int := added 3
-    let t₉ : Prop := x = t₂₄ + t₂₅ + t₂₆ + t₂₇
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Int := x + 1
-    let t₁₄ : Prop := 0 ≤ t₂₇
-    let t₁₆ : Prop := 0 ≤ x
-    let t₁₁ : Prop := x ≤ t₂₈
-    let t₁₂ : Prop := t₂₇ ≤ 1
-    let t₁₃ : Prop := 1 ≤ t₂₇
-    let t₁₅ : Prop := 0 ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₂₁ = t₁₇ + t₁₈ + t₁₉ + 1 ∧ t₂₀ ≤ 0 ∧ t₂₂ ∧ t₂₃ → t₂₈ = t₂₄ + t₂₅ + t₂₆ + 1 ∧ t₂₇ ≤ 0 ∧ t₁₄ ∧ t₁₆) ∧ t₈
+    let t₂₄ : Int := added₀ 0
+    let t₂₅ : Int := added₀ 1
+    let t₂₆ : Int := added₀ 2
+    let t₂₇ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₄ + t₂₅ + t₂₆ + t₂₇
+    let t₂₈ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₈
+    let t₈ : Prop := t₂₇ ≤ 1
+    let t₉ : Prop := 1 ≤ t₂₇
+    let t₁₀ : Prop := 0 ≤ t₂₇
+    let t₁₁ : Prop := 0 ≤ x₀ + (-1)
+    let t₁₂ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₂₉ : Int := added 0
+    let t₃₀ : Int := added 1
+    let t₃₁ : Int := added 2
+    let t₃₂ : Int := added 3
+    let t₁₄ : Prop := x = t₂₉ + t₃₀ + t₃₁ + t₃₂
+    let t₃₃ : Int := x + 1
+    let t₂₁ : Prop := 0 ≤ t₃₂
+    let t₂₃ : Prop := 0 ≤ x
+    let t₁₆ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₈ : Prop := x ≤ t₃₃
+    let t₁₉ : Prop := t₃₂ ≤ 1
+    let t₂₀ : Prop := 1 ≤ t₃₂
+    let t₂₂ : Prop := 0 ≤ x + (-1)
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₁₃ : Prop := t₁₄ ∧ (t₂₈ = t₂₄ + t₂₅ + t₂₆ + 1 ∧ t₂₇ ≤ 0 ∧ t₁₀ ∧ t₁₂ → t₃₃ = t₂₉ + t₃₀ + t₃₁ + 1 ∧ t₃₂ ≤ 0 ∧ t₂₁ ∧ t₂₃) ∧ t₁₅
+    let t₅ : Prop := t₆ → t₁₃
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
+    let t₃ : Prop := t₁₄ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : False :=
+      have c₂₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2 : t₁₆)⟩
+        have h₁₃ : t₁₃ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₇ : t₁₇ := ((h₁₃.2.2 : t₁₅) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2 : t₁₂)⟩ : t₁₆))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₃.1 : t₁₄), (h₁₇.1 : t₁₈), (h₁₇.2.1 : t₁₉), (h₁₇.2.2.1 : t₂₀), (h₁₇.2.2.2.1 : t₂₁), (h₁₇.2.2.2.2.1 : t₂₂), (h₁₇.2.2.2.2.2 : t₂₃)⟩
       ?_
-    exact c₁₇
+    exact c₂₄
   exact proof'
 
 /-- Step 6 (assignment): the step satisfies the guarantee. -/
-theorem increments_assignment_guar_c0a954 (x : Int) (added : Int → Int) :
+theorem increments_assignment_guar_575fa4 (x : Int) (added : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -1211,101 +1232,102 @@ theorem increments_assignment_guar_c0a954 (x : Int) (added : Int → Int) :
     let s₁₅ : Prop := s₆ ≤ s₁₄;
     let s₁₆ : Prop := 0 ≤ s₆ + (-1);
     let s₁₇ : Prop := 0 ≤ s₆;
-    let s₁₈ : Prop := s₅ → s₁₃;
-    let s₁₉ : Prop := 0 ≤ s₁;
-    let s₂₀ : Prop := 0 ≤ s₉;
-    let s₂₁ : Prop := x ≤ s₆;
-    let s₂₂ : Prop := 0 ≤ x + (-1);
-    let s₂₃ : Prop := 0 ≤ s₂;
-    let s₂₄ : Prop := 0 ≤ s₁₀;
-    let s₂₅ : Prop := 0 ≤ s₃;
-    let s₂₆ : Prop := 0 ≤ s₁₁;
+    let s₁₈ : Prop := 0 ≤ s₁;
+    let s₁₉ : Prop := 0 ≤ s₉;
+    let s₂₀ : Prop := x ≤ s₆;
+    let s₂₁ : Prop := 0 ≤ x + (-1);
+    let s₂₂ : Prop := 0 ≤ s₂;
+    let s₂₃ : Prop := 0 ≤ s₁₀;
+    let s₂₄ : Prop := 0 ≤ s₃;
+    let s₂₅ : Prop := 0 ≤ s₁₁;
     s₅ ∧ s₆ = s₁ + s₂ + s₃ + 1 ∧ s₄ ≤ 0 ∧ 0 ≤ s₄ ∧ s₇ →
     s₁₃ ∧ s₁₅ ∧ s₁₂ ≤ 1 ∧ 1 ≤ s₁₂ ∧ 0 ≤ s₁₂ ∧ s₁₆ ∧ s₁₇ →
     True ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₉ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
-      s₂₀ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₉ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₂₀ ∧ s₁₆ ∧ s₁₇)) ∧
-      (s₁₈ ∧
-      (s₅ ∧ s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₂₃ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧
-      s₂₄ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₂₃ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₂₄ ∧ s₁₆ ∧
-      s₁₇)) ∧
-      (s₁₈ ∧ (s₅ ∧ s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₅ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧
-      s₁₁ ≤ 0 ∧ s₂₆ ∧ s₁₇) ∧
-      (s₅ ∧ s₂₁ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₅ ∧ s₂₂ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₆ ∧ s₁₆ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
+      (s₅ → s₁₃ ∧ (s₆ = s₂ + s₃ + s₄ + 1 ∧ s₁ ≤ 0 ∧ s₁₈ ∧ s₇ → s₁₄ = s₁₀ + s₁₁ + s₁₂ + 1 ∧ s₉ ≤ 0 ∧
+      s₁₉ ∧ s₁₇) ∧
+      (s₂₀ ∧ s₁ ≤ 1 ∧ 1 ≤ s₁ ∧ s₁₈ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₉ ≤ 1 ∧ 1 ≤ s₉ ∧ s₁₉ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₃ + s₄ + 1 ∧ s₂ ≤ 0 ∧ s₂₂ ∧ s₇ → s₁₄ = s₉ + s₁₁ + s₁₂ + 1 ∧ s₁₀ ≤ 0 ∧ s₂₃ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₂ ≤ 1 ∧ 1 ≤ s₂ ∧ s₂₂ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₀ ≤ 1 ∧ 1 ≤ s₁₀ ∧ s₂₃ ∧ s₁₆ ∧ s₁₇)) ∧
+      (s₅ → s₁₃ ∧
+      (s₆ = s₁ + s₂ + s₄ + 1 ∧ s₃ ≤ 0 ∧ s₂₄ ∧ s₇ → s₁₄ = s₉ + s₁₀ + s₁₂ + 1 ∧ s₁₁ ≤ 0 ∧ s₂₅ ∧
+      s₁₇) ∧
+      (s₂₀ ∧ s₃ ≤ 1 ∧ 1 ≤ s₃ ∧ s₂₄ ∧ s₂₁ ∧ s₇ → s₁₅ ∧ s₁₁ ≤ 1 ∧ 1 ≤ s₁₁ ∧ s₂₅ ∧ s₁₆ ∧ s₁₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅
   refine and_imp.mp ?_
   refine
-    let t₅₆ : Int := added 0
-    let t₅₇ : Int := added 1
-    let t₅₈ : Int := added 2
-    let t₅₉ : Int := added 3
-    let t₅ : Prop := x = t₅₆ + t₅₇ + t₅₈ + t₅₉
-    let t₆₀ : Int := x + 1
-    let t₄₄ : Prop := t₆₀ = t₅₆ + t₅₇ + t₅₈ + 1
-    let t₆ : Prop := t₅₉ ≤ 0
-    let t₇ : Prop := 0 ≤ t₅₉
-    let t₆₁ : Prop := 0 ≤ x
-    let t₃ : Prop := t₅ ∧ t₄₄ ∧ t₆ ∧ t₇ ∧ t₆₁
-    let t₆₂ : Int := t₆₀ + 1
-    let t₈ : Prop := t₆₀ ≤ t₆₂
-    let t₉ : Prop := 0 ≤ t₆₀ + (-1)
-    let t₁₀ : Prop := 0 ≤ t₆₀
+    let t₅₈ : Int := added 0
+    let t₅₉ : Int := added 1
+    let t₆₀ : Int := added 2
+    let t₆₁ : Int := added 3
+    let t₅ : Prop := x = t₅₈ + t₅₉ + t₆₀ + t₆₁
+    let t₆₂ : Int := x + 1
+    let t₄₄ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₀ + 1
+    let t₆ : Prop := t₆₁ ≤ 0
+    let t₇ : Prop := 0 ≤ t₆₁
+    let t₆₃ : Prop := 0 ≤ x
+    let t₃ : Prop := t₅ ∧ t₄₄ ∧ t₆ ∧ t₇ ∧ t₆₃
+    let t₆₄ : Int := t₆₂ + 1
+    let t₈ : Prop := t₆₂ ≤ t₆₄
+    let t₉ : Prop := 0 ≤ t₆₂ + (-1)
+    let t₁₀ : Prop := 0 ≤ t₆₂
     let t₄ : Prop := t₄₄ ∧ t₈ ∧ t₉ ∧ t₁₀
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₅ : Prop := t₅ → t₄₄
-    let t₅₂ : Prop := t₅₆ ≤ 0
-    let t₄₂ : Prop := 0 ≤ t₅₆
-    let t₅₀ : Prop := t₅ ∧ t₆₀ = t₅₇ + t₅₈ + t₅₉ + 1 ∧ t₅₂ ∧ t₄₂ ∧ t₆₁
-    let t₆₃ : Int := t₅₇ + t₅₈ + 1 + 1
-    let t₅₃ : Prop := t₆₂ = t₆₃
-    let t₅₁ : Prop := t₅₃ ∧ t₅₂ ∧ t₄₂ ∧ t₁₀
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₆₄ : Prop := x ≤ t₆₀
-    let t₄₀ : Prop := t₅₆ ≤ 1
-    let t₄₁ : Prop := 1 ≤ t₅₆
-    let t₆₅ : Prop := 0 ≤ x + (-1)
-    let t₃₈ : Prop := t₅ ∧ t₆₄ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₅ ∧ t₆₁
+    let t₅₄ : Prop := t₅₈ ≤ 0
+    let t₄₂ : Prop := 0 ≤ t₅₈
+    let t₅₂ : Prop := t₆₂ = t₅₉ + t₆₀ + t₆₁ + 1 ∧ t₅₄ ∧ t₄₂ ∧ t₆₃
+    let t₆₅ : Int := t₅₉ + t₆₀ + 1 + 1
+    let t₅₅ : Prop := t₆₄ = t₆₅
+    let t₅₃ : Prop := t₅₅ ∧ t₅₄ ∧ t₄₂ ∧ t₁₀
+    let t₅₁ : Prop := t₅₂ → t₅₃
+    let t₆₆ : Prop := x ≤ t₆₂
+    let t₄₀ : Prop := t₅₈ ≤ 1
+    let t₄₁ : Prop := 1 ≤ t₅₈
+    let t₆₇ : Prop := 0 ≤ x + (-1)
+    let t₃₈ : Prop := t₆₆ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₆₇ ∧ t₆₃
     let t₃₉ : Prop := t₈ ∧ t₄₀ ∧ t₄₁ ∧ t₄₂ ∧ t₉ ∧ t₁₀
     let t₃₇ : Prop := t₃₈ → t₃₉
-    let t₄₈ : Prop := t₄₅ ∧ t₄₉ ∧ t₃₇
-    let t₃₁ : Prop := t₅₇ ≤ 0
-    let t₂₉ : Prop := 0 ≤ t₅₇
-    let t₃₃ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₈ + t₅₉ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₁
-    let t₆₆ : Int := t₅₆ + t₅₈ + 1 + 1
-    let t₃₅ : Prop := t₆₂ = t₆₆
+    let t₅₀ : Prop := t₄₄ ∧ t₅₁ ∧ t₃₇
+    let t₄₉ : Prop := t₅ → t₅₀
+    let t₃₁ : Prop := t₅₉ ≤ 0
+    let t₂₉ : Prop := 0 ≤ t₅₉
+    let t₃₃ : Prop := t₆₂ = t₅₈ + t₆₀ + t₆₁ + 1 ∧ t₃₁ ∧ t₂₉ ∧ t₆₃
+    let t₆₈ : Int := t₅₈ + t₆₀ + 1 + 1
+    let t₃₅ : Prop := t₆₄ = t₆₈
     let t₃₄ : Prop := t₃₅ ∧ t₃₁ ∧ t₂₉ ∧ t₁₀
     let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₇ : Prop := t₅₇ ≤ 1
-    let t₂₈ : Prop := 1 ≤ t₅₇
-    let t₂₅ : Prop := t₅ ∧ t₆₄ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₅ ∧ t₆₁
+    let t₂₇ : Prop := t₅₉ ≤ 1
+    let t₂₈ : Prop := 1 ≤ t₅₉
+    let t₂₅ : Prop := t₆₆ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₆₇ ∧ t₆₃
     let t₂₆ : Prop := t₈ ∧ t₂₇ ∧ t₂₈ ∧ t₂₉ ∧ t₉ ∧ t₁₀
     let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₄₇ : Prop := t₄₅ ∧ t₃₂ ∧ t₂₄
-    let t₁₈ : Prop := t₅₈ ≤ 0
-    let t₁₆ : Prop := 0 ≤ t₅₈
-    let t₂₀ : Prop := t₅ ∧ t₆₀ = t₅₆ + t₅₇ + t₅₉ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₁
-    let t₆₇ : Int := t₅₆ + t₅₇ + 1 + 1
-    let t₂₂ : Prop := t₆₂ = t₆₇
+    let t₄₇ : Prop := t₄₄ ∧ t₃₂ ∧ t₂₄
+    let t₄₈ : Prop := t₅ → t₄₇
+    let t₁₈ : Prop := t₆₀ ≤ 0
+    let t₁₆ : Prop := 0 ≤ t₆₀
+    let t₂₀ : Prop := t₆₂ = t₅₈ + t₅₉ + t₆₁ + 1 ∧ t₁₈ ∧ t₁₆ ∧ t₆₃
+    let t₆₉ : Int := t₅₈ + t₅₉ + 1 + 1
+    let t₂₂ : Prop := t₆₄ = t₆₉
     let t₂₁ : Prop := t₂₂ ∧ t₁₈ ∧ t₁₆ ∧ t₁₀
     let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₁₄ : Prop := t₅₈ ≤ 1
-    let t₁₅ : Prop := 1 ≤ t₅₈
-    let t₁₂ : Prop := t₅ ∧ t₆₄ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₅ ∧ t₆₁
+    let t₁₄ : Prop := t₆₀ ≤ 1
+    let t₁₅ : Prop := 1 ≤ t₆₀
+    let t₁₂ : Prop := t₆₆ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₆₇ ∧ t₆₃
     let t₁₃ : Prop := t₈ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₉ ∧ t₁₀
     let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₄₆ : Prop := t₄₅ ∧ t₁₉ ∧ t₁₁
-    let t₄₃ : Prop := t₄₈ ∧ t₄₇ ∧ t₄₆
+    let t₄₅ : Prop := t₄₄ ∧ t₁₉ ∧ t₁₁
+    let t₄₆ : Prop := t₅ → t₄₅
+    let t₄₃ : Prop := t₄₉ ∧ t₄₈ ∧ t₄₆
     let t₁ : Prop := t₂ → t₄₃
-    let t₁₇ : Prop := t₆₇ < t₆₂
-    let t₂₃ : Prop := t₆₂ < t₆₇
-    let t₃₀ : Prop := t₆₆ < t₆₂
+    let t₁₇ : Prop := t₆₉ < t₆₄
     ?_
   refine
-    let t₃₆ : Prop := t₆₂ < t₆₆
-    let t₅₄ : Prop := t₆₃ < t₆₂
-    let t₅₅ : Prop := t₆₂ < t₆₃
+    let t₂₃ : Prop := t₆₄ < t₆₉
+    let t₃₀ : Prop := t₆₈ < t₆₄
+    let t₃₆ : Prop := t₆₄ < t₆₈
+    let t₅₆ : Prop := t₆₅ < t₆₄
+    let t₅₇ : Prop := t₆₄ < t₆₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1319,95 +1341,97 @@ theorem increments_assignment_guar_c0a954 (x : Int) (added : Int → Int) :
       have c₁₉ : t₈ := c₈.2.1
       have c₂₀ : t₉ := c₈.2.2.1
       have c₂₁ : t₁₀ := c₈.2.2.2
-      have c₂₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
+      have c₃₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ =>
         have h₅ : t₁₂ := Evidence.denied fun h₅ : ¬t₁₂ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.2.1 : t₁₄), (h₅.2.2.2.1 : t₁₅), (h₅.2.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
-      have c₃₇ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₂₈ c₁₆ c₁₇ h₂ h₁
-      have c₃₉ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
+        (fun h₆ : t₁₃ => h₁ fun _ => h₆ : ¬t₁₃) ⟨c₁₉, (h₅.2.1 : t₁₄), (h₅.2.2.1 : t₁₅), (h₅.2.2.2.1 : t₁₆), c₂₀, c₂₁⟩
+      have c₃₈ (h₁ : t₁₇) (h₂ : t₁₈) : False := linear₂₈ c₁₆ c₁₇ h₂ h₁
+      have c₄₀ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
         have h₅ : t₂₀ := Evidence.denied fun h₅ : ¬t₂₀ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₁₈ := h₅.2.2.1
-        have h₈ : t₁₆ := h₅.2.2.2.1
-        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₇ h₁₀ h₇ : ¬t₁₇)
+        have h₇ : t₁₈ := h₅.2.1
+        have h₈ : t₁₆ := h₅.2.2.1
+        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₉ : t₂₂ => (fun h₆ : t₂₁ => h₁ fun _ => h₆ : ¬t₂₁) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₂₂) h₁₁ (fun h₁₀ : t₁₇ => c₃₈ h₁₀ h₇ : ¬t₁₇)
         linear₂₉ c₁₆ c₁₈ h₈ h₁₁
-      have c₄₈ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
+      have c₄₉ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
         have h₅ : t₂₅ := Evidence.denied fun h₅ : ¬t₂₅ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.2.1 : t₂₇), (h₅.2.2.2.1 : t₂₈), (h₅.2.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
-      have c₅₆ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₃₀ c₁₆ c₁₇ h₂ h₁
-      have c₅₈ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
+        (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) ⟨c₁₉, (h₅.2.1 : t₂₇), (h₅.2.2.1 : t₂₈), (h₅.2.2.2.1 : t₂₉), c₂₀, c₂₁⟩
+      have c₅₇ (h₁ : t₃₀) (h₂ : t₃₁) : False := linear₃₀ c₁₆ c₁₇ h₂ h₁
+      have c₅₉ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
         have h₅ : t₃₃ := Evidence.denied fun h₅ : ¬t₃₃ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₃₁ := h₅.2.2.1
-        have h₈ : t₂₉ := h₅.2.2.2.1
-        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₆ h₁₀ h₇ : ¬t₃₀)
+        have h₇ : t₃₁ := h₅.2.1
+        have h₈ : t₂₉ := h₅.2.2.1
+        have h₁₁ : t₃₆ := Evidence.denied fun h₁₁ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₃₅ => (fun h₆ : t₃₄ => h₁ fun _ => h₆ : ¬t₃₄) ⟨h₉, h₇, h₈, c₂₁⟩ : ¬t₃₅) h₁₁ (fun h₁₀ : t₃₀ => c₅₇ h₁₀ h₇ : ¬t₃₀)
         linear₃₁ c₁₆ c₁₈ h₈ h₁₁
-      have c₆₆ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
+      have c₆₈ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
         have h₅ : t₃₈ := Evidence.denied fun h₅ : ¬t₃₈ => h₁ fun h' => absurd h' h₅
-        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.2.1 : t₄₀), (h₅.2.2.2.1 : t₄₁), (h₅.2.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
-      have c₇₅ : False :=
-        have h₅ : t₄₅ := fun _ => (c₈.1 : t₄₄)
-        have h₁₄ : ¬t₄₉ := fun h₁₄ : t₄₉ => (fun h₁₂ : t₄₈ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₂, (⟨h₅, c₅₈, c₄₈⟩ : t₄₇), (⟨h₅, c₃₉, c₂₉⟩ : t₄₆)⟩ : ¬t₄₈) ⟨h₅, h₁₄, c₆₆⟩
-        have h₁₅ : t₅₀ := Evidence.denied fun h₁₅ : ¬t₅₀ => h₁₄ fun h' => absurd h' h₁₅
-        have h₁₇ : t₅₂ := h₁₅.2.2.1
-        have h₁₈ : t₄₂ := h₁₅.2.2.2.1
-        have h₂₄ : t₅₅ := Evidence.denied fun h₂₄ : ¬t₅₅ => Evidence.trichotomy (fun h₂₀ : t₅₃ => (fun h₁₆ : t₅₁ => h₁₄ fun _ => h₁₆ : ¬t₅₁) ⟨h₂₀, h₁₇, h₁₈, c₂₁⟩ : ¬t₅₃) h₂₄ (fun h₂₃ : t₅₄ => linear₃₂ c₁₆ c₁₇ h₁₇ h₂₃ : ¬t₅₄)
-        linear₃₃ c₁₆ c₁₈ h₁₈ h₂₄
+        (fun h₆ : t₃₉ => h₁ fun _ => h₆ : ¬t₃₉) ⟨c₁₉, (h₅.2.1 : t₄₀), (h₅.2.2.1 : t₄₁), (h₅.2.2.2.1 : t₄₂), c₂₀, c₂₁⟩
+      have c₇₇ : False :=
+        have h₄ : t₄₄ := c₈.1
+        have h₁₃ : ¬t₄₉ := fun h₁₃ : t₄₉ => (fun h₂ : t₄₃ => c₀ fun _ => h₂ : ¬t₄₃) ⟨h₁₃, (fun _ => (⟨h₄, c₅₉, c₄₉⟩ : t₄₇) : t₄₈), (fun _ => (⟨h₄, c₄₀, c₃₀⟩ : t₄₅) : t₄₆)⟩
+        have h₁₆ : ¬t₅₁ := fun h₁₆ : t₅₁ => (fun h₁₄ : t₅₀ => h₁₃ fun _ => h₁₄ : ¬t₅₀) ⟨h₄, h₁₆, c₆₈⟩
+        have h₁₇ : t₅₂ := Evidence.denied fun h₁₇ : ¬t₅₂ => h₁₆ fun h' => absurd h' h₁₇
+        have h₁₉ : t₅₄ := h₁₇.2.1
+        have h₂₀ : t₄₂ := h₁₇.2.2.1
+        have h₂₆ : t₅₇ := Evidence.denied fun h₂₆ : ¬t₅₇ => Evidence.trichotomy (fun h₂₂ : t₅₅ => (fun h₁₈ : t₅₃ => h₁₆ fun _ => h₁₈ : ¬t₅₃) ⟨h₂₂, h₁₉, h₂₀, c₂₁⟩ : ¬t₅₅) h₂₆ (fun h₂₅ : t₅₆ => linear₃₂ c₁₆ c₁₇ h₁₉ h₂₅ : ¬t₅₆)
+        linear₃₃ c₁₆ c₁₈ h₂₀ h₂₆
       ?_
-    exact c₇₅
+    exact c₇₇
   evaluate_from proof'
 
 /-- Step 7 (wait): the rely keeps the precondition. -/
-theorem increments_wait_stable_b22771 (x₀ x : Int) (added₀ added : Int → Int) :
+theorem increments_wait_stable_2c062c (x₀ x : Int) (added₀ added : Int → Int) :
     x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
       x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 2 + 1 ∧ added₀ 3 ≤ 0 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 →
-      x = added 0 + added 1 + added 2 + added 3) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧
-      x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 2 + 1 ∧ added₀ 3 ≤ 0 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ →
+      x = added 0 + added 1 + added 2 + added 3 ∧
+      (x₀ + 1 = added₀ 0 + added₀ 1 + added₀ 2 + 1 ∧ added₀ 3 ≤ 0 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ →
       x + 1 = added 0 + added 1 + added 2 + 1 ∧ added 3 ≤ 0 ∧ 0 ≤ added 3 ∧ 0 ≤ x) ∧
-      (x₀ = added₀ 0 + added₀ 1 + added₀ 2 + added₀ 3 ∧ x₀ ≤ x₀ + 1 ∧ added₀ 3 ≤ 1 ∧
-      1 ≤ added₀ 3 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ → x ≤ x + 1 ∧ added 3 ≤ 1 ∧
-      1 ≤ added 3 ∧ 0 ≤ added 3 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x) →
+      (x₀ ≤ x₀ + 1 ∧ added₀ 3 ≤ 1 ∧ 1 ≤ added₀ 3 ∧ 0 ≤ added₀ 3 ∧ 0 ≤ x₀ + (-1) ∧ 0 ≤ x₀ →
+      x ≤ x + 1 ∧ added 3 ≤ 1 ∧ 1 ≤ added 3 ∧ 0 ≤ added 3 ∧ 0 ≤ x + (-1) ∧ 0 ≤ x)) →
     x = added 0 + added 1 + added 2 + added 3 ∧ x + 1 = added 0 + added 1 + added 2 + 1 ∧
       added 3 ≤ 0 ∧ 0 ≤ added 3 ∧ 0 ≤ x := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Int := added₀ 0
-    let t₁₆ : Int := added₀ 1
-    let t₁₇ : Int := added₀ 2
-    let t₁₈ : Int := added₀ 3
-    let t₆ : Prop := x₀ = t₁₅ + t₁₆ + t₁₇ + t₁₈
-    let t₁₉ : Int := x₀ + 1
-    let t₂₀ : Prop := 0 ≤ t₁₈
-    let t₂₁ : Prop := 0 ≤ x₀
-    let t₄ : Prop := t₆ ∧ t₁₉ = t₁₅ + t₁₆ + t₁₇ + 1 ∧ t₁₈ ≤ 0 ∧ t₂₀ ∧ t₂₁
-    let t₂₂ : Int := added 0
-    let t₂₃ : Int := added 1
-    let t₂₄ : Int := added 2
-    let t₂₅ : Int := added 3
-    let t₉ : Prop := x = t₂₂ + t₂₃ + t₂₄ + t₂₅
-    let t₇ : Prop := t₆ → t₉
-    let t₂₆ : Int := x + 1
-    let t₁₁ : Prop := t₂₆ = t₂₂ + t₂₃ + t₂₄ + 1
-    let t₁₂ : Prop := t₂₅ ≤ 0
-    let t₁₃ : Prop := 0 ≤ t₂₅
-    let t₁₄ : Prop := 0 ≤ x
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₉ ∧ t₁₈ ≤ 1 ∧ 1 ≤ t₁₈ ∧ t₂₀ ∧ 0 ≤ x₀ + (-1) ∧ t₂₁ → x ≤ t₂₆ ∧ t₂₅ ≤ 1 ∧ 1 ≤ t₂₅ ∧ t₁₃ ∧ 0 ≤ x + (-1) ∧ t₁₄)
+    let t₂₀ : Int := added₀ 0
+    let t₂₁ : Int := added₀ 1
+    let t₂₂ : Int := added₀ 2
+    let t₂₃ : Int := added₀ 3
+    let t₆ : Prop := x₀ = t₂₀ + t₂₁ + t₂₂ + t₂₃
+    let t₂₄ : Int := x₀ + 1
+    let t₇ : Prop := t₂₄ = t₂₀ + t₂₁ + t₂₂ + 1
+    let t₈ : Prop := t₂₃ ≤ 0
+    let t₉ : Prop := 0 ≤ t₂₃
+    let t₁₀ : Prop := 0 ≤ x₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₅ : Int := added 0
+    let t₂₆ : Int := added 1
+    let t₂₇ : Int := added 2
+    let t₂₈ : Int := added 3
+    let t₁₂ : Prop := x = t₂₅ + t₂₆ + t₂₇ + t₂₈
+    let t₁₄ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₂₉ : Int := x + 1
+    let t₁₆ : Prop := t₂₉ = t₂₅ + t₂₆ + t₂₇ + 1
+    let t₁₇ : Prop := t₂₈ ≤ 0
+    let t₁₈ : Prop := 0 ≤ t₂₈
+    let t₁₉ : Prop := 0 ≤ x
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
+    let t₁₃ : Prop := t₁₄ → t₁₅
+    let t₁₁ : Prop := t₁₂ ∧ t₁₃ ∧ (x₀ ≤ t₂₄ ∧ t₂₃ ≤ 1 ∧ 1 ≤ t₂₃ ∧ t₉ ∧ 0 ≤ x₀ + (-1) ∧ t₁₀ → x ≤ t₂₉ ∧ t₂₈ ≤ 1 ∧ 1 ≤ t₂₈ ∧ t₁₈ ∧ 0 ≤ x + (-1) ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₁₁
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₃ : Prop := t₁₂ ∧ t₁₆ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₂₀ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2 : t₁₄)⟩
+        have h₁₁ : t₁₁ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₅ : t₁₅ := ((h₁₁.2.1 : t₁₃) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2 : t₁₀)⟩ : t₁₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₁.1 : t₁₂), (h₁₅.1 : t₁₆), (h₁₅.2.1 : t₁₇), (h₁₅.2.2.1 : t₁₈), (h₁₅.2.2.2 : t₁₉)⟩
       ?_
-    exact c₁₅
+    exact c₂₀
   exact proof'
 
 /-- Step 8 (parallel): the precondition gives every thread's precondition. -/

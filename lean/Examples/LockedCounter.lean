@@ -144,150 +144,125 @@ theorem locked_counter_assignment_post_441db9 (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_84dba6 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_087a6c (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 0 = 0 ∧ owner₀ = 0) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀ → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0) → added 0 = 1 ∧ ¬(owner = 0))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 0 = 0 ∧ owner = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 0
-    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 0
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 0
-    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 0
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₂ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 0
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 0
+    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 0
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 0 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_63ca9e (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₁ = 0;
-    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₂ = 0;
-    let s₁₀ : Prop := owner = 1;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (0 : Int) = 1;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 1 = x;
-    let s₁₅ : Prop := s₂ = 1;
-    let s₁₆ : Prop := s₃ = 0;
-    let s₁₇ : Prop := owner = 2;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (0 : Int) = 2;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 2 = x;
-    let s₂₂ : Prop := s₃ = 1;
-    (s₅ ∧ (s₆ ∧ ¬(owner = 0))) ∧ ¬held →
-    s₇ ∧ (s₆ ∧ (0 : Int) = 0) →
+theorem locked_counter_assignment_guar_1b6818 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3)) ∧
+      (added 0 = 0 ∧ (0 : Int) = 0) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬((0 : Int) = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ (0 : Int) = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ (0 : Int) = 1 ∧ seen 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ (0 : Int) = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬((0 : Int) = 1))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 0 ∧ (0 : Int) < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬((0 : Int) = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ (0 : Int) = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ (0 : Int) = 2 ∧ seen 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ (0 : Int) = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬((0 : Int) = 2))) := by
   refine and_imp.mp ?_
   refine
-    let t₅₃ : Int := added 0
-    let t₅₄ : Int := added 1
-    let t₅₅ : Int := added 2
-    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
-    let t₁₄ : Prop := 0 ≤ owner
-    let t₁₅ : Prop := owner < 3
-    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₄₄ : Int := added 0
+    let t₄₅ : Int := added 1
+    let t₄₆ : Int := added 2
+    let t₂₄ : Prop := x = t₄₄ + t₄₅ + t₄₆
+    let t₁₃ : Prop := 0 ≤ owner
+    let t₁₄ : Prop := owner < 3
+    let t₃ : Prop := t₁₃ ∧ t₁₄
     let t₈ : Prop := held ↔ t₃
-    let t₇ : Prop := t₂₇ ∧ t₈
-    let t₅₆ : Prop := t₅₃ = 0
-    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 0))
+    let t₇ : Prop := t₂₄ ∧ t₈
+    let t₄₇ : Prop := t₄₄ = 0
+    let t₅ : Prop := t₇ ∧ (t₄₇ ∧ ¬(owner = 0))
     let t₄ : Prop := t₅ ∧ ¬held
-    let t₂₆ : Prop := t₂₇ ∧ t₅₆
-    let t₂ : Prop := t₄ ∧ t₂₆
-    let t₃₇ : Prop := t₇ → t₂₇
-    let t₅₁ : Prop := t₅₄ = 0
-    let t₂₄ : Prop := owner = 1
-    let t₅₇ : Prop := ¬t₂₄
-    let t₅₂ : Prop := t₅₁ ∧ t₅₇
-    let t₅₀ : Prop := t₇ ∧ t₅₂
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₄₆ : Prop := t₅₁ ∧ t₂₄
-    let t₄₇ : Prop := t₇ ∧ t₄₆
-    let t₄₈ : Prop := t₄₇ → False
-    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 1 = x
-    let t₄₄ : Prop := t₇ ∧ t₄₃
-    let t₄₅ : Prop := t₄₄ → False
-    let t₂₂ : Prop := t₅₄ = 1
-    let t₄₀ : Prop := t₂₂ ∧ t₂₄
-    let t₄₁ : Prop := t₇ ∧ t₄₀
-    let t₄₂ : Prop := t₄₁ → False
-    let t₂₃ : Prop := t₂₂ ∧ t₅₇
-    let t₂₁ : Prop := t₇ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
-    let t₁₈ : Prop := t₅₅ = 0
-    let t₁₃ : Prop := owner = 2
-    let t₅₈ : Prop := ¬t₁₃
-    let t₁₉ : Prop := t₁₈ ∧ t₅₈
-    let t₁₇ : Prop := t₇ ∧ t₁₉
-    let t₁₆ : Prop := t₁₇ → t₁₈
-    let t₃₄ : Prop := t₁₈ ∧ t₁₃
-    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₂₃ : Prop := t₂₄ ∧ t₄₇
+    let t₂ : Prop := t₄ ∧ t₂₃
+    let t₄₃ : Prop := t₄₅ = 0
+    let t₂₁ : Prop := owner = 1
+    let t₄₈ : Prop := ¬t₂₁
+    let t₄₂ : Prop := t₄₃ ∧ t₄₈
+    let t₄₁ : Prop := t₄₂ → t₄₃
+    let t₃₉ : Prop := t₄₃ ∧ t₂₁
+    let t₄₀ : Prop := t₃₉ → False
+    let t₃₇ : Prop := t₄₃ ∧ t₂₁ ∧ seen 1 = x
+    let t₃₈ : Prop := t₃₇ → False
+    let t₂₀ : Prop := t₄₅ = 1
+    let t₃₅ : Prop := t₂₀ ∧ t₂₁
     let t₃₆ : Prop := t₃₅ → False
-    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 2 = x
-    let t₃₂ : Prop := t₇ ∧ t₃₁
-    let t₃₃ : Prop := t₃₂ → False
-    let t₁₁ : Prop := t₅₅ = 1
-    let t₂₈ : Prop := t₁₁ ∧ t₁₃
-    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₁₉ : Prop := t₂₀ ∧ t₄₈
+    let t₁₈ : Prop := t₁₉ → t₂₀
+    let t₃₄ : Prop := t₂₄ ∧ t₄₁ ∧ t₄₀ ∧ t₃₈ ∧ t₃₆ ∧ t₁₈
+    let t₃₃ : Prop := t₇ → t₃₄
+    let t₁₇ : Prop := t₄₆ = 0
+    let t₁₂ : Prop := owner = 2
+    let t₄₉ : Prop := ¬t₁₂
+    let t₁₆ : Prop := t₁₇ ∧ t₄₉
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₂₉ : Prop := t₁₇ ∧ t₁₂
     let t₃₀ : Prop := t₂₉ → False
-    let t₁₂ : Prop := t₁₁ ∧ t₅₈
-    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₂₇ : Prop := t₁₇ ∧ t₁₂ ∧ seen 2 = x
+    let t₂₈ : Prop := t₂₇ → False
+    let t₁₁ : Prop := t₄₆ = 1
+    let t₂₅ : Prop := t₁₁ ∧ t₁₂
+    let t₂₆ : Prop := t₂₅ → False
+    let t₁₀ : Prop := t₁₁ ∧ t₄₉
     let t₉ : Prop := t₁₀ → t₁₁
-    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
-    let t₂₅ : Prop := t₃₉ ∧ t₃₈
-    let t₁ : Prop := t₂ → t₂₅
+    let t₃₁ : Prop := t₂₄ ∧ t₁₅ ∧ t₃₀ ∧ t₂₈ ∧ t₂₆ ∧ t₉
+    let t₃₂ : Prop := t₇ → t₃₁
+    let t₂₂ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₂ → t₂₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -296,18 +271,18 @@ theorem locked_counter_assignment_guar_63ca9e (owner x : Int) (held : Prop) (add
       have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
         have h₃ : t₄ := c₃.1
         (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
-      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
-      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₁ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₂ h₄ h₁ : t₁₅)⟩
-      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
-      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
-      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₃ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₄ h₄ h₁ : t₁₅)⟩
-      have c₆₁ : False :=
-        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
-        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
-        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
-        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).1
+      have c₂₅ : ¬t₁₂ := fun h₁ : t₁₂ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₁ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₂ h₄ h₁ : t₁₄)⟩
+      have c₃₃ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).1
+      have c₃₉ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).1
+      have c₄₄ : ¬t₂₁ := fun h₁ : t₂₁ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₃ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₄ h₄ h₁ : t₁₄)⟩
+      have c₅₂ : False :=
+        have h₅ : t₂₄ := (c₃.2 : t₂₃).1
+        have h₁₅ : t₃₁ := ⟨h₅, c₃₃, (fun h' => absurd h' (fun h₁₁ : t₂₉ => c₂₅ h₁₁.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₉ : t₂₇ => c₂₅ h₉.2.1 : ¬t₂₇) : t₂₈), (fun h' => absurd h' (fun h₇ : t₂₅ => c₂₅ h₇.2 : ¬t₂₅) : t₂₆), c₂₀⟩
+        have h₂₇ : ¬t₄₁ := fun h₂₇ : t₄₁ => (fun h₁₈ : t₃₄ => (fun h₁₇ : t₃₃ => (fun h₂ : t₂₂ => c₀ fun _ => h₂ : ¬t₂₂) ⟨h₁₇, (fun _ => h₁₅ : t₃₂)⟩ : ¬t₃₃) fun _ => h₁₈ : ¬t₃₄) ⟨h₅, h₂₇, (fun h' => absurd h' (fun h₂₄ : t₃₉ => c₄₄ h₂₄.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₂ : t₃₇ => c₄₄ h₂₂.2.1 : ¬t₃₇) : t₃₈), (fun h' => absurd h' (fun h₂₀ : t₃₅ => c₄₄ h₂₀.2 : ¬t₃₅) : t₃₆), c₃₉⟩
+        (fun h₂₉ : t₄₃ => h₂₇ fun _ => h₂₉ : ¬t₄₃) (Evidence.denied fun h₂₈ : ¬t₄₂ => h₂₇ fun h' => absurd h' h₂₈ : t₄₂).1
       ?_
-    exact c₆₁
+    exact c₅₂
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -319,161 +294,77 @@ theorem locked_counter_assignment_post_2a2eab (owner x : Int) (held : Prop) (add
   evaluate_from trivial
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_8f36e2 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_bbe601 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀ → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0) → added 0 = 1 ∧ ¬(owner = 0))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 0
-    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 0
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀)
-    let t₁₄ : Int := added 0
-    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 0
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 0 = x
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₂ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 0
+    let t₇ : Prop := t₁₃ ∧ t₁₄ ∧ seen₀ 0 = x₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 0
+    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 0
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈ ∧ seen 0 = x
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ t₁₀ ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_abd9cf (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₅ : Prop := s₁ = 0;
-    let s₆ : Prop := owner = 0;
-    let s₇ : Int → Int := store seen 0 x;
-    let s₈ : Prop := s₄ → s₄;
-    let s₉ : Prop := s₂ = 0;
-    let s₁₀ : Prop := owner = 1;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := s₉ ∧ s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₁₀;
-    let s₁₄ : Prop := s₂ = 1;
-    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
-    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
-    let s₁₇ : Prop := s₃ = 0;
-    let s₁₈ : Prop := owner = 2;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
-    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
-    let s₂₂ : Prop := s₃ = 1;
-    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
-    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
-    s₄ ∧ (s₅ ∧ s₆) →
-    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 0 = x) →
+theorem locked_counter_assignment_guar_c6b9a2 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ store seen 0 x 0 = x) →
     True ∧
-      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 1 = x) → s₉ ∧ s₁₀ ∧
-      s₇ 1 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
-      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
-      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 2 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 2 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
-      (s₄ ∧ s₂₄ → s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ owner = 1 ∧ store seen 0 x 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬(owner = 1))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ owner = 2 ∧ store seen 0 x 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬(owner = 2))) := by
   refine and_imp.mp ?_
-  refine
-    let t₃₅ : Int := added 0
-    let t₃₆ : Int := added 1
-    let t₃₇ : Int := added 2
-    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₃₉ : Prop := t₃₈ ∧ (t₃₅ = 0 ∧ owner = 0)
-    let t₄₀ : Prop := t₃₆ = 0
-    let t₄₁ : Prop := owner = 1
-    let t₄₂ : Prop := ¬t₄₁
-    let t₃₄ : Prop := t₄₀ ∧ t₄₂
-    let t₃₃ : Prop := t₃₈ ∧ t₃₄
-    let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₈ : Prop := t₄₀ ∧ t₄₁
-    let t₂₇ : Prop := t₃₈ ∧ t₂₈
-    let t₂₆ : Prop := t₂₇ → t₂₈
-    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 1 = x
-    let t₂₄ : Prop := t₃₈ ∧ t₂₅
-    let t₂₃ : Prop := t₂₄ → t₂₅
-    let t₄₃ : Prop := t₃₆ = 1
-    let t₂₂ : Prop := t₄₃ ∧ t₄₁
-    let t₂₁ : Prop := t₃₈ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₉ : Prop := t₄₃ ∧ t₄₂
-    let t₁₈ : Prop := t₃₈ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
-    let t₄₄ : Prop := t₃₇ = 0
-    let t₄₅ : Prop := owner = 2
-    let t₄₆ : Prop := ¬t₄₅
-    let t₁₆ : Prop := t₄₄ ∧ t₄₆
-    let t₁₅ : Prop := t₃₈ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₄ ∧ t₄₅
-    let t₁₂ : Prop := t₃₈ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 2 = x
-    let t₉ : Prop := t₃₈ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₄₇ : Prop := t₃₇ = 1
-    let t₇ : Prop := t₄₇ ∧ t₄₅
-    let t₆ : Prop := t₃₈ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₄₆
-    let t₃ : Prop := t₃₈ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₉ : Prop := t₃₁ ∧ t₃₀
-    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
-      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
-      have c₄₄ : False :=
-        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
-        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
-      ?_
-    exact c₄₄
-  evaluate_from proof'
+  evaluate_from trivial
 
 /-- Step 3 (assignment): the step establishes the postcondition. -/
 theorem locked_counter_assignment_post_a3aa22 (owner x : Int) (held : Prop) (added seen : Int → Int) :
@@ -520,60 +411,56 @@ theorem locked_counter_assignment_post_a3aa22 (owner x : Int) (held : Prop) (add
   evaluate_from proof'
 
 /-- Step 3 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_2a7616 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_a2266b (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 0 = 1 ∧ owner₀ = 0) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀ → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0) → added 0 = 1 ∧ ¬(owner = 0))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 0 = 1 ∧ owner = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 0
-    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 0
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 0
-    let t₉ : Prop := x = t₁₄ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := t₁₁ = 0
-    let t₁₆ : Prop := ¬t₁₃
-    let t₁₇ : Prop := t₁₄ = 0
-    let t₁₈ : Prop := owner = 0
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₁₂ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₂ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 0
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 0
+    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := t₁₂ = 0
+    let t₁₇ : Prop := ¬t₁₄
+    let t₁₈ : Prop := t₁₅ = 0
+    let t₁₉ : Prop := owner = 0
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₆ ∧ t₁₇ → t₁₈ ∧ t₂₀) ∧ (t₁₆ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₆ ∧ t₁₄ ∧ seen₀ 0 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 0 = x) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₇ → t₂₁ ∧ t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 3 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_436765 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+theorem locked_counter_assignment_guar_a6237b (owner x : Int) (held : Prop) (added seen : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -587,109 +474,71 @@ theorem locked_counter_assignment_guar_436765 (owner x : Int) (held : Prop) (add
     let s₁₁ : Int := s₉ 1;
     let s₁₂ : Int := s₉ 2;
     let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
-    let s₁₄ : Prop := s₅ → s₁₃;
-    let s₁₅ : Prop := s₂ = 0;
-    let s₁₆ : Prop := owner = 1;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₁₁ = 0;
-    let s₁₉ : Int := seen 1;
-    let s₂₀ : Prop := s₂ = 1;
-    let s₂₁ : Prop := s₁₁ = 1;
-    let s₂₂ : Prop := s₃ = 0;
-    let s₂₃ : Prop := owner = 2;
-    let s₂₄ : Prop := ¬s₂₃;
-    let s₂₅ : Prop := s₁₂ = 0;
-    let s₂₆ : Int := seen 2;
-    let s₂₇ : Prop := s₃ = 1;
-    let s₂₈ : Prop := s₁₂ = 1;
+    let s₁₄ : Prop := s₂ = 0;
+    let s₁₅ : Prop := owner = 1;
+    let s₁₆ : Prop := ¬s₁₅;
+    let s₁₇ : Prop := s₁₁ = 0;
+    let s₁₈ : Int := seen 1;
+    let s₁₉ : Prop := s₂ = 1;
+    let s₂₀ : Prop := s₁₁ = 1;
+    let s₂₁ : Prop := s₃ = 0;
+    let s₂₂ : Prop := owner = 2;
+    let s₂₃ : Prop := ¬s₂₂;
+    let s₂₄ : Prop := s₁₂ = 0;
+    let s₂₅ : Int := seen 2;
+    let s₂₆ : Prop := s₃ = 1;
+    let s₂₇ : Prop := s₁₂ = 1;
     s₅ ∧ (s₁ = 0 ∧ s₆ ∧ s₇ = x) →
     s₁₃ ∧ (s₁₀ = 1 ∧ s₆) →
     True ∧
-      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
-      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
-      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
-      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+      (s₅ → s₁₃ ∧ (s₁₄ ∧ s₁₆ → s₁₇ ∧ s₁₆) ∧ (s₁₄ ∧ s₁₅ → s₁₇ ∧ s₁₅) ∧ (s₁₄ ∧ s₁₅ ∧ s₁₈ = x →
+      s₁₇ ∧ s₁₅ ∧ s₁₈ = s₈) ∧ (s₁₉ ∧ s₁₅ → s₂₀ ∧ s₁₅) ∧ (s₁₉ ∧ s₁₆ → s₂₀ ∧ s₁₆)) ∧
+      (s₅ → s₁₃ ∧ (s₂₁ ∧ s₂₃ → s₂₄ ∧ s₂₃) ∧ (s₂₁ ∧ s₂₂ → s₂₄ ∧ s₂₂) ∧
+      (s₂₁ ∧ s₂₂ ∧ s₂₅ = x → s₂₄ ∧ s₂₂ ∧ s₂₅ = s₈) ∧ (s₂₆ ∧ s₂₂ → s₂₇ ∧ s₂₂) ∧
+      (s₂₆ ∧ s₂₃ → s₂₇ ∧ s₂₃)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := added 0
-    let t₄₃ : Int := added 1
-    let t₄₄ : Int := added 2
-    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
-    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
-    let t₂₇ : Prop := owner = 0
-    let t₄₇ : Int := seen 0
-    let t₄₈ : Int := t₄₇ + 1
-    let t₂₆ : Prop := t₄₈ = 1 + t₄₃ + t₄₄ ∧ t₄₅
-    let t₂₅ : Prop := t₂₆ ∧ t₂₇
-    let t₂₃ : Prop := (t₄₆ ∧ (t₄₂ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
-    let t₃₂ : Prop := t₄₆ → t₂₆
-    let t₄₉ : Prop := t₄₃ = 0
-    let t₃₅ : Prop := owner = 1
-    let t₅₀ : Prop := ¬t₃₅
-    let t₄₁ : Prop := t₄₉ ∧ t₅₀
-    let t₄₀ : Prop := t₄₆ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₂ : Prop := t₄₉ ∧ t₃₅
-    let t₂₁ : Prop := t₄₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₅₁ : Int := seen 1
-    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
-    let t₃₇ : Prop := t₄₆ ∧ t₃₆
-    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
-    let t₅₂ : Prop := t₄₃ = 1
-    let t₁₉ : Prop := t₅₂ ∧ t₃₅
-    let t₁₈ : Prop := t₄₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₅₂ ∧ t₅₀
-    let t₁₅ : Prop := t₄₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
-    let t₅₃ : Prop := t₄₄ = 0
-    let t₂₈ : Prop := owner = 2
-    let t₅₄ : Prop := ¬t₂₈
-    let t₁₃ : Prop := t₅₃ ∧ t₅₄
-    let t₁₂ : Prop := t₄₆ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₅₃ ∧ t₂₈
-    let t₉ : Prop := t₄₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₅₅ : Int := seen 2
-    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
-    let t₃₀ : Prop := t₄₆ ∧ t₂₉
-    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
-    let t₅₆ : Prop := t₄₄ = 1
-    let t₇ : Prop := t₅₆ ∧ t₂₈
-    let t₆ : Prop := t₄₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₅₆ ∧ t₅₄
-    let t₃ : Prop := t₄₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₃₄ ∧ t₃₃
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₁₇ : Int := added 0
+    let t₁₈ : Int := added 1
+    let t₁₉ : Int := added 2
+    let t₂₀ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₂₁ : Prop := x = t₁₇ + t₁₈ + t₁₉ ∧ t₂₀
+    let t₆ : Prop := owner = 0
+    let t₂₂ : Int := seen 0
+    let t₂₃ : Int := t₂₂ + 1
+    let t₅ : Prop := t₂₃ = 1 + t₁₈ + t₁₉ ∧ t₂₀
+    let t₄ : Prop := t₅ ∧ t₆
+    let t₂ : Prop := (t₂₁ ∧ (t₁₇ = 0 ∧ t₆ ∧ t₂₂ = x)) ∧ t₄
+    let t₂₄ : Prop := t₁₈ = 0
+    let t₁₆ : Prop := owner = 1
+    let t₂₅ : Int := seen 1
+    let t₁₅ : Prop := t₂₄ ∧ t₁₆ ∧ t₂₅ = x
+    let t₁₄ : Prop := t₁₅ → t₂₄ ∧ t₁₆ ∧ t₂₅ = t₂₃
+    let t₁₃ : Prop := t₅ ∧ t₁₄
+    let t₁₂ : Prop := t₂₁ → t₁₃
+    let t₂₆ : Prop := t₁₉ = 0
+    let t₇ : Prop := owner = 2
+    let t₂₇ : Int := seen 2
+    let t₈ : Prop := t₂₆ ∧ t₇ ∧ t₂₇ = x
+    let t₉ : Prop := t₈ → t₂₆ ∧ t₇ ∧ t₂₇ = t₂₃
+    let t₁₀ : Prop := t₅ ∧ t₉
+    let t₁₁ : Prop := t₂₁ → t₁₀
+    let t₃ : Prop := t₁₂ ∧ t₁₁
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₉ : False :=
-        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
-        have h₆ : t₂₇ := h₄.2
-        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
-        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₇ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
-        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₈ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
-        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      have c₁₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        have h₅ : t₅ := h₄.1
+        have h₆ : t₆ := h₄.2
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₂, (fun _ => (⟨h₅, (fun h' => absurd h' (fun h₈ : t₈ => (fun h₇ : t₇ => linear₇ h₆ h₇ : ¬t₇) h₈.2.1 : ¬t₈) : t₉)⟩ : t₁₀) : t₁₁)⟩
+        have h₁₆ : t₁₆ := (Evidence.denied fun h₁₅ : ¬t₁₅ => (fun h₁₄ : t₁₄ => (fun h₁₃ : t₁₃ => h₁₂ fun _ => h₁₃ : ¬t₁₃) ⟨h₅, h₁₄⟩ : ¬t₁₄) fun h' => absurd h' h₁₅ : t₁₅).2.1
+        linear₈ h₆ h₁₆
       ?_
-    exact c₄₉
+    exact c₁₇
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
@@ -701,165 +550,140 @@ theorem locked_counter_assignment_post_08c2ba (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 4 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_9b833f (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_ae06ca (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀ → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0) → added 0 = 1 ∧ ¬(owner = 0))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 0 = 1 ∧ ¬(owner = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 0
-    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 0
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 0
-    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₁ = 0
-    let t₁₇ : Prop := t₁₅ = 0
-    let t₁₈ : Prop := owner = 0
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₁₂ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₂ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 0
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 0
+    let t₉ : Prop := x = t₁₆ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₂ = 0
+    let t₁₈ : Prop := t₁₆ = 0
+    let t₁₉ : Prop := owner = 0
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₂₀
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₇ ∧ t₁₅ → t₁₈ ∧ t₂₀) ∧ (t₁₇ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₇ ∧ t₁₄ ∧ seen₀ 0 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 0 = x) ∧ (t₁₃ ∧ t₁₄ → t₂₁ ∧ t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 4 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_cbd671 (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₁ = 1;
-    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₂ = 0;
-    let s₁₀ : Prop := owner = 1;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (-1 : Int) = 1;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 1 = x;
-    let s₁₅ : Prop := s₂ = 1;
-    let s₁₆ : Prop := s₃ = 0;
-    let s₁₇ : Prop := owner = 2;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (-1 : Int) = 2;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 2 = x;
-    let s₂₂ : Prop := s₃ = 1;
-    s₅ ∧ (s₆ ∧ owner = 0) →
-    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 0)) →
+theorem locked_counter_assignment_guar_ee138d (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 1 ∧ owner = 0) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 0 = 1 ∧ ¬((-1 : Int) = 0)) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬((-1 : Int) = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ (-1 : Int) = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ (-1 : Int) = 1 ∧ seen 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ (-1 : Int) = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬((-1 : Int) = 1))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬((-1 : Int) = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ (-1 : Int) = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ (-1 : Int) = 2 ∧ seen 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ (-1 : Int) = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬((-1 : Int) = 2))) := by
   refine and_imp.mp ?_
   refine
-    let t₄₈ : Int := added 0
-    let t₄₉ : Int := added 1
-    let t₅₀ : Int := added 2
-    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
-    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₅₂ : Prop := t₄₈ = 1
-    let t₂₀ : Prop := owner = 0
-    let t₁₈ : Prop := t₅₂ ∧ t₂₀
-    let t₁₆ : Prop := t₅₁ ∧ t₁₈
-    let t₁₇ : Prop := t₁₉ ∧ t₅₂
-    let t₁₄ : Prop := t₁₆ ∧ t₁₇
-    let t₃₁ : Prop := t₅₁ → t₁₉
-    let t₄₆ : Prop := t₄₉ = 0
-    let t₃₄ : Prop := owner = 1
-    let t₅₃ : Prop := ¬t₃₄
-    let t₄₇ : Prop := t₄₆ ∧ t₅₃
-    let t₄₅ : Prop := t₅₁ ∧ t₄₇
-    let t₄₄ : Prop := t₄₅ → t₄₆
-    let t₄₁ : Prop := t₄₆ ∧ t₃₄
-    let t₄₂ : Prop := t₅₁ ∧ t₄₁
-    let t₄₃ : Prop := t₄₂ → False
-    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 1 = x
-    let t₃₉ : Prop := t₅₁ ∧ t₃₈
-    let t₄₀ : Prop := t₃₉ → False
-    let t₁₂ : Prop := t₄₉ = 1
-    let t₃₅ : Prop := t₁₂ ∧ t₃₄
-    let t₃₆ : Prop := t₅₁ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₁₃ : Prop := t₁₂ ∧ t₅₃
-    let t₁₁ : Prop := t₅₁ ∧ t₁₃
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
-    let t₈ : Prop := t₅₀ = 0
-    let t₂₁ : Prop := owner = 2
-    let t₅₄ : Prop := ¬t₂₁
-    let t₉ : Prop := t₈ ∧ t₅₄
-    let t₇ : Prop := t₅₁ ∧ t₉
-    let t₆ : Prop := t₇ → t₈
-    let t₂₈ : Prop := t₈ ∧ t₂₁
-    let t₂₉ : Prop := t₅₁ ∧ t₂₈
-    let t₃₀ : Prop := t₂₉ → False
-    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 2 = x
-    let t₂₆ : Prop := t₅₁ ∧ t₂₅
-    let t₂₇ : Prop := t₂₆ → False
-    let t₄ : Prop := t₅₀ = 1
-    let t₂₂ : Prop := t₄ ∧ t₂₁
-    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₃₉ : Int := added 0
+    let t₄₀ : Int := added 1
+    let t₄₁ : Int := added 2
+    let t₁₆ : Prop := x = t₃₉ + t₄₀ + t₄₁
+    let t₄₂ : Prop := t₁₆ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₄₃ : Prop := t₃₉ = 1
+    let t₁₇ : Prop := owner = 0
+    let t₁₅ : Prop := t₄₃ ∧ t₁₇
+    let t₁₃ : Prop := t₄₂ ∧ t₁₅
+    let t₁₄ : Prop := t₁₆ ∧ t₄₃
+    let t₁₁ : Prop := t₁₃ ∧ t₁₄
+    let t₃₈ : Prop := t₄₀ = 0
+    let t₂₉ : Prop := owner = 1
+    let t₄₄ : Prop := ¬t₂₉
+    let t₃₇ : Prop := t₃₈ ∧ t₄₄
+    let t₃₆ : Prop := t₃₇ → t₃₈
+    let t₃₄ : Prop := t₃₈ ∧ t₂₉
+    let t₃₅ : Prop := t₃₄ → False
+    let t₃₂ : Prop := t₃₈ ∧ t₂₉ ∧ seen 1 = x
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₀ : Prop := t₄₀ = 1
+    let t₃₀ : Prop := t₁₀ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → False
+    let t₉ : Prop := t₁₀ ∧ t₄₄
+    let t₈ : Prop := t₉ → t₁₀
+    let t₂₈ : Prop := t₁₆ ∧ t₃₆ ∧ t₃₅ ∧ t₃₃ ∧ t₃₁ ∧ t₈
+    let t₂₇ : Prop := t₄₂ → t₂₈
+    let t₇ : Prop := t₄₁ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₄₅ : Prop := ¬t₁₈
+    let t₆ : Prop := t₇ ∧ t₄₅
+    let t₅ : Prop := t₆ → t₇
+    let t₂₃ : Prop := t₇ ∧ t₁₈
     let t₂₄ : Prop := t₂₃ → False
-    let t₅ : Prop := t₄ ∧ t₅₄
-    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂₁ : Prop := t₇ ∧ t₁₈ ∧ seen 2 = x
+    let t₂₂ : Prop := t₂₁ → False
+    let t₄ : Prop := t₄₁ = 1
+    let t₁₉ : Prop := t₄ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₃ : Prop := t₄ ∧ t₄₅
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
-    let t₁₅ : Prop := t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₂₅ : Prop := t₁₆ ∧ t₅ ∧ t₂₄ ∧ t₂₂ ∧ t₂₀ ∧ t₂
+    let t₂₆ : Prop := t₄₂ → t₂₅
+    let t₁₂ : Prop := t₂₇ ∧ t₂₆
+    let t₁ : Prop := t₁₁ → t₁₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
-      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
-      have c₅₁ : False :=
-        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
-        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
-        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₇ h₈ h₉
-        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
-        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
-        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₈ h₈ h₂₄
-        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
-        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₃₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).1
+      have c₄₂ : False :=
+        have h₂ : t₁₁ := Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₆ := (h₂.2 : t₁₄).1
+        have h₈ : t₁₇ := ((h₂.1 : t₁₃).2 : t₁₅).2
+        have h₉ : ¬t₁₈ := fun h₉ : t₁₈ => linear₇ h₈ h₉
+        have h₁₈ : t₂₅ := ⟨h₇, c₂₅, (fun h' => absurd h' (fun h₁₄ : t₂₃ => h₉ h₁₄.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₁₂ : t₂₁ => h₉ h₁₂.2.1 : ¬t₂₁) : t₂₂), (fun h' => absurd h' (fun h₁₀ : t₁₉ => h₉ h₁₀.2 : ¬t₁₉) : t₂₀), c₁₄⟩
+        have h₂₂ : ¬t₂₉ := fun h₂₂ : t₂₉ => linear₈ h₈ h₂₂
+        have h₃₀ : ¬t₃₆ := fun h₃₀ : t₃₆ => (fun h₂₁ : t₂₈ => (fun h₂₀ : t₂₇ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₂₀, (fun _ => h₁₈ : t₂₆)⟩ : ¬t₂₇) fun _ => h₂₁ : ¬t₂₈) ⟨h₇, h₃₀, (fun h' => absurd h' (fun h₂₇ : t₃₄ => h₂₂ h₂₇.2 : ¬t₃₄) : t₃₅), (fun h' => absurd h' (fun h₂₅ : t₃₂ => h₂₂ h₂₅.2.1 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₂₃ : t₃₀ => h₂₂ h₂₃.2 : ¬t₃₀) : t₃₁), c₃₁⟩
+        (fun h₃₂ : t₃₈ => h₃₀ fun _ => h₃₂ : ¬t₃₈) (Evidence.denied fun h₃₁ : ¬t₃₇ => h₃₀ fun h' => absurd h' h₃₁ : t₃₇).1
       ?_
-    exact c₅₁
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 8 (consequence): the process is enabled before its first step. -/
@@ -872,56 +696,52 @@ theorem locked_counter_consequence_enabled_first_6eaa08 (owner x : Int) (held : 
   first | omega | grind (splits := 24)
 
 /-- Step 9 (wait): the rely keeps the precondition. -/
-theorem locked_counter_wait_stable_947953 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_wait_stable_a7fe18 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ ¬(owner₀ = 0)) → added 0 = 0 ∧ ¬(owner = 0)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0) → added 0 = 0 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀) → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ owner₀ = 0) → added 0 = 1 ∧ owner = 0) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 0 = 1 ∧ ¬(owner₀ = 0)) → added 0 = 1 ∧ ¬(owner = 0)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 0 = 0 ∧ ¬(owner₀ = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added₀ 0 = 0 ∧ owner₀ = 0 ∧ seen₀ 0 = x₀ → added 0 = 0 ∧ owner = 0 ∧ seen 0 = x) ∧
+      (added₀ 0 = 1 ∧ owner₀ = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added₀ 0 = 1 ∧ ¬(owner₀ = 0) → added 0 = 1 ∧ ¬(owner = 0))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 0 = 0 ∧ ¬(owner = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 0
-    let t₆ : Prop := x₀ = t₁₁ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 0
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 0
-    let t₉ : Prop := x = t₁₅ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₅ = 0
-    let t₁₇ : Prop := owner = 0
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 0 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 0 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 0
+    let t₆ : Prop := x₀ = t₁₂ + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 0
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 0
+    let t₉ : Prop := x = t₁₆ + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₆ = 0
+    let t₁₈ : Prop := owner = 0
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 0 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 0 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₅ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 10 (assignment): the step establishes the postcondition. -/
@@ -933,150 +753,125 @@ theorem locked_counter_assignment_post_3c2e4c (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 10 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_d3696e (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_b8c567 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 1 = 0 ∧ owner₀ = 1) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀ → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1) → added 1 = 1 ∧ ¬(owner = 1))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 1 = 0 ∧ owner = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 1
-    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 1
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 1
-    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 1
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₂ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 1
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 1 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 10 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_becf44 (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₂ = 0;
-    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (1 : Int) = 0;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 0 = x;
-    let s₁₅ : Prop := s₁ = 1;
-    let s₁₆ : Prop := s₃ = 0;
-    let s₁₇ : Prop := owner = 2;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (1 : Int) = 2;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 2 = x;
-    let s₂₂ : Prop := s₃ = 1;
-    (s₅ ∧ (s₆ ∧ ¬(owner = 1))) ∧ ¬held →
-    s₇ ∧ (s₆ ∧ (1 : Int) = 1) →
+theorem locked_counter_assignment_guar_c2a29e (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3)) ∧
+      (added 1 = 0 ∧ (1 : Int) = 1) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬((1 : Int) = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ (1 : Int) = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ (1 : Int) = 0 ∧ seen 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ (1 : Int) = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬((1 : Int) = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 1 ∧ (1 : Int) < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬((1 : Int) = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ (1 : Int) = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ (1 : Int) = 2 ∧ seen 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ (1 : Int) = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬((1 : Int) = 2))) := by
   refine and_imp.mp ?_
   refine
-    let t₅₃ : Int := added 0
-    let t₅₄ : Int := added 1
-    let t₅₅ : Int := added 2
-    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
-    let t₁₄ : Prop := 0 ≤ owner
-    let t₁₅ : Prop := owner < 3
-    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₄₄ : Int := added 0
+    let t₄₅ : Int := added 1
+    let t₄₆ : Int := added 2
+    let t₂₄ : Prop := x = t₄₄ + t₄₅ + t₄₆
+    let t₁₃ : Prop := 0 ≤ owner
+    let t₁₄ : Prop := owner < 3
+    let t₃ : Prop := t₁₃ ∧ t₁₄
     let t₈ : Prop := held ↔ t₃
-    let t₇ : Prop := t₂₇ ∧ t₈
-    let t₅₆ : Prop := t₅₄ = 0
-    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 1))
+    let t₇ : Prop := t₂₄ ∧ t₈
+    let t₄₇ : Prop := t₄₅ = 0
+    let t₅ : Prop := t₇ ∧ (t₄₇ ∧ ¬(owner = 1))
     let t₄ : Prop := t₅ ∧ ¬held
-    let t₂₆ : Prop := t₂₇ ∧ t₅₆
-    let t₂ : Prop := t₄ ∧ t₂₆
-    let t₃₇ : Prop := t₇ → t₂₇
-    let t₅₁ : Prop := t₅₃ = 0
-    let t₂₄ : Prop := owner = 0
-    let t₅₇ : Prop := ¬t₂₄
-    let t₅₂ : Prop := t₅₁ ∧ t₅₇
-    let t₅₀ : Prop := t₇ ∧ t₅₂
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₄₆ : Prop := t₅₁ ∧ t₂₄
-    let t₄₇ : Prop := t₇ ∧ t₄₆
-    let t₄₈ : Prop := t₄₇ → False
-    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 0 = x
-    let t₄₄ : Prop := t₇ ∧ t₄₃
-    let t₄₅ : Prop := t₄₄ → False
-    let t₂₂ : Prop := t₅₃ = 1
-    let t₄₀ : Prop := t₂₂ ∧ t₂₄
-    let t₄₁ : Prop := t₇ ∧ t₄₀
-    let t₄₂ : Prop := t₄₁ → False
-    let t₂₃ : Prop := t₂₂ ∧ t₅₇
-    let t₂₁ : Prop := t₇ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
-    let t₁₈ : Prop := t₅₅ = 0
-    let t₁₃ : Prop := owner = 2
-    let t₅₈ : Prop := ¬t₁₃
-    let t₁₉ : Prop := t₁₈ ∧ t₅₈
-    let t₁₇ : Prop := t₇ ∧ t₁₉
-    let t₁₆ : Prop := t₁₇ → t₁₈
-    let t₃₄ : Prop := t₁₈ ∧ t₁₃
-    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₂₃ : Prop := t₂₄ ∧ t₄₇
+    let t₂ : Prop := t₄ ∧ t₂₃
+    let t₄₃ : Prop := t₄₄ = 0
+    let t₂₁ : Prop := owner = 0
+    let t₄₈ : Prop := ¬t₂₁
+    let t₄₂ : Prop := t₄₃ ∧ t₄₈
+    let t₄₁ : Prop := t₄₂ → t₄₃
+    let t₃₉ : Prop := t₄₃ ∧ t₂₁
+    let t₄₀ : Prop := t₃₉ → False
+    let t₃₇ : Prop := t₄₃ ∧ t₂₁ ∧ seen 0 = x
+    let t₃₈ : Prop := t₃₇ → False
+    let t₂₀ : Prop := t₄₄ = 1
+    let t₃₅ : Prop := t₂₀ ∧ t₂₁
     let t₃₆ : Prop := t₃₅ → False
-    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 2 = x
-    let t₃₂ : Prop := t₇ ∧ t₃₁
-    let t₃₃ : Prop := t₃₂ → False
-    let t₁₁ : Prop := t₅₅ = 1
-    let t₂₈ : Prop := t₁₁ ∧ t₁₃
-    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₁₉ : Prop := t₂₀ ∧ t₄₈
+    let t₁₈ : Prop := t₁₉ → t₂₀
+    let t₃₄ : Prop := t₂₄ ∧ t₄₁ ∧ t₄₀ ∧ t₃₈ ∧ t₃₆ ∧ t₁₈
+    let t₃₃ : Prop := t₇ → t₃₄
+    let t₁₇ : Prop := t₄₆ = 0
+    let t₁₂ : Prop := owner = 2
+    let t₄₉ : Prop := ¬t₁₂
+    let t₁₆ : Prop := t₁₇ ∧ t₄₉
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₂₉ : Prop := t₁₇ ∧ t₁₂
     let t₃₀ : Prop := t₂₉ → False
-    let t₁₂ : Prop := t₁₁ ∧ t₅₈
-    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₂₇ : Prop := t₁₇ ∧ t₁₂ ∧ seen 2 = x
+    let t₂₈ : Prop := t₂₇ → False
+    let t₁₁ : Prop := t₄₆ = 1
+    let t₂₅ : Prop := t₁₁ ∧ t₁₂
+    let t₂₆ : Prop := t₂₅ → False
+    let t₁₀ : Prop := t₁₁ ∧ t₄₉
     let t₉ : Prop := t₁₀ → t₁₁
-    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
-    let t₂₅ : Prop := t₃₉ ∧ t₃₈
-    let t₁ : Prop := t₂ → t₂₅
+    let t₃₁ : Prop := t₂₄ ∧ t₁₅ ∧ t₃₀ ∧ t₂₈ ∧ t₂₆ ∧ t₉
+    let t₃₂ : Prop := t₇ → t₃₁
+    let t₂₂ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₂ → t₂₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1085,18 +880,18 @@ theorem locked_counter_assignment_guar_becf44 (owner x : Int) (held : Prop) (add
       have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
         have h₃ : t₄ := c₃.1
         (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
-      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
-      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₁ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₂ h₄ h₁ : t₁₅)⟩
-      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
-      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
-      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₉ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₁₀ h₄ h₁ : t₁₅)⟩
-      have c₆₁ : False :=
-        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
-        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
-        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
-        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).1
+      have c₂₅ : ¬t₁₂ := fun h₁ : t₁₂ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₁ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₂ h₄ h₁ : t₁₄)⟩
+      have c₃₃ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).1
+      have c₃₉ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).1
+      have c₄₄ : ¬t₂₁ := fun h₁ : t₂₁ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₉ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₁₀ h₄ h₁ : t₁₄)⟩
+      have c₅₂ : False :=
+        have h₅ : t₂₄ := (c₃.2 : t₂₃).1
+        have h₁₅ : t₃₁ := ⟨h₅, c₃₃, (fun h' => absurd h' (fun h₁₁ : t₂₉ => c₂₅ h₁₁.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₉ : t₂₇ => c₂₅ h₉.2.1 : ¬t₂₇) : t₂₈), (fun h' => absurd h' (fun h₇ : t₂₅ => c₂₅ h₇.2 : ¬t₂₅) : t₂₆), c₂₀⟩
+        have h₂₇ : ¬t₄₁ := fun h₂₇ : t₄₁ => (fun h₁₈ : t₃₄ => (fun h₁₇ : t₃₃ => (fun h₂ : t₂₂ => c₀ fun _ => h₂ : ¬t₂₂) ⟨h₁₇, (fun _ => h₁₅ : t₃₂)⟩ : ¬t₃₃) fun _ => h₁₈ : ¬t₃₄) ⟨h₅, h₂₇, (fun h' => absurd h' (fun h₂₄ : t₃₉ => c₄₄ h₂₄.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₂ : t₃₇ => c₄₄ h₂₂.2.1 : ¬t₃₇) : t₃₈), (fun h' => absurd h' (fun h₂₀ : t₃₅ => c₄₄ h₂₀.2 : ¬t₃₅) : t₃₆), c₃₉⟩
+        (fun h₂₉ : t₄₃ => h₂₇ fun _ => h₂₉ : ¬t₄₃) (Evidence.denied fun h₂₈ : ¬t₄₂ => h₂₇ fun h' => absurd h' h₂₈ : t₄₂).1
       ?_
-    exact c₆₁
+    exact c₅₂
   evaluate_from proof'
 
 /-- Step 12 (assignment): the step establishes the postcondition. -/
@@ -1108,161 +903,77 @@ theorem locked_counter_assignment_post_e60f41 (owner x : Int) (held : Prop) (add
   evaluate_from trivial
 
 /-- Step 12 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_7d90fd (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_946391 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀ → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1) → added 1 = 1 ∧ ¬(owner = 1))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 1
-    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 1
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀)
-    let t₁₄ : Int := added 1
-    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 1
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 1 = x
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₂ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 1
+    let t₇ : Prop := t₁₃ ∧ t₁₄ ∧ seen₀ 1 = x₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈ ∧ seen 1 = x
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ t₁₀ ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 12 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_1d8020 (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₅ : Prop := s₂ = 0;
-    let s₆ : Prop := owner = 1;
-    let s₇ : Int → Int := store seen 1 x;
-    let s₈ : Prop := s₄ → s₄;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := s₉ ∧ s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₁₀;
-    let s₁₄ : Prop := s₁ = 1;
-    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
-    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
-    let s₁₇ : Prop := s₃ = 0;
-    let s₁₈ : Prop := owner = 2;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
-    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
-    let s₂₂ : Prop := s₃ = 1;
-    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
-    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
-    s₄ ∧ (s₅ ∧ s₆) →
-    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 1 = x) →
+theorem locked_counter_assignment_guar_deeac9 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ store seen 1 x 1 = x) →
     True ∧
-      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 0 = x) → s₉ ∧ s₁₀ ∧
-      s₇ 0 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
-      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
-      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 2 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 2 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
-      (s₄ ∧ s₂₄ → s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ owner = 0 ∧ store seen 1 x 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬(owner = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ owner = 2 ∧ store seen 1 x 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬(owner = 2))) := by
   refine and_imp.mp ?_
-  refine
-    let t₃₅ : Int := added 0
-    let t₃₆ : Int := added 1
-    let t₃₇ : Int := added 2
-    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₃₉ : Prop := t₃₈ ∧ (t₃₆ = 0 ∧ owner = 1)
-    let t₄₀ : Prop := t₃₅ = 0
-    let t₄₁ : Prop := owner = 0
-    let t₄₂ : Prop := ¬t₄₁
-    let t₃₄ : Prop := t₄₀ ∧ t₄₂
-    let t₃₃ : Prop := t₃₈ ∧ t₃₄
-    let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₈ : Prop := t₄₀ ∧ t₄₁
-    let t₂₇ : Prop := t₃₈ ∧ t₂₈
-    let t₂₆ : Prop := t₂₇ → t₂₈
-    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 0 = x
-    let t₂₄ : Prop := t₃₈ ∧ t₂₅
-    let t₂₃ : Prop := t₂₄ → t₂₅
-    let t₄₃ : Prop := t₃₅ = 1
-    let t₂₂ : Prop := t₄₃ ∧ t₄₁
-    let t₂₁ : Prop := t₃₈ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₉ : Prop := t₄₃ ∧ t₄₂
-    let t₁₈ : Prop := t₃₈ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
-    let t₄₄ : Prop := t₃₇ = 0
-    let t₄₅ : Prop := owner = 2
-    let t₄₆ : Prop := ¬t₄₅
-    let t₁₆ : Prop := t₄₄ ∧ t₄₆
-    let t₁₅ : Prop := t₃₈ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₄ ∧ t₄₅
-    let t₁₂ : Prop := t₃₈ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 2 = x
-    let t₉ : Prop := t₃₈ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₄₇ : Prop := t₃₇ = 1
-    let t₇ : Prop := t₄₇ ∧ t₄₅
-    let t₆ : Prop := t₃₈ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₄₆
-    let t₃ : Prop := t₃₈ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₉ : Prop := t₃₁ ∧ t₃₀
-    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
-      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
-      have c₄₄ : False :=
-        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
-        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
-      ?_
-    exact c₄₄
-  evaluate_from proof'
+  evaluate_from trivial
 
 /-- Step 13 (assignment): the step establishes the postcondition. -/
 theorem locked_counter_assignment_post_06e9bc (owner x : Int) (held : Prop) (added seen : Int → Int) :
@@ -1309,60 +1020,56 @@ theorem locked_counter_assignment_post_06e9bc (owner x : Int) (held : Prop) (add
   evaluate_from proof'
 
 /-- Step 13 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_275846 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_e2d868 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 1 = 1 ∧ owner₀ = 1) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀ → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1) → added 1 = 1 ∧ ¬(owner = 1))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 1 = 1 ∧ owner = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 1
-    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 1
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 1
-    let t₉ : Prop := x = added 0 + t₁₄ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := t₁₁ = 0
-    let t₁₆ : Prop := ¬t₁₃
-    let t₁₇ : Prop := t₁₄ = 0
-    let t₁₈ : Prop := owner = 1
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₁₂ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₂ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 1
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := t₁₂ = 0
+    let t₁₇ : Prop := ¬t₁₄
+    let t₁₈ : Prop := t₁₅ = 0
+    let t₁₉ : Prop := owner = 1
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₆ ∧ t₁₇ → t₁₈ ∧ t₂₀) ∧ (t₁₆ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₆ ∧ t₁₄ ∧ seen₀ 1 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 1 = x) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₇ → t₂₁ ∧ t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 13 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_994400 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+theorem locked_counter_assignment_guar_c51153 (owner x : Int) (held : Prop) (added seen : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -1376,109 +1083,71 @@ theorem locked_counter_assignment_guar_994400 (owner x : Int) (held : Prop) (add
     let s₁₁ : Int := s₉ 1;
     let s₁₂ : Int := s₉ 2;
     let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
-    let s₁₄ : Prop := s₅ → s₁₃;
-    let s₁₅ : Prop := s₁ = 0;
-    let s₁₆ : Prop := owner = 0;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₁₀ = 0;
-    let s₁₉ : Int := seen 0;
-    let s₂₀ : Prop := s₁ = 1;
-    let s₂₁ : Prop := s₁₀ = 1;
-    let s₂₂ : Prop := s₃ = 0;
-    let s₂₃ : Prop := owner = 2;
-    let s₂₄ : Prop := ¬s₂₃;
-    let s₂₅ : Prop := s₁₂ = 0;
-    let s₂₆ : Int := seen 2;
-    let s₂₇ : Prop := s₃ = 1;
-    let s₂₈ : Prop := s₁₂ = 1;
+    let s₁₄ : Prop := s₁ = 0;
+    let s₁₅ : Prop := owner = 0;
+    let s₁₆ : Prop := ¬s₁₅;
+    let s₁₇ : Prop := s₁₀ = 0;
+    let s₁₈ : Int := seen 0;
+    let s₁₉ : Prop := s₁ = 1;
+    let s₂₀ : Prop := s₁₀ = 1;
+    let s₂₁ : Prop := s₃ = 0;
+    let s₂₂ : Prop := owner = 2;
+    let s₂₃ : Prop := ¬s₂₂;
+    let s₂₄ : Prop := s₁₂ = 0;
+    let s₂₅ : Int := seen 2;
+    let s₂₆ : Prop := s₃ = 1;
+    let s₂₇ : Prop := s₁₂ = 1;
     s₅ ∧ (s₂ = 0 ∧ s₆ ∧ s₇ = x) →
     s₁₃ ∧ (s₁₁ = 1 ∧ s₆) →
     True ∧
-      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
-      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
-      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
-      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+      (s₅ → s₁₃ ∧ (s₁₄ ∧ s₁₆ → s₁₇ ∧ s₁₆) ∧ (s₁₄ ∧ s₁₅ → s₁₇ ∧ s₁₅) ∧ (s₁₄ ∧ s₁₅ ∧ s₁₈ = x →
+      s₁₇ ∧ s₁₅ ∧ s₁₈ = s₈) ∧ (s₁₉ ∧ s₁₅ → s₂₀ ∧ s₁₅) ∧ (s₁₉ ∧ s₁₆ → s₂₀ ∧ s₁₆)) ∧
+      (s₅ → s₁₃ ∧ (s₂₁ ∧ s₂₃ → s₂₄ ∧ s₂₃) ∧ (s₂₁ ∧ s₂₂ → s₂₄ ∧ s₂₂) ∧
+      (s₂₁ ∧ s₂₂ ∧ s₂₅ = x → s₂₄ ∧ s₂₂ ∧ s₂₅ = s₈) ∧ (s₂₆ ∧ s₂₂ → s₂₇ ∧ s₂₂) ∧
+      (s₂₆ ∧ s₂₃ → s₂₇ ∧ s₂₃)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := added 0
-    let t₄₃ : Int := added 1
-    let t₄₄ : Int := added 2
-    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
-    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
-    let t₂₇ : Prop := owner = 1
-    let t₄₇ : Int := seen 1
-    let t₄₈ : Int := t₄₇ + 1
-    let t₂₆ : Prop := t₄₈ = t₄₂ + 1 + t₄₄ ∧ t₄₅
-    let t₂₅ : Prop := t₂₆ ∧ t₂₇
-    let t₂₃ : Prop := (t₄₆ ∧ (t₄₃ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
-    let t₃₂ : Prop := t₄₆ → t₂₆
-    let t₄₉ : Prop := t₄₂ = 0
-    let t₃₅ : Prop := owner = 0
-    let t₅₀ : Prop := ¬t₃₅
-    let t₄₁ : Prop := t₄₉ ∧ t₅₀
-    let t₄₀ : Prop := t₄₆ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₂ : Prop := t₄₉ ∧ t₃₅
-    let t₂₁ : Prop := t₄₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₅₁ : Int := seen 0
-    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
-    let t₃₇ : Prop := t₄₆ ∧ t₃₆
-    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
-    let t₅₂ : Prop := t₄₂ = 1
-    let t₁₉ : Prop := t₅₂ ∧ t₃₅
-    let t₁₈ : Prop := t₄₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₅₂ ∧ t₅₀
-    let t₁₅ : Prop := t₄₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
-    let t₅₃ : Prop := t₄₄ = 0
-    let t₂₈ : Prop := owner = 2
-    let t₅₄ : Prop := ¬t₂₈
-    let t₁₃ : Prop := t₅₃ ∧ t₅₄
-    let t₁₂ : Prop := t₄₆ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₅₃ ∧ t₂₈
-    let t₉ : Prop := t₄₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₅₅ : Int := seen 2
-    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
-    let t₃₀ : Prop := t₄₆ ∧ t₂₉
-    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
-    let t₅₆ : Prop := t₄₄ = 1
-    let t₇ : Prop := t₅₆ ∧ t₂₈
-    let t₆ : Prop := t₄₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₅₆ ∧ t₅₄
-    let t₃ : Prop := t₄₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₃₄ ∧ t₃₃
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₁₇ : Int := added 0
+    let t₁₈ : Int := added 1
+    let t₁₉ : Int := added 2
+    let t₂₀ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₂₁ : Prop := x = t₁₇ + t₁₈ + t₁₉ ∧ t₂₀
+    let t₆ : Prop := owner = 1
+    let t₂₂ : Int := seen 1
+    let t₂₃ : Int := t₂₂ + 1
+    let t₅ : Prop := t₂₃ = t₁₇ + 1 + t₁₉ ∧ t₂₀
+    let t₄ : Prop := t₅ ∧ t₆
+    let t₂ : Prop := (t₂₁ ∧ (t₁₈ = 0 ∧ t₆ ∧ t₂₂ = x)) ∧ t₄
+    let t₂₄ : Prop := t₁₇ = 0
+    let t₁₆ : Prop := owner = 0
+    let t₂₅ : Int := seen 0
+    let t₁₅ : Prop := t₂₄ ∧ t₁₆ ∧ t₂₅ = x
+    let t₁₄ : Prop := t₁₅ → t₂₄ ∧ t₁₆ ∧ t₂₅ = t₂₃
+    let t₁₃ : Prop := t₅ ∧ t₁₄
+    let t₁₂ : Prop := t₂₁ → t₁₃
+    let t₂₆ : Prop := t₁₉ = 0
+    let t₇ : Prop := owner = 2
+    let t₂₇ : Int := seen 2
+    let t₈ : Prop := t₂₆ ∧ t₇ ∧ t₂₇ = x
+    let t₉ : Prop := t₈ → t₂₆ ∧ t₇ ∧ t₂₇ = t₂₃
+    let t₁₀ : Prop := t₅ ∧ t₉
+    let t₁₁ : Prop := t₂₁ → t₁₀
+    let t₃ : Prop := t₁₂ ∧ t₁₁
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₉ : False :=
-        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
-        have h₆ : t₂₇ := h₄.2
-        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
-        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₁₃ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
-        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₁₄ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
-        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      have c₁₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        have h₅ : t₅ := h₄.1
+        have h₆ : t₆ := h₄.2
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₂, (fun _ => (⟨h₅, (fun h' => absurd h' (fun h₈ : t₈ => (fun h₇ : t₇ => linear₁₃ h₆ h₇ : ¬t₇) h₈.2.1 : ¬t₈) : t₉)⟩ : t₁₀) : t₁₁)⟩
+        have h₁₆ : t₁₆ := (Evidence.denied fun h₁₅ : ¬t₁₅ => (fun h₁₄ : t₁₄ => (fun h₁₃ : t₁₃ => h₁₂ fun _ => h₁₃ : ¬t₁₃) ⟨h₅, h₁₄⟩ : ¬t₁₄) fun h' => absurd h' h₁₅ : t₁₅).2.1
+        linear₁₄ h₆ h₁₆
       ?_
-    exact c₄₉
+    exact c₁₇
   evaluate_from proof'
 
 /-- Step 14 (assignment): the step establishes the postcondition. -/
@@ -1490,165 +1159,140 @@ theorem locked_counter_assignment_post_4c2036 (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 14 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_f6a883 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_bd22f5 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀ → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1) → added 1 = 1 ∧ ¬(owner = 1))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 1 = 1 ∧ ¬(owner = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 1
-    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 1
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 1
-    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₁ = 0
-    let t₁₇ : Prop := t₁₅ = 0
-    let t₁₈ : Prop := owner = 1
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₁₂ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₂ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 1
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₆ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₂ = 0
+    let t₁₈ : Prop := t₁₆ = 0
+    let t₁₉ : Prop := owner = 1
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₂₀
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₇ ∧ t₁₅ → t₁₈ ∧ t₂₀) ∧ (t₁₇ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₇ ∧ t₁₄ ∧ seen₀ 1 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 1 = x) ∧ (t₁₃ ∧ t₁₄ → t₂₁ ∧ t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 14 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_9913df (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₂ = 1;
-    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (-1 : Int) = 0;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 0 = x;
-    let s₁₅ : Prop := s₁ = 1;
-    let s₁₆ : Prop := s₃ = 0;
-    let s₁₇ : Prop := owner = 2;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (-1 : Int) = 2;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 2 = x;
-    let s₂₂ : Prop := s₃ = 1;
-    s₅ ∧ (s₆ ∧ owner = 1) →
-    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 1)) →
+theorem locked_counter_assignment_guar_5530a1 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 1 ∧ owner = 1) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 1 = 1 ∧ ¬((-1 : Int) = 1)) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬((-1 : Int) = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ (-1 : Int) = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ (-1 : Int) = 0 ∧ seen 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ (-1 : Int) = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬((-1 : Int) = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2) → added 2 = 0 ∧ ¬((-1 : Int) = 2)) ∧
+      (added 2 = 0 ∧ owner = 2 → added 2 = 0 ∧ (-1 : Int) = 2) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x → added 2 = 0 ∧ (-1 : Int) = 2 ∧ seen 2 = x) ∧
+      (added 2 = 1 ∧ owner = 2 → added 2 = 1 ∧ (-1 : Int) = 2) ∧
+      (added 2 = 1 ∧ ¬(owner = 2) → added 2 = 1 ∧ ¬((-1 : Int) = 2))) := by
   refine and_imp.mp ?_
   refine
-    let t₄₈ : Int := added 0
-    let t₄₉ : Int := added 1
-    let t₅₀ : Int := added 2
-    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
-    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₅₂ : Prop := t₄₉ = 1
-    let t₂₀ : Prop := owner = 1
-    let t₁₈ : Prop := t₅₂ ∧ t₂₀
-    let t₁₆ : Prop := t₅₁ ∧ t₁₈
-    let t₁₇ : Prop := t₁₉ ∧ t₅₂
-    let t₁₄ : Prop := t₁₆ ∧ t₁₇
-    let t₃₁ : Prop := t₅₁ → t₁₉
-    let t₄₆ : Prop := t₄₈ = 0
-    let t₃₄ : Prop := owner = 0
-    let t₅₃ : Prop := ¬t₃₄
-    let t₄₇ : Prop := t₄₆ ∧ t₅₃
-    let t₄₅ : Prop := t₅₁ ∧ t₄₇
-    let t₄₄ : Prop := t₄₅ → t₄₆
-    let t₄₁ : Prop := t₄₆ ∧ t₃₄
-    let t₄₂ : Prop := t₅₁ ∧ t₄₁
-    let t₄₃ : Prop := t₄₂ → False
-    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 0 = x
-    let t₃₉ : Prop := t₅₁ ∧ t₃₈
-    let t₄₀ : Prop := t₃₉ → False
-    let t₁₂ : Prop := t₄₈ = 1
-    let t₃₅ : Prop := t₁₂ ∧ t₃₄
-    let t₃₆ : Prop := t₅₁ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₁₃ : Prop := t₁₂ ∧ t₅₃
-    let t₁₁ : Prop := t₅₁ ∧ t₁₃
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
-    let t₈ : Prop := t₅₀ = 0
-    let t₂₁ : Prop := owner = 2
-    let t₅₄ : Prop := ¬t₂₁
-    let t₉ : Prop := t₈ ∧ t₅₄
-    let t₇ : Prop := t₅₁ ∧ t₉
-    let t₆ : Prop := t₇ → t₈
-    let t₂₈ : Prop := t₈ ∧ t₂₁
-    let t₂₉ : Prop := t₅₁ ∧ t₂₈
-    let t₃₀ : Prop := t₂₉ → False
-    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 2 = x
-    let t₂₆ : Prop := t₅₁ ∧ t₂₅
-    let t₂₇ : Prop := t₂₆ → False
-    let t₄ : Prop := t₅₀ = 1
-    let t₂₂ : Prop := t₄ ∧ t₂₁
-    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₃₉ : Int := added 0
+    let t₄₀ : Int := added 1
+    let t₄₁ : Int := added 2
+    let t₁₆ : Prop := x = t₃₉ + t₄₀ + t₄₁
+    let t₄₂ : Prop := t₁₆ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₄₃ : Prop := t₄₀ = 1
+    let t₁₇ : Prop := owner = 1
+    let t₁₅ : Prop := t₄₃ ∧ t₁₇
+    let t₁₃ : Prop := t₄₂ ∧ t₁₅
+    let t₁₄ : Prop := t₁₆ ∧ t₄₃
+    let t₁₁ : Prop := t₁₃ ∧ t₁₄
+    let t₃₈ : Prop := t₃₉ = 0
+    let t₂₉ : Prop := owner = 0
+    let t₄₄ : Prop := ¬t₂₉
+    let t₃₇ : Prop := t₃₈ ∧ t₄₄
+    let t₃₆ : Prop := t₃₇ → t₃₈
+    let t₃₄ : Prop := t₃₈ ∧ t₂₉
+    let t₃₅ : Prop := t₃₄ → False
+    let t₃₂ : Prop := t₃₈ ∧ t₂₉ ∧ seen 0 = x
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₀ : Prop := t₃₉ = 1
+    let t₃₀ : Prop := t₁₀ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → False
+    let t₉ : Prop := t₁₀ ∧ t₄₄
+    let t₈ : Prop := t₉ → t₁₀
+    let t₂₈ : Prop := t₁₆ ∧ t₃₆ ∧ t₃₅ ∧ t₃₃ ∧ t₃₁ ∧ t₈
+    let t₂₇ : Prop := t₄₂ → t₂₈
+    let t₇ : Prop := t₄₁ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₄₅ : Prop := ¬t₁₈
+    let t₆ : Prop := t₇ ∧ t₄₅
+    let t₅ : Prop := t₆ → t₇
+    let t₂₃ : Prop := t₇ ∧ t₁₈
     let t₂₄ : Prop := t₂₃ → False
-    let t₅ : Prop := t₄ ∧ t₅₄
-    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂₁ : Prop := t₇ ∧ t₁₈ ∧ seen 2 = x
+    let t₂₂ : Prop := t₂₁ → False
+    let t₄ : Prop := t₄₁ = 1
+    let t₁₉ : Prop := t₄ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₃ : Prop := t₄ ∧ t₄₅
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
-    let t₁₅ : Prop := t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₂₅ : Prop := t₁₆ ∧ t₅ ∧ t₂₄ ∧ t₂₂ ∧ t₂₀ ∧ t₂
+    let t₂₆ : Prop := t₄₂ → t₂₅
+    let t₁₂ : Prop := t₂₇ ∧ t₂₆
+    let t₁ : Prop := t₁₁ → t₁₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
-      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
-      have c₅₁ : False :=
-        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
-        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
-        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₁₃ h₈ h₉
-        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
-        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
-        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₁₄ h₈ h₂₄
-        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
-        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₃₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).1
+      have c₄₂ : False :=
+        have h₂ : t₁₁ := Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₆ := (h₂.2 : t₁₄).1
+        have h₈ : t₁₇ := ((h₂.1 : t₁₃).2 : t₁₅).2
+        have h₉ : ¬t₁₈ := fun h₉ : t₁₈ => linear₁₃ h₈ h₉
+        have h₁₈ : t₂₅ := ⟨h₇, c₂₅, (fun h' => absurd h' (fun h₁₄ : t₂₃ => h₉ h₁₄.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₁₂ : t₂₁ => h₉ h₁₂.2.1 : ¬t₂₁) : t₂₂), (fun h' => absurd h' (fun h₁₀ : t₁₉ => h₉ h₁₀.2 : ¬t₁₉) : t₂₀), c₁₄⟩
+        have h₂₂ : ¬t₂₉ := fun h₂₂ : t₂₉ => linear₁₄ h₈ h₂₂
+        have h₃₀ : ¬t₃₆ := fun h₃₀ : t₃₆ => (fun h₂₁ : t₂₈ => (fun h₂₀ : t₂₇ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₂₀, (fun _ => h₁₈ : t₂₆)⟩ : ¬t₂₇) fun _ => h₂₁ : ¬t₂₈) ⟨h₇, h₃₀, (fun h' => absurd h' (fun h₂₇ : t₃₄ => h₂₂ h₂₇.2 : ¬t₃₄) : t₃₅), (fun h' => absurd h' (fun h₂₅ : t₃₂ => h₂₂ h₂₅.2.1 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₂₃ : t₃₀ => h₂₂ h₂₃.2 : ¬t₃₀) : t₃₁), c₃₁⟩
+        (fun h₃₂ : t₃₈ => h₃₀ fun _ => h₃₂ : ¬t₃₈) (Evidence.denied fun h₃₁ : ¬t₃₇ => h₃₀ fun h' => absurd h' h₃₁ : t₃₇).1
       ?_
-    exact c₅₁
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 18 (consequence): the process is enabled before its first step. -/
@@ -1661,56 +1305,52 @@ theorem locked_counter_consequence_enabled_first_e91e9d (owner x : Int) (held : 
   first | omega | grind (splits := 24)
 
 /-- Step 19 (wait): the rely keeps the precondition. -/
-theorem locked_counter_wait_stable_0fab1c (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_wait_stable_37e8b6 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ ¬(owner₀ = 1)) → added 1 = 0 ∧ ¬(owner = 1)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1) → added 1 = 0 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀) → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ owner₀ = 1) → added 1 = 1 ∧ owner = 1) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 1 = 1 ∧ ¬(owner₀ = 1)) → added 1 = 1 ∧ ¬(owner = 1)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 1 = 0 ∧ ¬(owner₀ = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added₀ 1 = 0 ∧ owner₀ = 1 ∧ seen₀ 1 = x₀ → added 1 = 0 ∧ owner = 1 ∧ seen 1 = x) ∧
+      (added₀ 1 = 1 ∧ owner₀ = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added₀ 1 = 1 ∧ ¬(owner₀ = 1) → added 1 = 1 ∧ ¬(owner = 1))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 1 = 0 ∧ ¬(owner = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 1
-    let t₆ : Prop := x₀ = added₀ 0 + t₁₁ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 1
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 1
-    let t₉ : Prop := x = added 0 + t₁₅ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₅ = 0
-    let t₁₇ : Prop := owner = 1
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 1 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 1 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 1
+    let t₆ : Prop := x₀ = added₀ 0 + t₁₂ + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 1
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 1
+    let t₉ : Prop := x = added 0 + t₁₆ + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₆ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 1 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 1 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₅ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 20 (assignment): the step establishes the postcondition. -/
@@ -1722,150 +1362,125 @@ theorem locked_counter_assignment_post_dbf736 (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 20 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_8e2cec (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_910103 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 2 = 0 ∧ owner₀ = 2) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀ → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2) → added 2 = 1 ∧ ¬(owner = 2))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 2 = 0 ∧ owner = 2) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 2
-    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 2
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 2
-    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 2
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₂ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 2
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 2 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 20 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_beca6c (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₃ = 0;
-    let s₇ : Prop := s₄ ∧ (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (2 : Int) = 0;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 0 = x;
-    let s₁₅ : Prop := s₁ = 1;
-    let s₁₆ : Prop := s₂ = 0;
-    let s₁₇ : Prop := owner = 1;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (2 : Int) = 1;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 1 = x;
-    let s₂₂ : Prop := s₂ = 1;
-    (s₅ ∧ (s₆ ∧ ¬(owner = 2))) ∧ ¬held →
-    s₇ ∧ (s₆ ∧ (2 : Int) = 2) →
+theorem locked_counter_assignment_guar_abaad3 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    ((x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ ¬(owner = 2))) ∧ ¬held →
+    (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3)) ∧
+      (added 2 = 0 ∧ (2 : Int) = 2) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬((2 : Int) = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ (2 : Int) = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ (2 : Int) = 0 ∧ seen 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ (2 : Int) = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬((2 : Int) = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (True ↔ (0 : Int) ≤ 2 ∧ (2 : Int) < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬((2 : Int) = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ (2 : Int) = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ (2 : Int) = 1 ∧ seen 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ (2 : Int) = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬((2 : Int) = 1))) := by
   refine and_imp.mp ?_
   refine
-    let t₅₃ : Int := added 0
-    let t₅₄ : Int := added 1
-    let t₅₅ : Int := added 2
-    let t₂₇ : Prop := x = t₅₃ + t₅₄ + t₅₅
-    let t₁₄ : Prop := 0 ≤ owner
-    let t₁₅ : Prop := owner < 3
-    let t₃ : Prop := t₁₄ ∧ t₁₅
+    let t₄₄ : Int := added 0
+    let t₄₅ : Int := added 1
+    let t₄₆ : Int := added 2
+    let t₂₄ : Prop := x = t₄₄ + t₄₅ + t₄₆
+    let t₁₃ : Prop := 0 ≤ owner
+    let t₁₄ : Prop := owner < 3
+    let t₃ : Prop := t₁₃ ∧ t₁₄
     let t₈ : Prop := held ↔ t₃
-    let t₇ : Prop := t₂₇ ∧ t₈
-    let t₅₆ : Prop := t₅₅ = 0
-    let t₅ : Prop := t₇ ∧ (t₅₆ ∧ ¬(owner = 2))
+    let t₇ : Prop := t₂₄ ∧ t₈
+    let t₄₇ : Prop := t₄₆ = 0
+    let t₅ : Prop := t₇ ∧ (t₄₇ ∧ ¬(owner = 2))
     let t₄ : Prop := t₅ ∧ ¬held
-    let t₂₆ : Prop := t₂₇ ∧ t₅₆
-    let t₂ : Prop := t₄ ∧ t₂₆
-    let t₃₇ : Prop := t₇ → t₂₇
-    let t₅₁ : Prop := t₅₃ = 0
-    let t₂₄ : Prop := owner = 0
-    let t₅₇ : Prop := ¬t₂₄
-    let t₅₂ : Prop := t₅₁ ∧ t₅₇
-    let t₅₀ : Prop := t₇ ∧ t₅₂
-    let t₄₉ : Prop := t₅₀ → t₅₁
-    let t₄₆ : Prop := t₅₁ ∧ t₂₄
-    let t₄₇ : Prop := t₇ ∧ t₄₆
-    let t₄₈ : Prop := t₄₇ → False
-    let t₄₃ : Prop := t₅₁ ∧ t₂₄ ∧ seen 0 = x
-    let t₄₄ : Prop := t₇ ∧ t₄₃
-    let t₄₅ : Prop := t₄₄ → False
-    let t₂₂ : Prop := t₅₃ = 1
-    let t₄₀ : Prop := t₂₂ ∧ t₂₄
-    let t₄₁ : Prop := t₇ ∧ t₄₀
-    let t₄₂ : Prop := t₄₁ → False
-    let t₂₃ : Prop := t₂₂ ∧ t₅₇
-    let t₂₁ : Prop := t₇ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₃₉ : Prop := t₃₇ ∧ t₄₉ ∧ t₄₈ ∧ t₄₅ ∧ t₄₂ ∧ t₂₀
-    let t₁₈ : Prop := t₅₄ = 0
-    let t₁₃ : Prop := owner = 1
-    let t₅₈ : Prop := ¬t₁₃
-    let t₁₉ : Prop := t₁₈ ∧ t₅₈
-    let t₁₇ : Prop := t₇ ∧ t₁₉
-    let t₁₆ : Prop := t₁₇ → t₁₈
-    let t₃₄ : Prop := t₁₈ ∧ t₁₃
-    let t₃₅ : Prop := t₇ ∧ t₃₄
+    let t₂₃ : Prop := t₂₄ ∧ t₄₇
+    let t₂ : Prop := t₄ ∧ t₂₃
+    let t₄₃ : Prop := t₄₄ = 0
+    let t₂₁ : Prop := owner = 0
+    let t₄₈ : Prop := ¬t₂₁
+    let t₄₂ : Prop := t₄₃ ∧ t₄₈
+    let t₄₁ : Prop := t₄₂ → t₄₃
+    let t₃₉ : Prop := t₄₃ ∧ t₂₁
+    let t₄₀ : Prop := t₃₉ → False
+    let t₃₇ : Prop := t₄₃ ∧ t₂₁ ∧ seen 0 = x
+    let t₃₈ : Prop := t₃₇ → False
+    let t₂₀ : Prop := t₄₄ = 1
+    let t₃₅ : Prop := t₂₀ ∧ t₂₁
     let t₃₆ : Prop := t₃₅ → False
-    let t₃₁ : Prop := t₁₈ ∧ t₁₃ ∧ seen 1 = x
-    let t₃₂ : Prop := t₇ ∧ t₃₁
-    let t₃₃ : Prop := t₃₂ → False
-    let t₁₁ : Prop := t₅₄ = 1
-    let t₂₈ : Prop := t₁₁ ∧ t₁₃
-    let t₂₉ : Prop := t₇ ∧ t₂₈
+    let t₁₉ : Prop := t₂₀ ∧ t₄₈
+    let t₁₈ : Prop := t₁₉ → t₂₀
+    let t₃₄ : Prop := t₂₄ ∧ t₄₁ ∧ t₄₀ ∧ t₃₈ ∧ t₃₆ ∧ t₁₈
+    let t₃₃ : Prop := t₇ → t₃₄
+    let t₁₇ : Prop := t₄₅ = 0
+    let t₁₂ : Prop := owner = 1
+    let t₄₉ : Prop := ¬t₁₂
+    let t₁₆ : Prop := t₁₇ ∧ t₄₉
+    let t₁₅ : Prop := t₁₆ → t₁₇
+    let t₂₉ : Prop := t₁₇ ∧ t₁₂
     let t₃₀ : Prop := t₂₉ → False
-    let t₁₂ : Prop := t₁₁ ∧ t₅₈
-    let t₁₀ : Prop := t₇ ∧ t₁₂
+    let t₂₇ : Prop := t₁₇ ∧ t₁₂ ∧ seen 1 = x
+    let t₂₈ : Prop := t₂₇ → False
+    let t₁₁ : Prop := t₄₅ = 1
+    let t₂₅ : Prop := t₁₁ ∧ t₁₂
+    let t₂₆ : Prop := t₂₅ → False
+    let t₁₀ : Prop := t₁₁ ∧ t₄₉
     let t₉ : Prop := t₁₀ → t₁₁
-    let t₃₈ : Prop := t₃₇ ∧ t₁₆ ∧ t₃₆ ∧ t₃₃ ∧ t₃₀ ∧ t₉
-    let t₂₅ : Prop := t₃₉ ∧ t₃₈
-    let t₁ : Prop := t₂ → t₂₅
+    let t₃₁ : Prop := t₂₄ ∧ t₁₅ ∧ t₃₀ ∧ t₂₈ ∧ t₂₆ ∧ t₉
+    let t₃₂ : Prop := t₇ → t₃₁
+    let t₂₂ : Prop := t₃₃ ∧ t₃₂
+    let t₁ : Prop := t₂ → t₂₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1874,18 +1489,18 @@ theorem locked_counter_assignment_guar_beca6c (owner x : Int) (held : Prop) (add
       have c₁₃ : ¬t₃ := fun h₁ : t₃ =>
         have h₃ : t₄ := c₃.1
         (fun h₅ : held => (not_not_intro h₅) h₃.2 : ¬held) (Iff.mpr (((h₃.1 : t₅).1 : t₇).2 : t₈) h₁)
-      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) ((Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2 : t₁₂).1
-      have c₂₆ : ¬t₁₃ := fun h₁ : t₁₃ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₃ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₄ h₄ h₁ : t₁₅)⟩
-      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => (fun h₃ : t₁₈ => h₁ fun _ => h₃ : ¬t₁₈) ((Evidence.denied fun h₂ : ¬t₁₇ => h₁ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉).1
-      have c₄₄ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
-      have c₅₀ : ¬t₂₄ := fun h₁ : t₂₄ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₄ => linear₉ h₃ h₁ : t₁₄), (Evidence.denied fun h₄ : ¬t₁₅ => linear₁₀ h₄ h₁ : t₁₅)⟩
-      have c₆₁ : False :=
-        have h₁₆ : t₃₇ := fun _ => ((c₃.2 : t₂₆).1 : t₂₇)
-        have h₁₉ : t₃₈ := ⟨h₁₆, c₃₇, (fun h' => absurd h' (fun h₁₄ : t₃₅ => (fun h₁₃ : t₃₄ => c₂₆ h₁₃.2 : ¬t₃₄) h₁₄.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₁ : t₃₂ => (fun h₁₀ : t₃₁ => c₂₆ h₁₀.2.1 : ¬t₃₁) h₁₁.2 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => c₂₆ h₇.2 : ¬t₂₈) h₈.2 : ¬t₂₉) : t₃₀), c₂₀⟩
-        have h₃₂ : ¬t₄₉ := fun h₃₂ : t₄₉ => (fun h₂₀ : t₃₉ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₂₀, h₁₉⟩ : ¬t₃₉) ⟨h₁₆, h₃₂, (fun h' => absurd h' (fun h₂₉ : t₄₇ => (fun h₂₈ : t₄₆ => c₅₀ h₂₈.2 : ¬t₄₆) h₂₉.2 : ¬t₄₇) : t₄₈), (fun h' => absurd h' (fun h₂₆ : t₄₄ => (fun h₂₅ : t₄₃ => c₅₀ h₂₅.2.1 : ¬t₄₃) h₂₆.2 : ¬t₄₄) : t₄₅), (fun h' => absurd h' (fun h₂₃ : t₄₁ => (fun h₂₂ : t₄₀ => c₅₀ h₂₂.2 : ¬t₄₀) h₂₃.2 : ¬t₄₁) : t₄₂), c₄₄⟩
-        (fun h₃₄ : t₅₁ => h₃₂ fun _ => h₃₄ : ¬t₅₁) ((Evidence.denied fun h₃₃ : ¬t₅₀ => h₃₂ fun h' => absurd h' h₃₃ : t₅₀).2 : t₅₂).1
+      have c₂₀ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).1
+      have c₂₅ : ¬t₁₂ := fun h₁ : t₁₂ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₃ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₄ h₄ h₁ : t₁₄)⟩
+      have c₃₃ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).1
+      have c₃₉ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).1
+      have c₄₄ : ¬t₂₁ := fun h₁ : t₂₁ => c₁₃ ⟨(Evidence.denied fun h₃ : ¬t₁₃ => linear₉ h₃ h₁ : t₁₃), (Evidence.denied fun h₄ : ¬t₁₄ => linear₁₀ h₄ h₁ : t₁₄)⟩
+      have c₅₂ : False :=
+        have h₅ : t₂₄ := (c₃.2 : t₂₃).1
+        have h₁₅ : t₃₁ := ⟨h₅, c₃₃, (fun h' => absurd h' (fun h₁₁ : t₂₉ => c₂₅ h₁₁.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₉ : t₂₇ => c₂₅ h₉.2.1 : ¬t₂₇) : t₂₈), (fun h' => absurd h' (fun h₇ : t₂₅ => c₂₅ h₇.2 : ¬t₂₅) : t₂₆), c₂₀⟩
+        have h₂₇ : ¬t₄₁ := fun h₂₇ : t₄₁ => (fun h₁₈ : t₃₄ => (fun h₁₇ : t₃₃ => (fun h₂ : t₂₂ => c₀ fun _ => h₂ : ¬t₂₂) ⟨h₁₇, (fun _ => h₁₅ : t₃₂)⟩ : ¬t₃₃) fun _ => h₁₈ : ¬t₃₄) ⟨h₅, h₂₇, (fun h' => absurd h' (fun h₂₄ : t₃₉ => c₄₄ h₂₄.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₂ : t₃₇ => c₄₄ h₂₂.2.1 : ¬t₃₇) : t₃₈), (fun h' => absurd h' (fun h₂₀ : t₃₅ => c₄₄ h₂₀.2 : ¬t₃₅) : t₃₆), c₃₉⟩
+        (fun h₂₉ : t₄₃ => h₂₇ fun _ => h₂₉ : ¬t₄₃) (Evidence.denied fun h₂₈ : ¬t₄₂ => h₂₇ fun h' => absurd h' h₂₈ : t₄₂).1
       ?_
-    exact c₆₁
+    exact c₅₂
   evaluate_from proof'
 
 /-- Step 22 (assignment): the step establishes the postcondition. -/
@@ -1897,161 +1512,77 @@ theorem locked_counter_assignment_post_e2c45c (owner x : Int) (held : Prop) (add
   evaluate_from trivial
 
 /-- Step 22 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_975337 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_9f0525 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀ → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2) → added 2 = 1 ∧ ¬(owner = 2))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 2
-    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 2
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀)
-    let t₁₄ : Int := added 2
-    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₃
-    let t₁₆ : Prop := t₁₄ = 0
-    let t₁₇ : Prop := owner = 2
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₇ ∧ seen 2 = x
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₂ ∧ t₁₅) → t₁₆ ∧ t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ t₈ ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₅) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₂ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 2
+    let t₇ : Prop := t₁₃ ∧ t₁₄ ∧ seen₀ 2 = x₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := ¬t₁₄
+    let t₁₇ : Prop := t₁₅ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₈ ∧ seen 2 = x
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₈ : Prop := t₉ ∧ (t₁₃ ∧ t₁₆ → t₁₇ ∧ t₁₉) ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ t₁₀ ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₆ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 22 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_7e0019 (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₅ : Prop := s₃ = 0;
-    let s₆ : Prop := owner = 2;
-    let s₇ : Int → Int := store seen 2 x;
-    let s₈ : Prop := s₄ → s₄;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := s₉ ∧ s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₁₀;
-    let s₁₄ : Prop := s₁ = 1;
-    let s₁₅ : Prop := s₁₄ ∧ s₁₀;
-    let s₁₆ : Prop := s₁₄ ∧ s₁₁;
-    let s₁₇ : Prop := s₂ = 0;
-    let s₁₈ : Prop := owner = 1;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₇ ∧ s₁₉;
-    let s₂₁ : Prop := s₁₇ ∧ s₁₈;
-    let s₂₂ : Prop := s₂ = 1;
-    let s₂₃ : Prop := s₂₂ ∧ s₁₈;
-    let s₂₄ : Prop := s₂₂ ∧ s₁₉;
-    s₄ ∧ (s₅ ∧ s₆) →
-    s₄ ∧ (s₅ ∧ s₆ ∧ s₇ 2 = x) →
+theorem locked_counter_assignment_guar_7ae26a (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2) →
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 0 ∧ owner = 2 ∧ store seen 2 x 2 = x) →
     True ∧
-      (s₈ ∧ (s₄ ∧ s₁₂ → s₁₂) ∧ (s₄ ∧ s₁₃ → s₁₃) ∧ (s₄ ∧ (s₉ ∧ s₁₀ ∧ seen 0 = x) → s₉ ∧ s₁₀ ∧
-      s₇ 0 = x) ∧ (s₄ ∧ s₁₅ → s₁₅) ∧ (s₄ ∧ s₁₆ → s₁₆)) ∧
-      (s₈ ∧ (s₄ ∧ s₂₀ → s₂₀) ∧ (s₄ ∧ s₂₁ → s₂₁) ∧
-      (s₄ ∧ (s₁₇ ∧ s₁₈ ∧ seen 1 = x) → s₁₇ ∧ s₁₈ ∧ s₇ 1 = x) ∧ (s₄ ∧ s₂₃ → s₂₃) ∧
-      (s₄ ∧ s₂₄ → s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬(owner = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ owner = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ owner = 0 ∧ store seen 2 x 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ owner = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬(owner = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬(owner = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ owner = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ owner = 1 ∧ store seen 2 x 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ owner = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬(owner = 1))) := by
   refine and_imp.mp ?_
-  refine
-    let t₃₅ : Int := added 0
-    let t₃₆ : Int := added 1
-    let t₃₇ : Int := added 2
-    let t₃₈ : Prop := x = t₃₅ + t₃₆ + t₃₇ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₃₉ : Prop := t₃₈ ∧ (t₃₇ = 0 ∧ owner = 2)
-    let t₄₀ : Prop := t₃₅ = 0
-    let t₄₁ : Prop := owner = 0
-    let t₄₂ : Prop := ¬t₄₁
-    let t₃₄ : Prop := t₄₀ ∧ t₄₂
-    let t₃₃ : Prop := t₃₈ ∧ t₃₄
-    let t₃₂ : Prop := t₃₃ → t₃₄
-    let t₂₈ : Prop := t₄₀ ∧ t₄₁
-    let t₂₇ : Prop := t₃₈ ∧ t₂₈
-    let t₂₆ : Prop := t₂₇ → t₂₈
-    let t₂₅ : Prop := t₄₀ ∧ t₄₁ ∧ seen 0 = x
-    let t₂₄ : Prop := t₃₈ ∧ t₂₅
-    let t₂₃ : Prop := t₂₄ → t₂₅
-    let t₄₃ : Prop := t₃₅ = 1
-    let t₂₂ : Prop := t₄₃ ∧ t₄₁
-    let t₂₁ : Prop := t₃₈ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₉ : Prop := t₄₃ ∧ t₄₂
-    let t₁₈ : Prop := t₃₈ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₁ : Prop := t₃₂ ∧ t₂₆ ∧ t₂₃ ∧ t₂₀ ∧ t₁₇
-    let t₄₄ : Prop := t₃₆ = 0
-    let t₄₅ : Prop := owner = 1
-    let t₄₆ : Prop := ¬t₄₅
-    let t₁₆ : Prop := t₄₄ ∧ t₄₆
-    let t₁₅ : Prop := t₃₈ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₄ ∧ t₄₅
-    let t₁₂ : Prop := t₃₈ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₄₄ ∧ t₄₅ ∧ seen 1 = x
-    let t₉ : Prop := t₃₈ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₄₇ : Prop := t₃₆ = 1
-    let t₇ : Prop := t₄₇ ∧ t₄₅
-    let t₆ : Prop := t₃₈ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₄₆
-    let t₃ : Prop := t₃₈ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₀ : Prop := t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₉ : Prop := t₃₁ ∧ t₃₀
-    let t₁ : Prop := t₃₉ ∧ t₃₉ → t₂₉
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₁₉ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₂₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₂ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₃₆ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅) (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄).2
-      have c₄₀ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ => (fun h₃ : t₂₈ => h₁ fun _ => h₃ : ¬t₂₈) (Evidence.denied fun h₂ : ¬t₂₇ => h₁ fun h' => absurd h' h₂ : t₂₇).2
-      have c₄₄ : False :=
-        have h₁₄ : ¬t₃₂ := fun h₁₄ : t₃₂ => (fun h₉ : t₃₁ => (fun h₂ : t₂₉ => c₀ fun _ => h₂ : ¬t₂₉) ⟨h₉, (⟨c₂₃, c₁₉, c₁₅, c₁₁, c₇⟩ : t₃₀)⟩ : ¬t₃₁) ⟨h₁₄, c₄₀, c₃₆, c₃₂, c₂₈⟩
-        (fun h₁₆ : t₃₄ => h₁₄ fun _ => h₁₆ : ¬t₃₄) (Evidence.denied fun h₁₅ : ¬t₃₃ => h₁₄ fun h' => absurd h' h₁₅ : t₃₃).2
-      ?_
-    exact c₄₄
-  evaluate_from proof'
+  evaluate_from trivial
 
 /-- Step 23 (assignment): the step establishes the postcondition. -/
 theorem locked_counter_assignment_post_7bc070 (owner x : Int) (held : Prop) (added seen : Int → Int) :
@@ -2098,60 +1629,56 @@ theorem locked_counter_assignment_post_7bc070 (owner x : Int) (held : Prop) (add
   evaluate_from proof'
 
 /-- Step 23 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_45f39c (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_39c7a5 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 2 = 1 ∧ owner₀ = 2) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀ → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2) → added 2 = 1 ∧ ¬(owner = 2))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 2 = 1 ∧ owner = 2) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 2
-    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 2
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₃)
-    let t₁₄ : Int := added 2
-    let t₉ : Prop := x = added 0 + added 1 + t₁₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := t₁₁ = 0
-    let t₁₆ : Prop := ¬t₁₃
-    let t₁₇ : Prop := t₁₄ = 0
-    let t₁₈ : Prop := owner = 2
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₄ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₅ ∧ t₁₆) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₅ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₂₀ ∧ t₁₉)
+    let t₁₂ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₂ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 2
+    let t₇ : Prop := t₁₃ ∧ t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₅ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₆ : Prop := t₁₂ = 0
+    let t₁₇ : Prop := ¬t₁₄
+    let t₁₈ : Prop := t₁₅ = 0
+    let t₁₉ : Prop := owner = 2
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₅ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₆ ∧ t₁₇ → t₁₈ ∧ t₂₀) ∧ (t₁₆ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₆ ∧ t₁₄ ∧ seen₀ 2 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 2 = x) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₇ → t₂₁ ∧ t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 23 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_177bf1 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+theorem locked_counter_assignment_guar_4f5ad7 (owner x : Int) (held : Prop) (added seen : Int → Int) :
     let s₁ : Int := added 0;
     let s₂ : Int := added 1;
     let s₃ : Int := added 2;
@@ -2165,109 +1692,71 @@ theorem locked_counter_assignment_guar_177bf1 (owner x : Int) (held : Prop) (add
     let s₁₁ : Int := s₉ 1;
     let s₁₂ : Int := s₉ 2;
     let s₁₃ : Prop := s₈ = s₁₀ + s₁₁ + s₁₂ ∧ s₄;
-    let s₁₄ : Prop := s₅ → s₁₃;
-    let s₁₅ : Prop := s₁ = 0;
-    let s₁₆ : Prop := owner = 0;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₁₀ = 0;
-    let s₁₉ : Int := seen 0;
-    let s₂₀ : Prop := s₁ = 1;
-    let s₂₁ : Prop := s₁₀ = 1;
-    let s₂₂ : Prop := s₂ = 0;
-    let s₂₃ : Prop := owner = 1;
-    let s₂₄ : Prop := ¬s₂₃;
-    let s₂₅ : Prop := s₁₁ = 0;
-    let s₂₆ : Int := seen 1;
-    let s₂₇ : Prop := s₂ = 1;
-    let s₂₈ : Prop := s₁₁ = 1;
+    let s₁₄ : Prop := s₁ = 0;
+    let s₁₅ : Prop := owner = 0;
+    let s₁₆ : Prop := ¬s₁₅;
+    let s₁₇ : Prop := s₁₀ = 0;
+    let s₁₈ : Int := seen 0;
+    let s₁₉ : Prop := s₁ = 1;
+    let s₂₀ : Prop := s₁₀ = 1;
+    let s₂₁ : Prop := s₂ = 0;
+    let s₂₂ : Prop := owner = 1;
+    let s₂₃ : Prop := ¬s₂₂;
+    let s₂₄ : Prop := s₁₁ = 0;
+    let s₂₅ : Int := seen 1;
+    let s₂₆ : Prop := s₂ = 1;
+    let s₂₇ : Prop := s₁₁ = 1;
     s₅ ∧ (s₃ = 0 ∧ s₆ ∧ s₇ = x) →
     s₁₃ ∧ (s₁₂ = 1 ∧ s₆) →
     True ∧
-      (s₁₄ ∧ (s₅ ∧ (s₁₅ ∧ s₁₇) → s₁₈ ∧ s₁₇) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆) → s₁₈ ∧ s₁₆) ∧ (s₅ ∧ (s₁₅ ∧ s₁₆ ∧
-      s₁₉ = x) → s₁₈ ∧ s₁₆ ∧ s₁₉ = s₈) ∧ (s₅ ∧ (s₂₀ ∧ s₁₆) → s₂₁ ∧ s₁₆) ∧
-      (s₅ ∧ (s₂₀ ∧ s₁₇) → s₂₁ ∧ s₁₇)) ∧
-      (s₁₄ ∧ (s₅ ∧ (s₂₂ ∧ s₂₄) → s₂₅ ∧ s₂₄) ∧ (s₅ ∧ (s₂₂ ∧ s₂₃) → s₂₅ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₂ ∧ s₂₃ ∧ s₂₆ = x) → s₂₅ ∧ s₂₃ ∧ s₂₆ = s₈) ∧ (s₅ ∧ (s₂₇ ∧ s₂₃) → s₂₈ ∧ s₂₃) ∧
-      (s₅ ∧ (s₂₇ ∧ s₂₄) → s₂₈ ∧ s₂₄)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+      (s₅ → s₁₃ ∧ (s₁₄ ∧ s₁₆ → s₁₇ ∧ s₁₆) ∧ (s₁₄ ∧ s₁₅ → s₁₇ ∧ s₁₅) ∧ (s₁₄ ∧ s₁₅ ∧ s₁₈ = x →
+      s₁₇ ∧ s₁₅ ∧ s₁₈ = s₈) ∧ (s₁₉ ∧ s₁₅ → s₂₀ ∧ s₁₅) ∧ (s₁₉ ∧ s₁₆ → s₂₀ ∧ s₁₆)) ∧
+      (s₅ → s₁₃ ∧ (s₂₁ ∧ s₂₃ → s₂₄ ∧ s₂₃) ∧ (s₂₁ ∧ s₂₂ → s₂₄ ∧ s₂₂) ∧
+      (s₂₁ ∧ s₂₂ ∧ s₂₅ = x → s₂₄ ∧ s₂₂ ∧ s₂₅ = s₈) ∧ (s₂₆ ∧ s₂₂ → s₂₇ ∧ s₂₂) ∧
+      (s₂₆ ∧ s₂₃ → s₂₇ ∧ s₂₃)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := added 0
-    let t₄₃ : Int := added 1
-    let t₄₄ : Int := added 2
-    let t₄₅ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
-    let t₄₆ : Prop := x = t₄₂ + t₄₃ + t₄₄ ∧ t₄₅
-    let t₂₇ : Prop := owner = 2
-    let t₄₇ : Int := seen 2
-    let t₄₈ : Int := t₄₇ + 1
-    let t₂₆ : Prop := t₄₈ = t₄₂ + t₄₃ + 1 ∧ t₄₅
-    let t₂₅ : Prop := t₂₆ ∧ t₂₇
-    let t₂₃ : Prop := (t₄₆ ∧ (t₄₄ = 0 ∧ t₂₇ ∧ t₄₇ = x)) ∧ t₂₅
-    let t₃₂ : Prop := t₄₆ → t₂₆
-    let t₄₉ : Prop := t₄₂ = 0
-    let t₃₅ : Prop := owner = 0
-    let t₅₀ : Prop := ¬t₃₅
-    let t₄₁ : Prop := t₄₉ ∧ t₅₀
-    let t₄₀ : Prop := t₄₆ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₂ : Prop := t₄₉ ∧ t₃₅
-    let t₂₁ : Prop := t₄₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₅₁ : Int := seen 0
-    let t₃₆ : Prop := t₄₉ ∧ t₃₅ ∧ t₅₁ = x
-    let t₃₇ : Prop := t₄₆ ∧ t₃₆
-    let t₃₈ : Prop := t₃₇ → t₄₉ ∧ t₃₅ ∧ t₅₁ = t₄₈
-    let t₅₂ : Prop := t₄₂ = 1
-    let t₁₉ : Prop := t₅₂ ∧ t₃₅
-    let t₁₈ : Prop := t₄₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₅₂ ∧ t₅₀
-    let t₁₅ : Prop := t₄₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₃₄ : Prop := t₃₂ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈ ∧ t₁₇ ∧ t₁₄
-    let t₅₃ : Prop := t₄₃ = 0
-    let t₂₈ : Prop := owner = 1
-    let t₅₄ : Prop := ¬t₂₈
-    let t₁₃ : Prop := t₅₃ ∧ t₅₄
-    let t₁₂ : Prop := t₄₆ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₅₃ ∧ t₂₈
-    let t₉ : Prop := t₄₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₅₅ : Int := seen 1
-    let t₂₉ : Prop := t₅₃ ∧ t₂₈ ∧ t₅₅ = x
-    let t₃₀ : Prop := t₄₆ ∧ t₂₉
-    let t₃₁ : Prop := t₃₀ → t₅₃ ∧ t₂₈ ∧ t₅₅ = t₄₈
-    let t₅₆ : Prop := t₄₃ = 1
-    let t₇ : Prop := t₅₆ ∧ t₂₈
-    let t₆ : Prop := t₄₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₅₆ ∧ t₅₄
-    let t₃ : Prop := t₄₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₃ : Prop := t₃₂ ∧ t₁₁ ∧ t₈ ∧ t₃₁ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₃₄ ∧ t₃₃
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₁₇ : Int := added 0
+    let t₁₈ : Int := added 1
+    let t₁₉ : Int := added 2
+    let t₂₀ : Prop := held ↔ 0 ≤ owner ∧ owner < 3
+    let t₂₁ : Prop := x = t₁₇ + t₁₈ + t₁₉ ∧ t₂₀
+    let t₆ : Prop := owner = 2
+    let t₂₂ : Int := seen 2
+    let t₂₃ : Int := t₂₂ + 1
+    let t₅ : Prop := t₂₃ = t₁₇ + t₁₈ + 1 ∧ t₂₀
+    let t₄ : Prop := t₅ ∧ t₆
+    let t₂ : Prop := (t₂₁ ∧ (t₁₉ = 0 ∧ t₆ ∧ t₂₂ = x)) ∧ t₄
+    let t₂₄ : Prop := t₁₇ = 0
+    let t₁₆ : Prop := owner = 0
+    let t₂₅ : Int := seen 0
+    let t₁₅ : Prop := t₂₄ ∧ t₁₆ ∧ t₂₅ = x
+    let t₁₄ : Prop := t₁₅ → t₂₄ ∧ t₁₆ ∧ t₂₅ = t₂₃
+    let t₁₃ : Prop := t₅ ∧ t₁₄
+    let t₁₂ : Prop := t₂₁ → t₁₃
+    let t₂₆ : Prop := t₁₈ = 0
+    let t₇ : Prop := owner = 1
+    let t₂₇ : Int := seen 1
+    let t₈ : Prop := t₂₆ ∧ t₇ ∧ t₂₇ = x
+    let t₉ : Prop := t₈ → t₂₆ ∧ t₇ ∧ t₂₇ = t₂₃
+    let t₁₀ : Prop := t₅ ∧ t₉
+    let t₁₁ : Prop := t₂₁ → t₁₀
+    let t₃ : Prop := t₁₂ ∧ t₁₁
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₃ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₈ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₉ : False :=
-        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2
-        have h₆ : t₂₇ := h₄.2
-        have h₁₁ : t₃₂ := fun _ => (h₄.1 : t₂₆)
-        have h₁₆ : t₃₃ := ⟨h₁₁, c₂₇, c₂₃, (fun h' => absurd h' (fun h₉ : t₃₀ => (fun h₈ : t₂₉ => (fun h₇ : t₂₈ => linear₁₇ h₆ h₇ : ¬t₂₈) h₈.2.1 : ¬t₂₉) h₉.2 : ¬t₃₀) : t₃₁), c₁₅, c₁₁⟩
-        have h₂₅ : ¬t₃₉ := fun h₂₅ : t₃₉ => (fun h₁₇ : t₃₄ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨h₁₇, h₁₆⟩ : ¬t₃₄) ⟨h₁₁, h₂₅, c₄₅, (fun h' => absurd h' (fun h₂₀ : t₃₇ => (fun h₁₉ : t₃₆ => (fun h₁₈ : t₃₅ => linear₁₈ h₆ h₁₈ : ¬t₃₅) h₁₉.2.1 : ¬t₃₆) h₂₀.2 : ¬t₃₇) : t₃₈), c₃₈, c₃₃⟩
-        (fun h₂₇ : t₄₁ => h₂₅ fun _ => h₂₇ : ¬t₄₁) (Evidence.denied fun h₂₆ : ¬t₄₀ => h₂₅ fun h' => absurd h' h₂₆ : t₄₀).2
+      have c₁₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        have h₅ : t₅ := h₄.1
+        have h₆ : t₆ := h₄.2
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₂, (fun _ => (⟨h₅, (fun h' => absurd h' (fun h₈ : t₈ => (fun h₇ : t₇ => linear₁₇ h₆ h₇ : ¬t₇) h₈.2.1 : ¬t₈) : t₉)⟩ : t₁₀) : t₁₁)⟩
+        have h₁₆ : t₁₆ := (Evidence.denied fun h₁₅ : ¬t₁₅ => (fun h₁₄ : t₁₄ => (fun h₁₃ : t₁₃ => h₁₂ fun _ => h₁₃ : ¬t₁₃) ⟨h₅, h₁₄⟩ : ¬t₁₄) fun h' => absurd h' h₁₅ : t₁₅).2.1
+        linear₁₈ h₆ h₁₆
       ?_
-    exact c₄₉
+    exact c₁₇
   evaluate_from proof'
 
 /-- Step 24 (assignment): the step establishes the postcondition. -/
@@ -2279,165 +1768,140 @@ theorem locked_counter_assignment_post_308748 (owner x : Int) (held : Prop) (add
   first | omega | grind (splits := 24)
 
 /-- Step 24 (assignment): the rely keeps the postcondition. -/
-theorem locked_counter_assignment_stable_a89fa6 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_assignment_stable_bb3869 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀ → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2) → added 2 = 1 ∧ ¬(owner = 2))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 2 = 1 ∧ ¬(owner = 2)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 2
-    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 1
-    let t₁₃ : Prop := owner₀ = 2
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 2
-    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₁ = 0
-    let t₁₇ : Prop := t₁₅ = 0
-    let t₁₈ : Prop := owner = 2
-    let t₁₉ : Prop := ¬t₁₈
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₁₀ : Prop := t₂₀ ∧ t₁₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (t₁₆ ∧ t₁₄) → t₁₇ ∧ t₁₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃) → t₁₇ ∧ t₁₈) ∧ (t₆ ∧ (t₁₆ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₂₀ ∧ t₁₈) ∧ t₈
+    let t₁₂ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₂ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 1
+    let t₁₄ : Prop := owner₀ = 2
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₆ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₂ = 0
+    let t₁₈ : Prop := t₁₆ = 0
+    let t₁₉ : Prop := owner = 2
+    let t₂₀ : Prop := ¬t₁₉
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₁₁ : Prop := t₂₁ ∧ t₂₀
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₇ ∧ t₁₅ → t₁₈ ∧ t₂₀) ∧ (t₁₇ ∧ t₁₄ → t₁₈ ∧ t₁₉) ∧ (t₁₇ ∧ t₁₄ ∧ seen₀ 2 = x₀ → t₁₈ ∧ t₁₉ ∧ seen 2 = x) ∧ (t₁₃ ∧ t₁₄ → t₂₁ ∧ t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 24 (assignment): the step satisfies the guarantee. -/
-theorem locked_counter_assignment_guar_4cc1fd (owner x : Int) (held : Prop) (added seen : Int → Int) :
-    let s₁ : Int := added 0;
-    let s₂ : Int := added 1;
-    let s₃ : Int := added 2;
-    let s₄ : Prop := x = s₁ + s₂ + s₃;
-    let s₅ : Prop := s₄ ∧ (held ↔ 0 ≤ owner ∧ owner < 3);
-    let s₆ : Prop := s₃ = 1;
-    let s₇ : Prop := s₄ ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3);
-    let s₈ : Prop := s₅ → s₇;
-    let s₉ : Prop := s₁ = 0;
-    let s₁₀ : Prop := owner = 0;
-    let s₁₁ : Prop := ¬s₁₀;
-    let s₁₂ : Prop := (-1 : Int) = 0;
-    let s₁₃ : Prop := ¬s₁₂;
-    let s₁₄ : Prop := seen 0 = x;
-    let s₁₅ : Prop := s₁ = 1;
-    let s₁₆ : Prop := s₂ = 0;
-    let s₁₇ : Prop := owner = 1;
-    let s₁₈ : Prop := ¬s₁₇;
-    let s₁₉ : Prop := (-1 : Int) = 1;
-    let s₂₀ : Prop := ¬s₁₉;
-    let s₂₁ : Prop := seen 1 = x;
-    let s₂₂ : Prop := s₂ = 1;
-    s₅ ∧ (s₆ ∧ owner = 2) →
-    s₇ ∧ (s₆ ∧ ¬((-1 : Int) = 2)) →
+theorem locked_counter_assignment_guar_d24fc5 (owner x : Int) (held : Prop) (added seen : Int → Int) :
+    (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added 2 = 1 ∧ owner = 2) →
+    (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 2 = 1 ∧ ¬((-1 : Int) = 2)) →
     True ∧
-      (s₈ ∧ (s₅ ∧ (s₉ ∧ s₁₁) → s₉ ∧ s₁₃) ∧ (s₅ ∧ (s₉ ∧ s₁₀) → s₉ ∧ s₁₂) ∧ (s₅ ∧ (s₉ ∧ s₁₀ ∧ s₁₄) →
-      s₉ ∧ s₁₂ ∧ s₁₄) ∧ (s₅ ∧ (s₁₅ ∧ s₁₀) → s₁₅ ∧ s₁₂) ∧ (s₅ ∧ (s₁₅ ∧ s₁₁) → s₁₅ ∧ s₁₃)) ∧
-      (s₈ ∧ (s₅ ∧ (s₁₆ ∧ s₁₈) → s₁₆ ∧ s₂₀) ∧ (s₅ ∧ (s₁₆ ∧ s₁₇) → s₁₆ ∧ s₁₉) ∧
-      (s₅ ∧ (s₁₆ ∧ s₁₇ ∧ s₂₁) → s₁₆ ∧ s₁₉ ∧ s₂₁) ∧ (s₅ ∧ (s₂₂ ∧ s₁₇) → s₂₂ ∧ s₁₉) ∧
-      (s₅ ∧ (s₂₂ ∧ s₁₈) → s₂₂ ∧ s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) → (x = added 0 + added 1 + added 2 ∧
+      (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 0 = 0 ∧ ¬(owner = 0) → added 0 = 0 ∧ ¬((-1 : Int) = 0)) ∧
+      (added 0 = 0 ∧ owner = 0 → added 0 = 0 ∧ (-1 : Int) = 0) ∧
+      (added 0 = 0 ∧ owner = 0 ∧ seen 0 = x → added 0 = 0 ∧ (-1 : Int) = 0 ∧ seen 0 = x) ∧
+      (added 0 = 1 ∧ owner = 0 → added 0 = 1 ∧ (-1 : Int) = 0) ∧
+      (added 0 = 1 ∧ ¬(owner = 0) → added 0 = 1 ∧ ¬((-1 : Int) = 0))) ∧
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3) →
+      (x = added 0 + added 1 + added 2 ∧ (False ↔ (0 : Int) ≤ -1 ∧ (-1 : Int) < 3)) ∧
+      (added 1 = 0 ∧ ¬(owner = 1) → added 1 = 0 ∧ ¬((-1 : Int) = 1)) ∧
+      (added 1 = 0 ∧ owner = 1 → added 1 = 0 ∧ (-1 : Int) = 1) ∧
+      (added 1 = 0 ∧ owner = 1 ∧ seen 1 = x → added 1 = 0 ∧ (-1 : Int) = 1 ∧ seen 1 = x) ∧
+      (added 1 = 1 ∧ owner = 1 → added 1 = 1 ∧ (-1 : Int) = 1) ∧
+      (added 1 = 1 ∧ ¬(owner = 1) → added 1 = 1 ∧ ¬((-1 : Int) = 1))) := by
   refine and_imp.mp ?_
   refine
-    let t₄₈ : Int := added 0
-    let t₄₉ : Int := added 1
-    let t₅₀ : Int := added 2
-    let t₁₉ : Prop := x = t₄₈ + t₄₉ + t₅₀
-    let t₅₁ : Prop := t₁₉ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₅₂ : Prop := t₅₀ = 1
-    let t₂₀ : Prop := owner = 2
-    let t₁₈ : Prop := t₅₂ ∧ t₂₀
-    let t₁₆ : Prop := t₅₁ ∧ t₁₈
-    let t₁₇ : Prop := t₁₉ ∧ t₅₂
-    let t₁₄ : Prop := t₁₆ ∧ t₁₇
-    let t₃₁ : Prop := t₅₁ → t₁₉
-    let t₄₆ : Prop := t₄₈ = 0
-    let t₃₄ : Prop := owner = 0
-    let t₅₃ : Prop := ¬t₃₄
-    let t₄₇ : Prop := t₄₆ ∧ t₅₃
-    let t₄₅ : Prop := t₅₁ ∧ t₄₇
-    let t₄₄ : Prop := t₄₅ → t₄₆
-    let t₄₁ : Prop := t₄₆ ∧ t₃₄
-    let t₄₂ : Prop := t₅₁ ∧ t₄₁
-    let t₄₃ : Prop := t₄₂ → False
-    let t₃₈ : Prop := t₄₆ ∧ t₃₄ ∧ seen 0 = x
-    let t₃₉ : Prop := t₅₁ ∧ t₃₈
-    let t₄₀ : Prop := t₃₉ → False
-    let t₁₂ : Prop := t₄₈ = 1
-    let t₃₅ : Prop := t₁₂ ∧ t₃₄
-    let t₃₆ : Prop := t₅₁ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₁₃ : Prop := t₁₂ ∧ t₅₃
-    let t₁₁ : Prop := t₅₁ ∧ t₁₃
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₃₁ ∧ t₄₄ ∧ t₄₃ ∧ t₄₀ ∧ t₃₇ ∧ t₁₀
-    let t₈ : Prop := t₄₉ = 0
-    let t₂₁ : Prop := owner = 1
-    let t₅₄ : Prop := ¬t₂₁
-    let t₉ : Prop := t₈ ∧ t₅₄
-    let t₇ : Prop := t₅₁ ∧ t₉
-    let t₆ : Prop := t₇ → t₈
-    let t₂₈ : Prop := t₈ ∧ t₂₁
-    let t₂₉ : Prop := t₅₁ ∧ t₂₈
-    let t₃₀ : Prop := t₂₉ → False
-    let t₂₅ : Prop := t₈ ∧ t₂₁ ∧ seen 1 = x
-    let t₂₆ : Prop := t₅₁ ∧ t₂₅
-    let t₂₇ : Prop := t₂₆ → False
-    let t₄ : Prop := t₄₉ = 1
-    let t₂₂ : Prop := t₄ ∧ t₂₁
-    let t₂₃ : Prop := t₅₁ ∧ t₂₂
+    let t₃₉ : Int := added 0
+    let t₄₀ : Int := added 1
+    let t₄₁ : Int := added 2
+    let t₁₆ : Prop := x = t₃₉ + t₄₀ + t₄₁
+    let t₄₂ : Prop := t₁₆ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₄₃ : Prop := t₄₁ = 1
+    let t₁₇ : Prop := owner = 2
+    let t₁₅ : Prop := t₄₃ ∧ t₁₇
+    let t₁₃ : Prop := t₄₂ ∧ t₁₅
+    let t₁₄ : Prop := t₁₆ ∧ t₄₃
+    let t₁₁ : Prop := t₁₃ ∧ t₁₄
+    let t₃₈ : Prop := t₃₉ = 0
+    let t₂₉ : Prop := owner = 0
+    let t₄₄ : Prop := ¬t₂₉
+    let t₃₇ : Prop := t₃₈ ∧ t₄₄
+    let t₃₆ : Prop := t₃₇ → t₃₈
+    let t₃₄ : Prop := t₃₈ ∧ t₂₉
+    let t₃₅ : Prop := t₃₄ → False
+    let t₃₂ : Prop := t₃₈ ∧ t₂₉ ∧ seen 0 = x
+    let t₃₃ : Prop := t₃₂ → False
+    let t₁₀ : Prop := t₃₉ = 1
+    let t₃₀ : Prop := t₁₀ ∧ t₂₉
+    let t₃₁ : Prop := t₃₀ → False
+    let t₉ : Prop := t₁₀ ∧ t₄₄
+    let t₈ : Prop := t₉ → t₁₀
+    let t₂₈ : Prop := t₁₆ ∧ t₃₆ ∧ t₃₅ ∧ t₃₃ ∧ t₃₁ ∧ t₈
+    let t₂₇ : Prop := t₄₂ → t₂₈
+    let t₇ : Prop := t₄₀ = 0
+    let t₁₈ : Prop := owner = 1
+    let t₄₅ : Prop := ¬t₁₈
+    let t₆ : Prop := t₇ ∧ t₄₅
+    let t₅ : Prop := t₆ → t₇
+    let t₂₃ : Prop := t₇ ∧ t₁₈
     let t₂₄ : Prop := t₂₃ → False
-    let t₅ : Prop := t₄ ∧ t₅₄
-    let t₃ : Prop := t₅₁ ∧ t₅
+    let t₂₁ : Prop := t₇ ∧ t₁₈ ∧ seen 1 = x
+    let t₂₂ : Prop := t₂₁ → False
+    let t₄ : Prop := t₄₀ = 1
+    let t₁₉ : Prop := t₄ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₃ : Prop := t₄ ∧ t₄₅
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₆ ∧ t₃₀ ∧ t₂₇ ∧ t₂₄ ∧ t₂
-    let t₁₅ : Prop := t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₂₅ : Prop := t₁₆ ∧ t₅ ∧ t₂₄ ∧ t₂₂ ∧ t₂₀ ∧ t₂
+    let t₂₆ : Prop := t₄₂ → t₂₅
+    let t₁₂ : Prop := t₂₇ ∧ t₂₆
+    let t₁ : Prop := t₁₁ → t₁₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₉ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₉).1
-      have c₃₆ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₁₃).1
-      have c₅₁ : False :=
-        have h₂ : t₁₄ := Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂
-        have h₈ : t₂₀ := ((h₂.1 : t₁₆).2 : t₁₈).2
-        have h₉ : ¬t₂₁ := fun h₉ : t₂₁ => linear₁₇ h₈ h₉
-        have h₁₉ : t₃₁ := fun _ => ((h₂.2 : t₁₇).1 : t₁₉)
-        have h₂₂ : t₃₂ := ⟨h₁₉, c₂₉, (fun h' => absurd h' (fun h₁₇ : t₂₉ => (fun h₁₆ : t₂₈ => h₉ h₁₆.2 : ¬t₂₈) h₁₇.2 : ¬t₂₉) : t₃₀), (fun h' => absurd h' (fun h₁₄ : t₂₆ => (fun h₁₃ : t₂₅ => h₉ h₁₃.2.1 : ¬t₂₅) h₁₄.2 : ¬t₂₆) : t₂₇), (fun h' => absurd h' (fun h₁₁ : t₂₃ => (fun h₁₀ : t₂₂ => h₉ h₁₀.2 : ¬t₂₂) h₁₁.2 : ¬t₂₃) : t₂₄), c₁₄⟩
-        have h₂₄ : ¬t₃₄ := fun h₂₄ : t₃₄ => linear₁₈ h₈ h₂₄
-        have h₃₅ : ¬t₄₄ := fun h₃₅ : t₄₄ => (fun h₂₃ : t₃₃ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₂₃, h₂₂⟩ : ¬t₃₃) ⟨h₁₉, h₃₅, (fun h' => absurd h' (fun h₃₂ : t₄₂ => (fun h₃₁ : t₄₁ => h₂₄ h₃₁.2 : ¬t₄₁) h₃₂.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₉ : t₃₉ => (fun h₂₈ : t₃₈ => h₂₄ h₂₈.2.1 : ¬t₃₈) h₂₉.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₆ : t₃₆ => (fun h₂₅ : t₃₅ => h₂₄ h₂₅.2 : ¬t₃₅) h₂₆.2 : ¬t₃₆) : t₃₇), c₃₆⟩
-        (fun h₃₇ : t₄₆ => h₃₅ fun _ => h₃₇ : ¬t₄₆) ((Evidence.denied fun h₃₆ : ¬t₄₅ => h₃₅ fun h' => absurd h' h₃₆ : t₄₅).2 : t₄₇).1
+      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₃₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).1
+      have c₄₂ : False :=
+        have h₂ : t₁₁ := Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₆ := (h₂.2 : t₁₄).1
+        have h₈ : t₁₇ := ((h₂.1 : t₁₃).2 : t₁₅).2
+        have h₉ : ¬t₁₈ := fun h₉ : t₁₈ => linear₁₇ h₈ h₉
+        have h₁₈ : t₂₅ := ⟨h₇, c₂₅, (fun h' => absurd h' (fun h₁₄ : t₂₃ => h₉ h₁₄.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₁₂ : t₂₁ => h₉ h₁₂.2.1 : ¬t₂₁) : t₂₂), (fun h' => absurd h' (fun h₁₀ : t₁₉ => h₉ h₁₀.2 : ¬t₁₉) : t₂₀), c₁₄⟩
+        have h₂₂ : ¬t₂₉ := fun h₂₂ : t₂₉ => linear₁₈ h₈ h₂₂
+        have h₃₀ : ¬t₃₆ := fun h₃₀ : t₃₆ => (fun h₂₁ : t₂₈ => (fun h₂₀ : t₂₇ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₂₀, (fun _ => h₁₈ : t₂₆)⟩ : ¬t₂₇) fun _ => h₂₁ : ¬t₂₈) ⟨h₇, h₃₀, (fun h' => absurd h' (fun h₂₇ : t₃₄ => h₂₂ h₂₇.2 : ¬t₃₄) : t₃₅), (fun h' => absurd h' (fun h₂₅ : t₃₂ => h₂₂ h₂₅.2.1 : ¬t₃₂) : t₃₃), (fun h' => absurd h' (fun h₂₃ : t₃₀ => h₂₂ h₂₃.2 : ¬t₃₀) : t₃₁), c₃₁⟩
+        (fun h₃₂ : t₃₈ => h₃₀ fun _ => h₃₂ : ¬t₃₈) (Evidence.denied fun h₃₁ : ¬t₃₇ => h₃₀ fun h' => absurd h' h₃₁ : t₃₇).1
       ?_
-    exact c₅₁
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 28 (consequence): the process is enabled before its first step. -/
@@ -2450,56 +1914,52 @@ theorem locked_counter_consequence_enabled_first_0a90c0 (owner x : Int) (held : 
   first | omega | grind (splits := 24)
 
 /-- Step 29 (wait): the rely keeps the precondition. -/
-theorem locked_counter_wait_stable_2c9334 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
+theorem locked_counter_wait_stable_95aca4 (owner₀ owner x₀ x : Int) (held₀ held : Prop) (added₀ added seen₀ seen : Int → Int) :
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
       (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) →
     (x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3) →
-      x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ ¬(owner₀ = 2)) → added 2 = 0 ∧ ¬(owner = 2)) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2) → added 2 = 0 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀) → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ owner₀ = 2) → added 2 = 1 ∧ owner = 2) ∧
-      ((x₀ = added₀ 0 + added₀ 1 + added₀ 2 ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)) ∧
-      (added₀ 2 = 1 ∧ ¬(owner₀ = 2)) → added 2 = 1 ∧ ¬(owner = 2)) →
+      (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
+      (added₀ 2 = 0 ∧ ¬(owner₀ = 2) → added 2 = 0 ∧ ¬(owner = 2)) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 → added 2 = 0 ∧ owner = 2) ∧
+      (added₀ 2 = 0 ∧ owner₀ = 2 ∧ seen₀ 2 = x₀ → added 2 = 0 ∧ owner = 2 ∧ seen 2 = x) ∧
+      (added₀ 2 = 1 ∧ owner₀ = 2 → added 2 = 1 ∧ owner = 2) ∧
+      (added₀ 2 = 1 ∧ ¬(owner₀ = 2) → added 2 = 1 ∧ ¬(owner = 2))) →
     (x = added 0 + added 1 + added 2 ∧ (held ↔ 0 ≤ owner ∧ owner < 3)) ∧
       (added 2 = 0 ∧ ¬(owner = 2)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := added₀ 2
-    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₁ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Prop := owner₀ = 2
-    let t₁₄ : Prop := ¬t₁₃
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₅ : Int := added 2
-    let t₉ : Prop := x = added 0 + added 1 + t₁₅ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := t₁₅ = 0
-    let t₁₇ : Prop := owner = 2
-    let t₁₈ : Prop := ¬t₁₇
-    let t₁₀ : Prop := t₁₆ ∧ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₁₉ : Prop := t₁₁ = 1
-    let t₂₀ : Prop := t₁₅ = 1
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₃) → t₁₆ ∧ t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ t₁₃ ∧ seen₀ 2 = x₀) → t₁₆ ∧ t₁₇ ∧ seen 2 = x) ∧ (t₆ ∧ (t₁₉ ∧ t₁₃) → t₂₀ ∧ t₁₇) ∧ (t₆ ∧ (t₁₉ ∧ t₁₄) → t₂₀ ∧ t₁₈)
+    let t₁₂ : Int := added₀ 2
+    let t₆ : Prop := x₀ = added₀ 0 + added₀ 1 + t₁₂ ∧ (held₀ ↔ 0 ≤ owner₀ ∧ owner₀ < 3)
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Prop := owner₀ = 2
+    let t₁₅ : Prop := ¬t₁₄
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Int := added 2
+    let t₉ : Prop := x = added 0 + added 1 + t₁₆ ∧ (held ↔ 0 ≤ owner ∧ owner < 3)
+    let t₁₇ : Prop := t₁₆ = 0
+    let t₁₈ : Prop := owner = 2
+    let t₁₉ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₁₇ ∧ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₂₀ : Prop := t₁₂ = 1
+    let t₂₁ : Prop := t₁₆ = 1
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₃ ∧ t₁₄ → t₁₇ ∧ t₁₈) ∧ (t₁₃ ∧ t₁₄ ∧ seen₀ 2 = x₀ → t₁₇ ∧ t₁₈ ∧ seen 2 = x) ∧ (t₂₀ ∧ t₁₄ → t₂₁ ∧ t₁₈) ∧ (t₂₀ ∧ t₁₅ → t₂₁ ∧ t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 30 (parallel): the precondition gives every thread's precondition. -/

@@ -168,7 +168,7 @@ theorem peterson_assignment_post_e21931 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_cbdf0d (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_7736aa (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -182,7 +182,7 @@ theorem peterson_assignment_stable_cbdf0d (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → s₈) ∧
       (s₂ → (s₆ ∧ s₅) ∧ (s₉ ∨ turn₀ = 1))));
     let s₁₁ : Prop := ¬s₁;
-    let s₁₂ : Prop := s₁₀ ∧ (s₄ ∧ s₉ ∧ s₁₁);
+    let s₁₂ : Prop := s₄ ∧ s₉ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -197,58 +197,59 @@ theorem peterson_assignment_stable_cbdf0d (turn₀ turn : Int) (inside₀ inside
       (s₁₄ → (s₁₈ ∧ s₁₇) ∧ (s₂₁ ∨ turn = 1))));
     let s₂₃ : Prop := ¬s₁₃;
     let s₂₄ : Prop := s₁₆ ∧ s₂₁ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₄ ∧ s₉ ∧ s₁₁) → ¬s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧
-      (s₁₀ ∧ (s₇ ∧ s₁₁) → s₁₉ ∧ s₂₃) ∧ (s₁₀ ∧ s₈ → s₂₀) ∧ (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (¬s₄ ∧ s₉ ∧ s₁₁ → ¬s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧ (s₇ ∧ s₁₁ → s₁₉ ∧ s₂₃) ∧
+      (s₈ → s₂₀) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := t₁₄ ∧ t₁₃
-    let t₁₈ : Prop := t₁₇ ∧ (¬t₁₅ ∨ turn₀ = 0)
-    let t₁₉ : Prop := ¬t₁₃
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
-    let t₂₀ : Prop := ¬t₁₁
-    let t₄ : Prop := t₆ ∧ (t₁₄ ∧ t₁₉ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := t₂₄ ∧ t₂₃
-    let t₂₈ : Prop := t₂₇ ∧ (¬t₂₅ ∨ turn = 0)
-    let t₂₉ : Prop := ¬t₂₃
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → t₂₈) ∧ (t₂₂ → (t₂₆ ∧ t₂₅) ∧ (t₂₉ ∨ turn = 1))))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₁
-    let t₁₀ : Prop := t₂₄ ∧ t₂₉ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₀) → ¬t₂₄ ∧ t₂₉ ∧ t₃₀) ∧ t₈ ∧ (t₆ ∧ (t₁₇ ∧ t₂₀) → t₂₇ ∧ t₃₀) ∧ (t₆ ∧ t₁₈ → t₂₈) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := t₁₅ ∧ t₁₄
+    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₆ ∨ turn₀ = 0)
+    let t₂₀ : Prop := ¬t₁₄
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → t₁₉) ∧ (t₁₃ → (t₁₇ ∧ t₁₆) ∧ (t₂₀ ∨ turn₀ = 1))))
+    let t₂₁ : Prop := ¬t₁₂
+    let t₇ : Prop := t₁₅ ∧ t₂₀ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := t₂₅ ∧ t₂₄
+    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₆ ∨ turn = 0)
+    let t₃₀ : Prop := ¬t₂₄
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → t₂₉) ∧ (t₂₃ → (t₂₇ ∧ t₂₆) ∧ (t₃₀ ∨ turn = 1))))
+    let t₃₁ : Prop := ¬t₂₂
+    let t₁₁ : Prop := t₂₅ ∧ t₃₀ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ ∧ t₂₀ ∧ t₂₁ → ¬t₂₅ ∧ t₃₀ ∧ t₃₁) ∧ t₁₀ ∧ (t₁₈ ∧ t₂₁ → t₂₈ ∧ t₃₁) ∧ (t₁₉ → t₂₉) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_44cee4 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_270f66 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -277,66 +278,42 @@ theorem peterson_assignment_guar_44cee4 (turn : Int) (inside want yielded : Int 
     s₁₅ ∧ (¬s₆ ∧ s₁₂ ∧ s₁₆) →
     s₂₂ ∧ (s₁₈ ∧ s₁₂ ∧ s₁₆) →
     (True ∧ s₃) ∧
-      ((s₁₅ → s₂₂) ∧ (s₁₅ ∧ (¬s₈ ∧ s₉ ∧ s₂₃) → ¬s₁₉ ∧ s₉ ∧ s₂₃) ∧ (s₁₅ ∧ (s₈ ∧ s₉ ∧ s₂₃) → s₁₉ ∧
-      s₉ ∧ s₂₃) ∧ (s₁₅ ∧ (s₁₁ ∧ s₂₃) → s₂₀ ∧ s₂₃) ∧ (s₁₅ ∧ s₁₄ → s₂₁) ∧ (s₁₅ ∧ s₂₃ → s₂₃)) := by
+      (s₁₅ → s₂₂ ∧ (¬s₈ ∧ s₉ ∧ s₂₃ → ¬s₁₉ ∧ s₉ ∧ s₂₃) ∧ (s₈ ∧ s₉ ∧ s₂₃ → s₁₉ ∧ s₉ ∧ s₂₃) ∧
+      (s₁₁ ∧ s₂₃ → s₂₀ ∧ s₂₃) ∧ (s₁₄ → s₂₁) ∧ (s₂₃ → s₂₃)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₄ : Prop := inside 1
-    let t₂₃ : Prop := t₂₆ ∧ t₄
-    let t₂₇ : Prop := ¬t₂₃
-    let t₂₈ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₉ : Prop := yielded 0
-    let t₃₀ : Prop := want 0
-    let t₃₁ : Prop := yielded 1
-    let t₃₂ : Prop := want 1
-    let t₃₃ : Prop := t₃₁ → t₃₂
-    let t₃₄ : Prop := ¬t₃₁
-    let t₃₅ : Prop := t₃₄ ∨ turn = 0
-    let t₃₆ : Prop := t₃₂ ∧ t₃₁
-    let t₃₇ : Prop := ¬t₂₉
-    let t₇ : Prop := t₃₆ ∧ (t₃₇ ∨ turn = 1)
-    let t₃₈ : Prop := t₄ → t₇
-    let t₂₁ : Prop := t₂₇ ∧ (t₂₈ ∧ ((t₂₉ → t₃₀) ∧ t₃₃) ∧ ((t₂₆ → (t₃₀ ∧ t₂₉) ∧ t₃₅) ∧ t₃₈))
-    let t₃₉ : Prop := ¬t₂₆
-    let t₁₉ : Prop := t₂₁ ∧ (¬t₃₀ ∧ t₃₇ ∧ t₃₉)
-    let t₂₂ : Prop := t₂₇ ∧ (t₂₈ ∧ t₃₃ ∧ ((t₂₆ → t₂₉ ∧ t₃₅) ∧ t₃₈))
-    let t₂₀ : Prop := t₂₂ ∧ (t₃₇ ∧ t₃₉)
-    let t₁₇ : Prop := t₁₉ ∧ t₂₀
-    let t₂₅ : Prop := t₂₁ → t₂₂
-    let t₄₀ : Prop := ¬t₄
-    let t₁₆ : Prop := ¬t₃₂ ∧ t₃₄ ∧ t₄₀
-    let t₁₅ : Prop := t₂₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₃₂ ∧ t₃₄ ∧ t₄₀
-    let t₁₂ : Prop := t₂₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₃₆ ∧ t₄₀
-    let t₉ : Prop := t₂₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₁ ∧ t₄₀
-    let t₂ : Prop := t₃ → t₄₀
-    let t₂₄ : Prop := t₂₅ ∧ t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₈ : Prop := t₂₇ ∧ t₂₄
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₁₀ : Prop := inside 0
+    let t₁₁ : Prop := inside 1
+    let t₈ : Prop := t₁₀ ∧ t₁₁
+    let t₁₂ : Prop := ¬t₈
+    let t₁₃ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₄ : Prop := yielded 0
+    let t₁₅ : Prop := want 0
+    let t₁₆ : Prop := yielded 1
+    let t₁₇ : Prop := want 1
+    let t₁₈ : Prop := t₁₆ → t₁₇
+    let t₁₉ : Prop := ¬t₁₆ ∨ turn = 0
+    let t₂₀ : Prop := ¬t₁₄
+    let t₂₁ : Prop := t₁₁ → (t₁₇ ∧ t₁₆) ∧ (t₂₀ ∨ turn = 1)
+    let t₆ : Prop := t₁₂ ∧ (t₁₃ ∧ ((t₁₄ → t₁₅) ∧ t₁₈) ∧ ((t₁₀ → (t₁₅ ∧ t₁₄) ∧ t₁₉) ∧ t₂₁))
+    let t₂₂ : Prop := ¬t₁₀
+    let t₄ : Prop := t₆ ∧ (¬t₁₅ ∧ t₂₀ ∧ t₂₂)
+    let t₇ : Prop := t₁₂ ∧ (t₁₃ ∧ t₁₈ ∧ ((t₁₀ → t₁₄ ∧ t₁₉) ∧ t₂₁))
+    let t₅ : Prop := t₇ ∧ (t₂₀ ∧ t₂₂)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₆ → t₇
+    let t₃ : Prop := t₁₂ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₉ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₁ : False :=
-        have h₂ : t₁₇ := Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₅ := fun h₁₅ : t₂₅ => (fun h₉ : t₂₄ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨(fun h₈ : t₂₃ => (not_not_intro h₈) ((h₂.1 : t₁₉).1 : t₂₁).1 : ¬t₂₃), h₉⟩ : ¬t₂₄) ⟨h₁₅, c₂₉, c₂₅, c₂₁, c₁₇, c₁₃⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₀).1 : t₂₂)
+      have c₁₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => ((h₂.2 : t₅).1 : t₇)
       ?_
-    exact c₃₁
+    exact c₁₀
   evaluate_from proof'
 
 /-- Step 1 (assignment): the step establishes the postcondition. -/
@@ -403,7 +380,7 @@ theorem peterson_assignment_post_065d62 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 1 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_60f2c1 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_c418db (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -417,7 +394,7 @@ theorem peterson_assignment_stable_60f2c1 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → s₈) ∧
       (s₂ → (s₆ ∧ s₅) ∧ (s₉ ∨ turn₀ = 1))));
     let s₁₁ : Prop := ¬s₁;
-    let s₁₂ : Prop := s₁₀ ∧ (s₇ ∧ s₁₁);
+    let s₁₂ : Prop := s₇ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -432,59 +409,59 @@ theorem peterson_assignment_stable_60f2c1 (turn₀ turn : Int) (inside₀ inside
       (s₁₄ → (s₁₈ ∧ s₁₇) ∧ (s₂₁ ∨ turn = 1))));
     let s₂₃ : Prop := ¬s₁₃;
     let s₂₄ : Prop := s₁₉ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₄ ∧ s₉ ∧ s₁₁) → ¬s₁₆ ∧ s₂₁ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₄ ∧ s₉ ∧ s₁₁) → s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧ (s₁₀ ∧ s₈ → s₂₀) ∧
-      (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (¬s₄ ∧ s₉ ∧ s₁₁ → ¬s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₄ ∧ s₉ ∧ s₁₁ → s₁₆ ∧ s₂₁ ∧ s₂₃) ∧
+      (s₁₂ → s₂₄) ∧ (s₈ → s₂₀) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := t₁₄ ∧ t₁₃
-    let t₁₈ : Prop := t₁₇ ∧ (¬t₁₅ ∨ turn₀ = 0)
-    let t₁₉ : Prop := ¬t₁₃
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
-    let t₂₀ : Prop := ¬t₁₁
-    let t₄ : Prop := t₆ ∧ (t₁₇ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := t₂₄ ∧ t₂₃
-    let t₂₈ : Prop := t₂₇ ∧ (¬t₂₅ ∨ turn = 0)
-    let t₂₉ : Prop := ¬t₂₃
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → t₂₈) ∧ (t₂₂ → (t₂₆ ∧ t₂₅) ∧ (t₂₉ ∨ turn = 1))))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₁
-    let t₁₀ : Prop := t₂₇ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₀) → ¬t₂₄ ∧ t₂₉ ∧ t₃₀) ∧ (t₆ ∧ (t₁₄ ∧ t₁₉ ∧ t₂₀) → t₂₄ ∧ t₂₉ ∧ t₃₀) ∧ t₈ ∧ (t₆ ∧ t₁₈ → t₂₈) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := t₁₅ ∧ t₁₄
+    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₆ ∨ turn₀ = 0)
+    let t₂₀ : Prop := ¬t₁₄
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → t₁₉) ∧ (t₁₃ → (t₁₇ ∧ t₁₆) ∧ (t₂₀ ∨ turn₀ = 1))))
+    let t₂₁ : Prop := ¬t₁₂
+    let t₇ : Prop := t₁₈ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := t₂₅ ∧ t₂₄
+    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₆ ∨ turn = 0)
+    let t₃₀ : Prop := ¬t₂₄
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → t₂₉) ∧ (t₂₃ → (t₂₇ ∧ t₂₆) ∧ (t₃₀ ∨ turn = 1))))
+    let t₃₁ : Prop := ¬t₂₂
+    let t₁₁ : Prop := t₂₈ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ ∧ t₂₀ ∧ t₂₁ → ¬t₂₅ ∧ t₃₀ ∧ t₃₁) ∧ (t₁₅ ∧ t₂₀ ∧ t₂₁ → t₂₅ ∧ t₃₀ ∧ t₃₁) ∧ t₁₀ ∧ (t₁₉ → t₂₉) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 1 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_4f5528 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_5a4b4b (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -515,63 +492,46 @@ theorem peterson_assignment_guar_4f5528 (turn : Int) (inside want yielded : Int 
     s₁₂ ∧ (s₅ ∧ s₁₀ ∧ s₁₃) →
     s₂₁ ∧ (s₁₇ ∧ s₁₃) →
     (True ∧ s₃) ∧
-      ((s₁₂ → s₂₁) ∧ (s₁₂ ∧ (s₂₂ ∧ s₈ ∧ s₂₃) → s₂₂ ∧ s₁₈ ∧ s₂₃) ∧ (s₁₂ ∧ (s₇ ∧ s₈ ∧ s₂₃) → s₇ ∧
-      s₁₈ ∧ s₂₃) ∧ (s₁₂ ∧ (s₉ ∧ s₂₃) → s₁₉ ∧ s₂₃) ∧ (s₁₂ ∧ s₁₁ → s₂₀) ∧ (s₁₂ ∧ s₂₃ → s₂₃)) := by
+      (s₁₂ → s₂₁ ∧ (s₂₂ ∧ s₈ ∧ s₂₃ → s₂₂ ∧ s₁₈ ∧ s₂₃) ∧ (s₇ ∧ s₈ ∧ s₂₃ → s₇ ∧ s₁₈ ∧ s₂₃) ∧
+      (s₉ ∧ s₂₃ → s₁₉ ∧ s₂₃) ∧ (s₁₁ → s₂₀) ∧ (s₂₃ → s₂₃)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside 0
-    let t₄ : Prop := inside 1
-    let t₂₄ : Prop := t₂₇ ∧ t₄
-    let t₂₈ : Prop := ¬t₂₄
-    let t₂₉ : Prop := yielded 0
-    let t₃₀ : Prop := want 0
-    let t₃₁ : Prop := yielded 1
-    let t₃₂ : Prop := want 1
-    let t₃₃ : Prop := t₃₁ → t₃₂
-    let t₃₄ : Prop := ¬t₃₁
-    let t₇ : Prop := t₃₂ ∧ t₃₁
-    let t₃₅ : Prop := ¬t₂₉
-    let t₈ : Prop := t₇ ∧ (t₃₅ ∨ turn = 1)
-    let t₂₂ : Prop := t₂₈ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₉ → t₃₀) ∧ t₃₃) ∧ ((t₂₇ → (t₃₀ ∧ t₂₉) ∧ (t₃₄ ∨ turn = 0)) ∧ (t₄ → t₈)))
-    let t₃₆ : Prop := ¬t₂₇
-    let t₂₀ : Prop := t₂₂ ∧ (t₃₀ ∧ t₃₅ ∧ t₃₆)
-    let t₂₃ : Prop := t₂₈ ∧ ((t₃₀ ∧ t₃₃) ∧ ((t₂₇ → t₃₀ ∧ t₃₄) ∧ (t₄ → t₇)))
-    let t₂₁ : Prop := t₂₃ ∧ (t₃₀ ∧ t₃₆)
-    let t₁₈ : Prop := t₂₀ ∧ t₂₁
-    let t₂₆ : Prop := t₂₂ → t₂₃
-    let t₃₇ : Prop := ¬t₄
-    let t₁₇ : Prop := ¬t₃₂ ∧ t₃₄ ∧ t₃₇
-    let t₁₆ : Prop := t₂₂ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₃₂ ∧ t₃₄ ∧ t₃₇
-    let t₁₃ : Prop := t₂₂ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₇ ∧ t₃₇
-    let t₁₀ : Prop := t₂₂ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₆ : Prop := t₂₂ ∧ t₈
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₂ ∧ t₃₇
-    let t₂ : Prop := t₃ → t₃₇
-    let t₂₅ : Prop := t₂₆ ∧ t₁₅ ∧ t₁₂ ∧ t₉ ∧ t₅ ∧ t₂
-    let t₁₉ : Prop := t₂₈ ∧ t₂₅
-    let t₁ : Prop := t₁₈ → t₁₉
+    let t₁₄ : Prop := inside 0
+    let t₁₅ : Prop := inside 1
+    let t₈ : Prop := t₁₄ ∧ t₁₅
+    let t₁₆ : Prop := ¬t₈
+    let t₁₇ : Prop := yielded 0
+    let t₁₈ : Prop := want 0
+    let t₁₉ : Prop := yielded 1
+    let t₂₀ : Prop := want 1
+    let t₂₁ : Prop := t₁₉ → t₂₀
+    let t₂₂ : Prop := ¬t₁₉
+    let t₁₃ : Prop := t₂₀ ∧ t₁₉
+    let t₂₃ : Prop := ¬t₁₇
+    let t₁₂ : Prop := t₁₃ ∧ (t₂₃ ∨ turn = 1)
+    let t₆ : Prop := t₁₆ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₁₇ → t₁₈) ∧ t₂₁) ∧ ((t₁₄ → (t₁₈ ∧ t₁₇) ∧ (t₂₂ ∨ turn = 0)) ∧ (t₁₅ → t₁₂)))
+    let t₂₄ : Prop := ¬t₁₄
+    let t₄ : Prop := t₆ ∧ (t₁₈ ∧ t₂₃ ∧ t₂₄)
+    let t₇ : Prop := t₁₆ ∧ ((t₁₈ ∧ t₂₁) ∧ ((t₁₄ → t₁₈ ∧ t₂₂) ∧ (t₁₅ → t₁₃)))
+    let t₅ : Prop := t₇ ∧ (t₁₈ ∧ t₂₄)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₇ ∧ t₁₁
+    let t₉ : Prop := t₆ → t₁₀
+    let t₃ : Prop := t₁₆ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₈ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₄ : t₈ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) h₄.1 : ¬t₈) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₂₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₃₂ : False :=
-        have h₂ : t₁₈ := Evidence.denied fun h₂ : ¬t₁₈ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₆ := fun h₁₅ : t₂₆ => (fun h₉ : t₂₅ => (fun h₃ : t₁₉ => c₀ fun _ => h₃ : ¬t₁₉) ⟨(fun h₈ : t₂₄ => (not_not_intro h₈) ((h₂.1 : t₂₀).1 : t₂₂).1 : ¬t₂₄), h₉⟩ : ¬t₂₅) ⟨h₁₅, c₃₀, c₂₆, c₂₂, c₁₈, c₁₄⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₁).1 : t₂₃)
+      have c₁₄ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => h₁₀
+        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => h₁₀ ⟨((h₂.2 : t₅).1 : t₇), h₁₁⟩
+        (fun h₁₃ : t₁₃ => h₁₁ fun _ => h₁₃ : ¬t₁₃) (Evidence.denied fun h₁₂ : ¬t₁₂ => h₁₁ fun h' => absurd h' h₁₂ : t₁₂).1
       ?_
-    exact c₃₂
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -622,7 +582,7 @@ theorem peterson_assignment_post_981415 (turn : Int) (inside want yielded : Int 
   exact proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_f3d21e (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_8967e2 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -635,40 +595,38 @@ theorem peterson_assignment_stable_f3d21e (turn₀ turn : Int) (inside₀ inside
     let s₁₀ : Prop := ¬(s₁ ∧ s₂) ∧
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → s₈) ∧
       (s₂ → (s₆ ∧ s₅) ∧ (s₉ ∨ turn₀ = 1))));
-    let s₁₁ : Prop := s₁₀ ∧ s₈;
-    let s₁₂ : Prop := inside 0;
-    let s₁₃ : Prop := inside 1;
-    let s₁₄ : Prop := yielded 0;
-    let s₁₅ : Prop := want 0;
-    let s₁₆ : Prop := yielded 1;
-    let s₁₇ : Prop := want 1;
-    let s₁₈ : Prop := s₁₅ ∧ s₁₄;
-    let s₁₉ : Prop := s₁₈ ∧ (¬s₁₆ ∨ turn = 0);
-    let s₂₀ : Prop := ¬s₁₄;
-    let s₂₁ : Prop := ¬(s₁₂ ∧ s₁₃) ∧
-      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₄ → s₁₅) ∧ (s₁₆ → s₁₇)) ∧ ((s₁₂ → s₁₉) ∧
-      (s₁₃ → (s₁₇ ∧ s₁₆) ∧ (s₂₀ ∨ turn = 1))));
-    let s₂₂ : Prop := ¬s₁;
-    let s₂₃ : Prop := ¬s₁₂;
-    s₁₁ →
-    (s₁₀ → s₂₁) ∧ (s₁₀ ∧ (¬s₄ ∧ s₉ ∧ s₂₂) → ¬s₁₅ ∧ s₂₀ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₄ ∧ s₉ ∧ s₂₂) → s₁₅ ∧ s₂₀ ∧ s₂₃) ∧ (s₁₀ ∧ (s₇ ∧ s₂₂) → s₁₈ ∧ s₂₃) ∧ (s₁₁ → s₁₉) ∧
-      (s₁₀ ∧ s₂₂ → s₂₃) →
-    s₂₁ ∧ s₁₉ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
+    let s₁₁ : Prop := inside 0;
+    let s₁₂ : Prop := inside 1;
+    let s₁₃ : Prop := yielded 0;
+    let s₁₄ : Prop := want 0;
+    let s₁₅ : Prop := yielded 1;
+    let s₁₆ : Prop := want 1;
+    let s₁₇ : Prop := s₁₄ ∧ s₁₃;
+    let s₁₈ : Prop := s₁₇ ∧ (¬s₁₅ ∨ turn = 0);
+    let s₁₉ : Prop := ¬s₁₃;
+    let s₂₀ : Prop := ¬(s₁₁ ∧ s₁₂) ∧
+      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₃ → s₁₄) ∧ (s₁₅ → s₁₆)) ∧ ((s₁₁ → s₁₈) ∧
+      (s₁₂ → (s₁₆ ∧ s₁₅) ∧ (s₁₉ ∨ turn = 1))));
+    let s₂₁ : Prop := ¬s₁;
+    let s₂₂ : Prop := ¬s₁₁;
+    s₁₀ ∧ s₈ →
+    (s₁₀ → s₂₀ ∧ (¬s₄ ∧ s₉ ∧ s₂₁ → ¬s₁₄ ∧ s₁₉ ∧ s₂₂) ∧ (s₄ ∧ s₉ ∧ s₂₁ → s₁₄ ∧ s₁₉ ∧ s₂₂) ∧
+      (s₇ ∧ s₂₁ → s₁₇ ∧ s₂₂) ∧ (s₈ → s₁₈) ∧ (s₂₁ → s₂₂)) →
+    s₂₀ ∧ s₁₈ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := t₁₄ ∧ t₁₃
-    let t₁₈ : Prop := t₁₇ ∧ (¬t₁₅ ∨ turn₀ = 0)
-    let t₁₉ : Prop := ¬t₁₃
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
-    let t₄ : Prop := t₆ ∧ t₁₈
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := t₁₅ ∧ t₁₄
+    let t₇ : Prop := t₁₈ ∧ (¬t₁₆ ∨ turn₀ = 0)
+    let t₁₉ : Prop := ¬t₁₄
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → t₇) ∧ (t₁₃ → (t₁₇ ∧ t₁₆) ∧ (t₁₉ ∨ turn₀ = 1))))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₂₀ : Prop := inside 0
     let t₂₁ : Prop := inside 1
     let t₂₂ : Prop := yielded 0
@@ -676,32 +634,32 @@ theorem peterson_assignment_stable_f3d21e (turn₀ turn : Int) (inside₀ inside
     let t₂₄ : Prop := yielded 1
     let t₂₅ : Prop := want 1
     let t₂₆ : Prop := t₂₃ ∧ t₂₂
-    let t₁₀ : Prop := t₂₆ ∧ (¬t₂₄ ∨ turn = 0)
+    let t₁₁ : Prop := t₂₆ ∧ (¬t₂₄ ∨ turn = 0)
     let t₂₇ : Prop := ¬t₂₂
-    let t₉ : Prop := ¬(t₂₀ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₀ → t₁₀) ∧ (t₂₁ → (t₂₅ ∧ t₂₄) ∧ (t₂₇ ∨ turn = 1))))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Prop := ¬t₁₁
+    let t₉ : Prop := ¬(t₂₀ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₀ → t₁₁) ∧ (t₂₁ → (t₂₅ ∧ t₂₄) ∧ (t₂₇ ∨ turn = 1))))
+    let t₂₈ : Prop := ¬t₁₂
     let t₂₉ : Prop := ¬t₂₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₈) → ¬t₂₃ ∧ t₂₇ ∧ t₂₉) ∧ (t₆ ∧ (t₁₄ ∧ t₁₉ ∧ t₂₈) → t₂₃ ∧ t₂₇ ∧ t₂₉) ∧ (t₆ ∧ (t₁₇ ∧ t₂₈) → t₂₆ ∧ t₂₉) ∧ t₈ ∧ (t₆ ∧ t₂₈ → t₂₉)
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ ∧ t₁₉ ∧ t₂₈ → ¬t₂₃ ∧ t₂₇ ∧ t₂₉) ∧ (t₁₅ ∧ t₁₉ ∧ t₂₈ → t₂₃ ∧ t₂₇ ∧ t₂₉) ∧ (t₁₈ ∧ t₂₈ → t₂₆ ∧ t₂₉) ∧ t₁₀ ∧ (t₂₈ → t₂₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_a6b791 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_3bd146 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -725,60 +683,32 @@ theorem peterson_assignment_guar_a6b791 (turn : Int) (inside want yielded : Int 
     (s₁₄ ∧ (s₈ ∧ ¬s₁)) ∧ (s₁₅ ∨ s₁₀) →
     s₁₄ ∧ s₁₁ →
     (True ∧ s₃) ∧
-      ((s₁₄ → s₁₄) ∧ (s₁₄ ∧ s₁₇ → s₁₇) ∧ (s₁₄ ∧ s₁₈ → s₁₈) ∧ (s₁₄ ∧ s₁₉ → s₁₉) ∧ (s₁₄ ∧ s₁₃ →
-      s₁₃) ∧ (s₁₄ ∧ s₁₆ → s₁₆)) := by
+      (s₁₄ → s₁₄ ∧ (s₁₇ → s₁₇) ∧ (s₁₈ → s₁₈) ∧ (s₁₉ → s₁₉) ∧ (s₁₃ → s₁₃) ∧ (s₁₆ → s₁₆)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
   refine and_imp.mp ?_
   refine
-    let t₂₃ : Prop := inside 0
-    let t₄ : Prop := inside 1
-    let t₁₈ : Prop := t₂₃ ∧ t₄
-    let t₂₄ : Prop := ¬t₁₈
-    let t₂₅ : Prop := yielded 0
-    let t₂₆ : Prop := want 0
-    let t₂₇ : Prop := yielded 1
-    let t₂₈ : Prop := want 1
-    let t₂₉ : Prop := t₂₆ ∧ t₂₅
-    let t₃₀ : Prop := ¬t₂₇
-    let t₃₁ : Prop := turn = 0
-    let t₃₂ : Prop := t₂₉ ∧ (t₃₀ ∨ t₃₁)
-    let t₃₃ : Prop := t₂₈ ∧ t₂₇
-    let t₇ : Prop := t₃₃ ∧ (¬t₂₅ ∨ turn = 1)
-    let t₁₇ : Prop := t₂₄ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₅ → t₂₆) ∧ (t₂₇ → t₂₈)) ∧ ((t₂₃ → t₃₂) ∧ (t₄ → t₇)))
-    let t₃₄ : Prop := ¬t₂₈
-    let t₁₆ : Prop := t₁₇ ∧ t₃₂
-    let t₁₄ : Prop := ((t₁₇ ∧ (t₂₉ ∧ ¬t₂₃)) ∧ (t₃₄ ∨ t₃₁)) ∧ t₁₆
-    let t₃₅ : Prop := ¬t₄
-    let t₂₂ : Prop := t₃₄ ∧ t₃₀ ∧ t₃₅
-    let t₂₁ : Prop := t₁₇ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₃ : Prop := t₂₈ ∧ t₃₀ ∧ t₃₅
-    let t₁₂ : Prop := t₁₇ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₃₃ ∧ t₃₅
-    let t₉ : Prop := t₁₇ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₁₇ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₁₇ ∧ t₃₅
-    let t₂ : Prop := t₃ → t₃₅
-    let t₁₉ : Prop := t₂₀ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₅ : Prop := t₂₄ ∧ t₁₉
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₆ : Prop := inside 0
+    let t₇ : Prop := inside 1
+    let t₃ : Prop := t₆ ∧ t₇
+    let t₈ : Prop := ¬t₃
+    let t₉ : Prop := yielded 0
+    let t₁₀ : Prop := want 0
+    let t₁₁ : Prop := yielded 1
+    let t₁₂ : Prop := want 1
+    let t₁₃ : Prop := t₁₀ ∧ t₉
+    let t₁₄ : Prop := turn = 0
+    let t₁₅ : Prop := t₁₃ ∧ (¬t₁₁ ∨ t₁₄)
+    let t₅ : Prop := t₈ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₉ → t₁₀) ∧ (t₁₁ → t₁₂)) ∧ ((t₆ → t₁₅) ∧ (t₇ → (t₁₂ ∧ t₁₁) ∧ (¬t₉ ∨ turn = 1))))
+    let t₄ : Prop := t₅ ∧ t₁₅
+    let t₂ : Prop := ((t₅ ∧ (t₁₃ ∧ ¬t₆)) ∧ (¬t₁₂ ∨ t₁₄)) ∧ t₄
+    let t₁ : Prop := t₂ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₇ : False :=
-        have h₇ : ¬t₁₉ := fun h₇ : t₁₉ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨(fun h₆ : t₁₈ => (not_not_intro h₆) (((Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂ : t₁₄).2 : t₁₆).1 : t₁₇).1 : ¬t₁₈), h₇⟩
-        have h₁₂ : ¬t₂₀ := fun h₁₂ : t₂₀ => h₇ ⟨h₁₂, c₂₃, c₁₉, c₁₅, c₁₁⟩
-        (fun h₁₄ : t₂₂ => h₁₂ fun _ => h₁₄ : ¬t₂₂) (Evidence.denied fun h₁₃ : ¬t₂₁ => h₁₂ fun h' => absurd h' h₁₃ : t₂₁).2
+      have c₆ : False := (not_not_intro (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃)) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₂₇
+    exact c₆
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
@@ -837,7 +767,7 @@ theorem peterson_assignment_post_15c297 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_064b5f (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_aaee60 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := 0 ≤ turn ∧ turn ≤ 1;
@@ -862,60 +792,38 @@ theorem peterson_assignment_guar_064b5f (turn : Int) (inside want yielded : Int 
     s₁₃ ∧ s₁₀ →
     s₁₈ ∧ s₁₀ →
     (True ∧ s₁₇) ∧
-      ((s₁₃ → s₁₈) ∧ (s₁₃ ∧ (s₁₉ ∧ s₉ ∧ s₂₀) → s₁₉ ∧ s₉ ∧ s₂₁) ∧ (s₁₃ ∧ (s₇ ∧ s₉ ∧ s₂₀) → s₇ ∧
-      s₉ ∧ s₂₁) ∧ (s₁₃ ∧ (s₁₁ ∧ s₂₀) → s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ s₁₂ → s₁₂) ∧ (s₁₃ ∧ s₂₀ → s₂₁)) := by
+      (s₁₃ → s₁₈ ∧ (s₁₉ ∧ s₉ ∧ s₂₀ → s₁₉ ∧ s₉ ∧ s₂₁) ∧ (s₇ ∧ s₉ ∧ s₂₀ → s₇ ∧ s₉ ∧ s₂₁) ∧
+      (s₁₁ ∧ s₂₀ → s₁₁ ∧ s₂₁) ∧ (s₁₂ → s₁₂) ∧ (s₂₀ → s₂₁)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
   refine and_imp.mp ?_
   refine
-    let t₂₂ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₂₃ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₄ : Prop := yielded 0
-    let t₂₅ : Prop := want 0
-    let t₂₆ : Prop := yielded 1
-    let t₂₇ : Prop := want 1
-    let t₂₈ : Prop := (t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)
-    let t₂₉ : Prop := ¬t₂₆
-    let t₃₀ : Prop := (t₂₅ ∧ t₂₄) ∧ (t₂₉ ∨ turn = 0)
-    let t₃₁ : Prop := t₂₇ ∧ t₂₆
-    let t₄ : Prop := t₃₁ ∧ (¬t₂₄ ∨ turn = 1)
-    let t₃₂ : Prop := t₁₈ → t₄
-    let t₃₃ : Prop := ¬(t₂₂ ∧ t₁₈) ∧ (t₂₃ ∧ t₂₈ ∧ ((t₂₂ → t₃₀) ∧ t₃₂))
-    let t₃₄ : Prop := ¬t₁₈
-    let t₁₇ : Prop := t₃₄ ∧ (t₂₃ ∧ t₂₈ ∧ (t₃₀ ∧ t₃₂))
-    let t₁₆ : Prop := t₁₇ ∧ t₃₀
-    let t₁₄ : Prop := (t₃₃ ∧ t₃₀) ∧ t₁₆
-    let t₂₁ : Prop := t₃₃ → t₁₇
-    let t₁₃ : Prop := ¬t₂₇ ∧ t₂₉ ∧ t₃₄
-    let t₁₂ : Prop := t₃₃ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₂₇ ∧ t₂₉ ∧ t₃₄
-    let t₉ : Prop := t₃₃ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₃₁ ∧ t₃₄
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₀ : Prop := t₃₃ ∧ t₃₄ → t₃₄
-    let t₁₉ : Prop := t₂₁ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂ ∧ t₂₀
-    let t₁₅ : Prop := t₃₄ ∧ t₁₉
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₈ : Prop := inside 0
+    let t₆ : Prop := inside 1
+    let t₉ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₀ : Prop := yielded 0
+    let t₁₁ : Prop := want 0
+    let t₁₂ : Prop := yielded 1
+    let t₁₃ : Prop := want 1
+    let t₁₄ : Prop := (t₁₀ → t₁₁) ∧ (t₁₂ → t₁₃)
+    let t₁₅ : Prop := (t₁₁ ∧ t₁₀) ∧ (¬t₁₂ ∨ turn = 0)
+    let t₁₆ : Prop := t₆ → (t₁₃ ∧ t₁₂) ∧ (¬t₁₀ ∨ turn = 1)
+    let t₁₇ : Prop := ¬(t₈ ∧ t₆) ∧ (t₉ ∧ t₁₄ ∧ ((t₈ → t₁₅) ∧ t₁₆))
+    let t₁₈ : Prop := ¬t₆
+    let t₅ : Prop := t₁₈ ∧ (t₉ ∧ t₁₄ ∧ (t₁₅ ∧ t₁₆))
+    let t₄ : Prop := t₅ ∧ t₁₅
+    let t₂ : Prop := (t₁₇ ∧ t₁₅) ∧ t₄
+    let t₇ : Prop := t₁₇ → t₅
+    let t₃ : Prop := t₁₈ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₂ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₆ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₀ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₆ : False :=
-        have h₅ : t₁₇ := ((Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂ : t₁₄).2 : t₁₆).1
-        have h₆ : ¬t₁₈ := fun h₆ : t₁₈ => (not_not_intro h₆) h₅.1
-        have h₁₃ : ¬t₂₁ := fun h₁₃ : t₂₁ => (fun h₇ : t₁₉ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₆, h₇⟩ : ¬t₁₉) ⟨h₁₃, c₂₄, c₂₀, c₁₆, c₁₂, (fun _ => h₆ : t₂₀)⟩
-        h₁₃ fun _ => h₅
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₆ : t₆ => (not_not_intro h₆) h₅.1 : ¬t₆), h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₂₆
+    exact c₈
   evaluate_from proof'
 
 /-- Step 5 (assignment): the step establishes the postcondition. -/
@@ -959,7 +867,7 @@ theorem peterson_assignment_post_1106f0 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 5 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_5ef075 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_1d5205 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -973,29 +881,27 @@ theorem peterson_assignment_stable_5ef075 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → s₈) ∧
       (s₂ → (s₆ ∧ s₅) ∧ (s₉ ∨ turn₀ = 1))));
     let s₁₁ : Prop := ¬s₁;
-    let s₁₂ : Prop := s₁₀ ∧ s₁₁;
-    let s₁₃ : Prop := inside 0;
-    let s₁₄ : Prop := inside 1;
-    let s₁₅ : Prop := yielded 0;
-    let s₁₆ : Prop := want 0;
-    let s₁₇ : Prop := yielded 1;
-    let s₁₈ : Prop := want 1;
-    let s₁₉ : Prop := s₁₆ ∧ s₁₅;
-    let s₂₀ : Prop := s₁₉ ∧ (¬s₁₇ ∨ turn = 0);
-    let s₂₁ : Prop := ¬s₁₅;
-    let s₂₂ : Prop := ¬(s₁₃ ∧ s₁₄) ∧
-      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₅ → s₁₆) ∧ (s₁₇ → s₁₈)) ∧ ((s₁₃ → s₂₀) ∧
-      (s₁₄ → (s₁₈ ∧ s₁₇) ∧ (s₂₁ ∨ turn = 1))));
-    let s₂₃ : Prop := ¬s₁₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₄ ∧ s₉ ∧ s₁₁) → ¬s₁₆ ∧ s₂₁ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₄ ∧ s₉ ∧ s₁₁) → s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₁₀ ∧ (s₇ ∧ s₁₁) → s₁₉ ∧ s₂₃) ∧
-      (s₁₀ ∧ s₈ → s₂₀) ∧ (s₁₂ → s₂₃) →
-    s₂₂ ∧ s₂₃ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
+    let s₁₂ : Prop := inside 0;
+    let s₁₃ : Prop := inside 1;
+    let s₁₄ : Prop := yielded 0;
+    let s₁₅ : Prop := want 0;
+    let s₁₆ : Prop := yielded 1;
+    let s₁₇ : Prop := want 1;
+    let s₁₈ : Prop := s₁₅ ∧ s₁₄;
+    let s₁₉ : Prop := s₁₈ ∧ (¬s₁₆ ∨ turn = 0);
+    let s₂₀ : Prop := ¬s₁₄;
+    let s₂₁ : Prop := ¬(s₁₂ ∧ s₁₃) ∧
+      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₄ → s₁₅) ∧ (s₁₆ → s₁₇)) ∧ ((s₁₂ → s₁₉) ∧
+      (s₁₃ → (s₁₇ ∧ s₁₆) ∧ (s₂₀ ∨ turn = 1))));
+    let s₂₂ : Prop := ¬s₁₂;
+    s₁₀ ∧ s₁₁ →
+    (s₁₀ → s₂₁ ∧ (¬s₄ ∧ s₉ ∧ s₁₁ → ¬s₁₅ ∧ s₂₀ ∧ s₂₂) ∧ (s₄ ∧ s₉ ∧ s₁₁ → s₁₅ ∧ s₂₀ ∧ s₂₂) ∧
+      (s₇ ∧ s₁₁ → s₁₈ ∧ s₂₂) ∧ (s₈ → s₁₉) ∧ (s₁₁ → s₂₂)) →
+    s₂₁ ∧ s₂₂ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
+    let t₇ : Prop := inside₀ 0
     let t₁₂ : Prop := inside₀ 1
     let t₁₃ : Prop := yielded₀ 0
     let t₁₄ : Prop := want₀ 0
@@ -1004,10 +910,10 @@ theorem peterson_assignment_stable_5ef075 (turn₀ turn : Int) (inside₀ inside
     let t₁₇ : Prop := t₁₄ ∧ t₁₃
     let t₁₈ : Prop := t₁₇ ∧ (¬t₁₅ ∨ turn₀ = 0)
     let t₁₉ : Prop := ¬t₁₃
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
-    let t₂₀ : Prop := ¬t₁₁
+    let t₆ : Prop := ¬(t₇ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₇ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
+    let t₂₀ : Prop := ¬t₇
     let t₄ : Prop := t₆ ∧ t₂₀
-    let t₁₀ : Prop := inside 0
+    let t₁₁ : Prop := inside 0
     let t₂₁ : Prop := inside 1
     let t₂₂ : Prop := yielded 0
     let t₂₃ : Prop := want 0
@@ -1016,11 +922,11 @@ theorem peterson_assignment_stable_5ef075 (turn₀ turn : Int) (inside₀ inside
     let t₂₆ : Prop := t₂₃ ∧ t₂₂
     let t₂₇ : Prop := t₂₆ ∧ (¬t₂₄ ∨ turn = 0)
     let t₂₈ : Prop := ¬t₂₂
-    let t₉ : Prop := ¬(t₁₀ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₁₀ → t₂₇) ∧ (t₂₁ → (t₂₅ ∧ t₂₄) ∧ (t₂₈ ∨ turn = 1))))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₉ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₂₉
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₀) → ¬t₂₃ ∧ t₂₈ ∧ t₂₉) ∧ (t₆ ∧ (t₁₄ ∧ t₁₉ ∧ t₂₀) → t₂₃ ∧ t₂₈ ∧ t₂₉) ∧ (t₆ ∧ (t₁₇ ∧ t₂₀) → t₂₆ ∧ t₂₉) ∧ (t₆ ∧ t₁₈ → t₂₇) ∧ t₈
+    let t₉ : Prop := ¬(t₁₁ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₁₁ → t₂₇) ∧ (t₂₁ → (t₂₅ ∧ t₂₄) ∧ (t₂₈ ∨ turn = 1))))
+    let t₂₉ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₂₀ → t₂₉
+    let t₈ : Prop := t₉ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₀ → ¬t₂₃ ∧ t₂₈ ∧ t₂₉) ∧ (t₁₄ ∧ t₁₉ ∧ t₂₀ → t₂₃ ∧ t₂₈ ∧ t₂₉) ∧ (t₁₇ ∧ t₂₀ → t₂₆ ∧ t₂₉) ∧ (t₁₈ → t₂₇) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
     let t₃ : Prop := t₉ ∧ t₂₉
     let t₁ : Prop := t₂ → t₃
@@ -1028,17 +934,17 @@ theorem peterson_assignment_stable_5ef075 (turn₀ turn : Int) (inside₀ inside
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.2.2.2.2 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.2.2.2.2 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 5 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_fd2ef9 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_7e6a26 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := 0 ≤ turn ∧ turn ≤ 1;
@@ -1063,56 +969,33 @@ theorem peterson_assignment_guar_fd2ef9 (turn : Int) (inside want yielded : Int 
     s₁₃ ∧ s₁₀ →
     s₁₈ ∧ ¬s₁₅ →
     (True ∧ s₁₇) ∧
-      ((s₁₃ → s₁₈) ∧ (s₁₃ ∧ (s₁₉ ∧ s₉ ∧ s₂₀) → s₁₉ ∧ s₉ ∧ s₂₁) ∧ (s₁₃ ∧ (s₇ ∧ s₉ ∧ s₂₀) → s₇ ∧
-      s₉ ∧ s₂₁) ∧ (s₁₃ ∧ (s₁₁ ∧ s₂₀) → s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ s₁₂ → s₁₂) ∧ (s₁₃ ∧ s₂₀ → s₂₁)) := by
+      (s₁₃ → s₁₈ ∧ (s₁₉ ∧ s₉ ∧ s₂₀ → s₁₉ ∧ s₉ ∧ s₂₁) ∧ (s₇ ∧ s₉ ∧ s₂₀ → s₇ ∧ s₉ ∧ s₂₁) ∧
+      (s₁₁ ∧ s₂₀ → s₁₁ ∧ s₂₁) ∧ (s₁₂ → s₁₂) ∧ (s₂₀ → s₂₁)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
   refine and_imp.mp ?_
   refine
-    let t₂₁ : Prop := inside 0
-    let t₄ : Prop := inside 1
-    let t₂₂ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := (t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)
-    let t₂₈ : Prop := ¬t₂₅
-    let t₂₉ : Prop := (t₂₄ ∧ t₂₃) ∧ (t₂₈ ∨ turn = 0)
-    let t₃₀ : Prop := t₂₆ ∧ t₂₅
-    let t₇ : Prop := t₃₀ ∧ (¬t₂₃ ∨ turn = 1)
-    let t₃₁ : Prop := t₄ → t₇
-    let t₃₂ : Prop := ¬(t₂₁ ∧ t₄) ∧ (t₂₂ ∧ t₂₇ ∧ ((t₂₁ → t₂₉) ∧ t₃₁))
-    let t₁₉ : Prop := t₂₂ ∧ t₂₇ ∧ t₃₁
-    let t₁₇ : Prop := (t₃₂ ∧ t₂₉) ∧ t₁₉
-    let t₂₀ : Prop := t₃₂ → t₁₉
-    let t₃₃ : Prop := ¬t₄
-    let t₁₆ : Prop := ¬t₂₆ ∧ t₂₈ ∧ t₃₃
-    let t₁₅ : Prop := t₃₂ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₂₆ ∧ t₂₈ ∧ t₃₃
-    let t₁₂ : Prop := t₃₂ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₃₀ ∧ t₃₃
-    let t₉ : Prop := t₃₂ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₃₂ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₃₂ ∧ t₃₃
-    let t₂ : Prop := t₃ → t₃₃
-    let t₁₈ : Prop := t₂₀ ∧ t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₅ : Prop := inside 0
+    let t₆ : Prop := inside 1
+    let t₇ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₈ : Prop := yielded 0
+    let t₉ : Prop := want 0
+    let t₁₀ : Prop := yielded 1
+    let t₁₁ : Prop := want 1
+    let t₁₂ : Prop := (t₈ → t₉) ∧ (t₁₀ → t₁₁)
+    let t₁₃ : Prop := (t₉ ∧ t₈) ∧ (¬t₁₀ ∨ turn = 0)
+    let t₁₄ : Prop := t₆ → (t₁₁ ∧ t₁₀) ∧ (¬t₈ ∨ turn = 1)
+    let t₁₅ : Prop := ¬(t₅ ∧ t₆) ∧ (t₇ ∧ t₁₂ ∧ ((t₅ → t₁₃) ∧ t₁₄))
+    let t₄ : Prop := t₇ ∧ t₁₂ ∧ t₁₄
+    let t₂ : Prop := (t₁₅ ∧ t₁₃) ∧ t₄
+    let t₃ : Prop := t₁₅ → t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₈ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₂ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₆ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₄ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₂₆ : False := (fun h₁₀ : t₂₀ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨h₁₀, c₂₄, c₂₀, c₁₆, c₁₂, c₈⟩ : ¬t₂₀) fun _ => ((Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉)
+      have c₅ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) fun _ => ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄)
       ?_
-    exact c₂₆
+    exact c₅
   evaluate_from proof'
 
 /-- Step 6 (assignment): the step establishes the postcondition. -/
@@ -1173,7 +1056,7 @@ theorem peterson_assignment_post_3f3904 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 6 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_c45333 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_6bf61d (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -1187,7 +1070,7 @@ theorem peterson_assignment_stable_c45333 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → s₈) ∧
       (s₂ → (s₆ ∧ s₅) ∧ (s₉ ∨ turn₀ = 1))));
     let s₁₁ : Prop := ¬s₁;
-    let s₁₂ : Prop := s₁₀ ∧ (¬s₄ ∧ s₉ ∧ s₁₁);
+    let s₁₂ : Prop := ¬s₄ ∧ s₉ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -1202,58 +1085,59 @@ theorem peterson_assignment_stable_c45333 (turn₀ turn : Int) (inside₀ inside
       (s₁₄ → (s₁₈ ∧ s₁₇) ∧ (s₂₁ ∨ turn = 1))));
     let s₂₃ : Prop := ¬s₁₃;
     let s₂₄ : Prop := ¬s₁₆ ∧ s₂₁ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₂ → s₂₄) ∧ (s₁₀ ∧ (s₄ ∧ s₉ ∧ s₁₁) → s₁₆ ∧ s₂₁ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₇ ∧ s₁₁) → s₁₉ ∧ s₂₃) ∧ (s₁₀ ∧ s₈ → s₂₀) ∧ (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (s₁₂ → s₂₄) ∧ (s₄ ∧ s₉ ∧ s₁₁ → s₁₆ ∧ s₂₁ ∧ s₂₃) ∧ (s₇ ∧ s₁₁ → s₁₉ ∧ s₂₃) ∧
+      (s₈ → s₂₀) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := t₁₄ ∧ t₁₃
-    let t₁₈ : Prop := t₁₇ ∧ (¬t₁₅ ∨ turn₀ = 0)
-    let t₁₉ : Prop := ¬t₁₃
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → t₁₈) ∧ (t₁₂ → (t₁₆ ∧ t₁₅) ∧ (t₁₉ ∨ turn₀ = 1))))
-    let t₂₀ : Prop := ¬t₁₁
-    let t₄ : Prop := t₆ ∧ (¬t₁₄ ∧ t₁₉ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := t₂₄ ∧ t₂₃
-    let t₂₈ : Prop := t₂₇ ∧ (¬t₂₅ ∨ turn = 0)
-    let t₂₉ : Prop := ¬t₂₃
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → t₂₈) ∧ (t₂₂ → (t₂₆ ∧ t₂₅) ∧ (t₂₉ ∨ turn = 1))))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₁
-    let t₁₀ : Prop := ¬t₂₄ ∧ t₂₉ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₄ ∧ t₁₉ ∧ t₂₀) → t₂₄ ∧ t₂₉ ∧ t₃₀) ∧ (t₆ ∧ (t₁₇ ∧ t₂₀) → t₂₇ ∧ t₃₀) ∧ (t₆ ∧ t₁₈ → t₂₈) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := t₁₅ ∧ t₁₄
+    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₆ ∨ turn₀ = 0)
+    let t₂₀ : Prop := ¬t₁₄
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → t₁₉) ∧ (t₁₃ → (t₁₇ ∧ t₁₆) ∧ (t₂₀ ∨ turn₀ = 1))))
+    let t₂₁ : Prop := ¬t₁₂
+    let t₇ : Prop := ¬t₁₅ ∧ t₂₀ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := t₂₅ ∧ t₂₄
+    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₆ ∨ turn = 0)
+    let t₃₀ : Prop := ¬t₂₄
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → t₂₉) ∧ (t₂₃ → (t₂₇ ∧ t₂₆) ∧ (t₃₀ ∨ turn = 1))))
+    let t₃₁ : Prop := ¬t₂₂
+    let t₁₁ : Prop := ¬t₂₅ ∧ t₃₀ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₅ ∧ t₂₀ ∧ t₂₁ → t₂₅ ∧ t₃₀ ∧ t₃₁) ∧ (t₁₈ ∧ t₂₁ → t₂₈ ∧ t₃₁) ∧ (t₁₉ → t₂₉) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 6 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_13fa6f (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_f54756 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -1286,64 +1170,45 @@ theorem peterson_assignment_guar_13fa6f (turn : Int) (inside want yielded : Int 
     s₁₄ ∧ s₁₅ →
     s₂₆ ∧ (¬s₁₉ ∧ s₂₄ ∧ s₁₅) →
     (True ∧ s₃) ∧
-      ((s₁₄ → s₂₆) ∧ (s₁₄ ∧ (¬s₈ ∧ s₉ ∧ s₂₇) → ¬s₂₁ ∧ s₂₂ ∧ s₂₇) ∧ (s₁₄ ∧ (s₈ ∧ s₉ ∧ s₂₇) →
-      s₂₁ ∧ s₂₂ ∧ s₂₇) ∧ (s₁₄ ∧ (s₁₁ ∧ s₂₇) → s₂₃ ∧ s₂₇) ∧ (s₁₄ ∧ s₁₃ → s₂₅) ∧
-      (s₁₄ ∧ s₂₇ → s₂₇)) := by
+      (s₁₄ → s₂₆ ∧ (¬s₈ ∧ s₉ ∧ s₂₇ → ¬s₂₁ ∧ s₂₂ ∧ s₂₇) ∧ (s₈ ∧ s₉ ∧ s₂₇ → s₂₁ ∧ s₂₂ ∧ s₂₇) ∧
+      (s₁₁ ∧ s₂₇ → s₂₃ ∧ s₂₇) ∧ (s₁₃ → s₂₅) ∧ (s₂₇ → s₂₇)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside 0
-    let t₄ : Prop := inside 1
-    let t₂₄ : Prop := t₂₇ ∧ t₄
-    let t₂₈ : Prop := ¬t₂₄
-    let t₂₉ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₃₀ : Prop := yielded 0
-    let t₃₁ : Prop := want 0
-    let t₃₂ : Prop := yielded 1
-    let t₃₃ : Prop := want 1
-    let t₃₄ : Prop := t₃₂ → t₃₃
-    let t₃₅ : Prop := ¬t₃₂
-    let t₇ : Prop := t₃₃ ∧ t₃₂
-    let t₈ : Prop := t₇ ∧ (¬t₃₀ ∨ turn = 1)
-    let t₂₂ : Prop := t₂₈ ∧ (t₂₉ ∧ ((t₃₀ → t₃₁) ∧ t₃₄) ∧ ((t₂₇ → (t₃₁ ∧ t₃₀) ∧ (t₃₅ ∨ turn = 0)) ∧ (t₄ → t₈)))
-    let t₃₆ : Prop := ¬t₂₇
-    let t₂₀ : Prop := t₂₂ ∧ t₃₆
-    let t₂₃ : Prop := t₂₈ ∧ (t₂₉ ∧ t₃₄ ∧ ((t₂₇ → False) ∧ (t₄ → t₇)))
-    let t₂₁ : Prop := t₂₃ ∧ t₃₆
-    let t₁₈ : Prop := t₂₀ ∧ t₂₁
-    let t₂₆ : Prop := t₂₂ → t₂₃
-    let t₃₇ : Prop := ¬t₄
-    let t₁₇ : Prop := ¬t₃₃ ∧ t₃₅ ∧ t₃₇
-    let t₁₆ : Prop := t₂₂ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₃₃ ∧ t₃₅ ∧ t₃₇
-    let t₁₃ : Prop := t₂₂ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₇ ∧ t₃₇
-    let t₁₀ : Prop := t₂₂ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₆ : Prop := t₂₂ ∧ t₈
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₂ ∧ t₃₇
-    let t₂ : Prop := t₃ → t₃₇
-    let t₂₅ : Prop := t₂₆ ∧ t₁₅ ∧ t₁₂ ∧ t₉ ∧ t₅ ∧ t₂
-    let t₁₉ : Prop := t₂₈ ∧ t₂₅
-    let t₁ : Prop := t₁₈ → t₁₉
+    let t₁₄ : Prop := inside 0
+    let t₁₅ : Prop := inside 1
+    let t₈ : Prop := t₁₄ ∧ t₁₅
+    let t₁₆ : Prop := ¬t₈
+    let t₁₇ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₈ : Prop := yielded 0
+    let t₁₉ : Prop := want 0
+    let t₂₀ : Prop := yielded 1
+    let t₂₁ : Prop := want 1
+    let t₂₂ : Prop := t₂₀ → t₂₁
+    let t₁₃ : Prop := t₂₁ ∧ t₂₀
+    let t₁₂ : Prop := t₁₃ ∧ (¬t₁₈ ∨ turn = 1)
+    let t₆ : Prop := t₁₆ ∧ (t₁₇ ∧ ((t₁₈ → t₁₉) ∧ t₂₂) ∧ ((t₁₄ → (t₁₉ ∧ t₁₈) ∧ (¬t₂₀ ∨ turn = 0)) ∧ (t₁₅ → t₁₂)))
+    let t₂₃ : Prop := ¬t₁₄
+    let t₄ : Prop := t₆ ∧ t₂₃
+    let t₇ : Prop := t₁₆ ∧ (t₁₇ ∧ t₂₂ ∧ ((t₁₄ → False) ∧ (t₁₅ → t₁₃)))
+    let t₅ : Prop := t₇ ∧ t₂₃
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₇ ∧ t₁₁
+    let t₉ : Prop := t₆ → t₁₀
+    let t₃ : Prop := t₁₆ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₈ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₄ : t₈ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) h₄.1 : ¬t₈) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₂₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₃₂ : False :=
-        have h₂ : t₁₈ := Evidence.denied fun h₂ : ¬t₁₈ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₆ := fun h₁₅ : t₂₆ => (fun h₉ : t₂₅ => (fun h₃ : t₁₉ => c₀ fun _ => h₃ : ¬t₁₉) ⟨(fun h₈ : t₂₄ => (not_not_intro h₈) ((h₂.1 : t₂₀).1 : t₂₂).1 : ¬t₂₄), h₉⟩ : ¬t₂₅) ⟨h₁₅, c₃₀, c₂₆, c₂₂, c₁₈, c₁₄⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₁).1 : t₂₃)
+      have c₁₄ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => h₁₀
+        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => h₁₀ ⟨((h₂.2 : t₅).1 : t₇), h₁₁⟩
+        (fun h₁₃ : t₁₃ => h₁₁ fun _ => h₁₃ : ¬t₁₃) (Evidence.denied fun h₁₂ : ¬t₁₂ => h₁₁ fun h' => absurd h' h₁₂ : t₁₂).1
       ?_
-    exact c₃₂
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 14 (consequence): the process is enabled before its first step. -/
@@ -1420,7 +1285,7 @@ theorem peterson_assignment_post_9ac0bb (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 16 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_513281 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_9bf4b0 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -1434,7 +1299,7 @@ theorem peterson_assignment_stable_513281 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → (s₄ ∧ s₃) ∧
       (s₇ ∨ turn₀ = 0)) ∧ (s₂ → s₉)));
     let s₁₁ : Prop := ¬s₂;
-    let s₁₂ : Prop := s₁₀ ∧ (s₆ ∧ s₇ ∧ s₁₁);
+    let s₁₂ : Prop := s₆ ∧ s₇ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -1449,58 +1314,59 @@ theorem peterson_assignment_stable_513281 (turn₀ turn : Int) (inside₀ inside
       (s₁₉ ∨ turn = 0)) ∧ (s₁₄ → s₂₁)));
     let s₂₃ : Prop := ¬s₁₄;
     let s₂₄ : Prop := s₁₈ ∧ s₁₉ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₆ ∧ s₇ ∧ s₁₁) → ¬s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧
-      (s₁₀ ∧ (s₈ ∧ s₁₁) → s₂₀ ∧ s₂₃) ∧ (s₁₀ ∧ s₉ → s₂₁) ∧ (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (¬s₆ ∧ s₇ ∧ s₁₁ → ¬s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧ (s₈ ∧ s₁₁ → s₂₀ ∧ s₂₃) ∧
+      (s₉ → s₂₁) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := ¬t₁₅
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₃ ∨ turn₀ = 1)
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₁₂ → t₁₉)))
-    let t₂₀ : Prop := ¬t₁₂
-    let t₄ : Prop := t₆ ∧ (t₁₆ ∧ t₁₇ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := ¬t₂₅
-    let t₂₈ : Prop := t₂₆ ∧ t₂₅
-    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₃ ∨ turn = 1)
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → (t₂₄ ∧ t₂₃) ∧ (t₂₇ ∨ turn = 0)) ∧ (t₂₂ → t₂₉)))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₂
-    let t₁₀ : Prop := t₂₆ ∧ t₂₇ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₀) → ¬t₂₆ ∧ t₂₇ ∧ t₃₀) ∧ t₈ ∧ (t₆ ∧ (t₁₈ ∧ t₂₀) → t₂₈ ∧ t₃₀) ∧ (t₆ ∧ t₁₉ → t₂₉) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := ¬t₁₆
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₂₀ : Prop := t₁₉ ∧ (¬t₁₄ ∨ turn₀ = 1)
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → (t₁₅ ∧ t₁₄) ∧ (t₁₈ ∨ turn₀ = 0)) ∧ (t₁₃ → t₂₀)))
+    let t₂₁ : Prop := ¬t₁₃
+    let t₇ : Prop := t₁₇ ∧ t₁₈ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := ¬t₂₆
+    let t₂₉ : Prop := t₂₇ ∧ t₂₆
+    let t₃₀ : Prop := t₂₉ ∧ (¬t₂₄ ∨ turn = 1)
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → (t₂₅ ∧ t₂₄) ∧ (t₂₈ ∨ turn = 0)) ∧ (t₂₃ → t₃₀)))
+    let t₃₁ : Prop := ¬t₂₃
+    let t₁₁ : Prop := t₂₇ ∧ t₂₈ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₇ ∧ t₁₈ ∧ t₂₁ → ¬t₂₇ ∧ t₂₈ ∧ t₃₁) ∧ t₁₀ ∧ (t₁₉ ∧ t₂₁ → t₂₉ ∧ t₃₁) ∧ (t₂₀ → t₃₀) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 16 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_57e9f1 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_7dba75 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -1529,66 +1395,42 @@ theorem peterson_assignment_guar_57e9f1 (turn : Int) (inside want yielded : Int 
     s₁₅ ∧ (¬s₈ ∧ s₁₀ ∧ s₁₆) →
     s₂₂ ∧ (s₁₉ ∧ s₁₀ ∧ s₁₆) →
     (True ∧ s₃) ∧
-      ((s₁₅ → s₂₂) ∧ (s₁₅ ∧ (¬s₆ ∧ s₁₃ ∧ s₂₃) → ¬s₁₈ ∧ s₁₃ ∧ s₂₃) ∧ (s₁₅ ∧ (s₆ ∧ s₁₃ ∧ s₂₃) →
-      s₁₈ ∧ s₁₃ ∧ s₂₃) ∧ (s₁₅ ∧ (s₉ ∧ s₂₃) → s₂₀ ∧ s₂₃) ∧ (s₁₅ ∧ s₁₂ → s₂₁) ∧ (s₁₅ ∧ s₂₃ → s₂₃)) := by
+      (s₁₅ → s₂₂ ∧ (¬s₆ ∧ s₁₃ ∧ s₂₃ → ¬s₁₈ ∧ s₁₃ ∧ s₂₃) ∧ (s₆ ∧ s₁₃ ∧ s₂₃ → s₁₈ ∧ s₁₃ ∧ s₂₃) ∧
+      (s₉ ∧ s₂₃ → s₂₀ ∧ s₂₃) ∧ (s₁₂ → s₂₁) ∧ (s₂₃ → s₂₃)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₃ : Prop := t₄ ∧ t₂₆
-    let t₂₇ : Prop := ¬t₂₃
-    let t₂₈ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₉ : Prop := yielded 0
-    let t₃₀ : Prop := want 0
-    let t₃₁ : Prop := t₂₉ → t₃₀
-    let t₃₂ : Prop := yielded 1
-    let t₃₃ : Prop := want 1
-    let t₃₄ : Prop := t₃₀ ∧ t₂₉
-    let t₃₅ : Prop := ¬t₃₂
-    let t₇ : Prop := t₃₄ ∧ (t₃₅ ∨ turn = 0)
-    let t₃₆ : Prop := t₄ → t₇
-    let t₃₇ : Prop := ¬t₂₉
-    let t₃₈ : Prop := t₃₇ ∨ turn = 1
-    let t₂₁ : Prop := t₂₇ ∧ (t₂₈ ∧ (t₃₁ ∧ (t₃₂ → t₃₃)) ∧ (t₃₆ ∧ (t₂₆ → (t₃₃ ∧ t₃₂) ∧ t₃₈)))
-    let t₃₉ : Prop := ¬t₂₆
-    let t₁₉ : Prop := t₂₁ ∧ (¬t₃₃ ∧ t₃₅ ∧ t₃₉)
-    let t₂₂ : Prop := t₂₇ ∧ (t₂₈ ∧ t₃₁ ∧ (t₃₆ ∧ (t₂₆ → t₃₂ ∧ t₃₈)))
-    let t₂₀ : Prop := t₂₂ ∧ (t₃₅ ∧ t₃₉)
-    let t₁₇ : Prop := t₁₉ ∧ t₂₀
-    let t₂₅ : Prop := t₂₁ → t₂₂
-    let t₄₀ : Prop := ¬t₄
-    let t₁₆ : Prop := ¬t₃₀ ∧ t₃₇ ∧ t₄₀
-    let t₁₅ : Prop := t₂₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₃₀ ∧ t₃₇ ∧ t₄₀
-    let t₁₂ : Prop := t₂₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₃₄ ∧ t₄₀
-    let t₉ : Prop := t₂₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₁ ∧ t₄₀
-    let t₂ : Prop := t₃ → t₄₀
-    let t₂₄ : Prop := t₂₅ ∧ t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₈ : Prop := t₂₇ ∧ t₂₄
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₁₀ : Prop := inside 0
+    let t₁₁ : Prop := inside 1
+    let t₈ : Prop := t₁₀ ∧ t₁₁
+    let t₁₂ : Prop := ¬t₈
+    let t₁₃ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₄ : Prop := yielded 0
+    let t₁₅ : Prop := want 0
+    let t₁₆ : Prop := t₁₄ → t₁₅
+    let t₁₇ : Prop := yielded 1
+    let t₁₈ : Prop := want 1
+    let t₁₉ : Prop := ¬t₁₇
+    let t₂₀ : Prop := t₁₀ → (t₁₅ ∧ t₁₄) ∧ (t₁₉ ∨ turn = 0)
+    let t₂₁ : Prop := ¬t₁₄ ∨ turn = 1
+    let t₆ : Prop := t₁₂ ∧ (t₁₃ ∧ (t₁₆ ∧ (t₁₇ → t₁₈)) ∧ (t₂₀ ∧ (t₁₁ → (t₁₈ ∧ t₁₇) ∧ t₂₁)))
+    let t₂₂ : Prop := ¬t₁₁
+    let t₄ : Prop := t₆ ∧ (¬t₁₈ ∧ t₁₉ ∧ t₂₂)
+    let t₇ : Prop := t₁₂ ∧ (t₁₃ ∧ t₁₆ ∧ (t₂₀ ∧ (t₁₁ → t₁₇ ∧ t₂₁)))
+    let t₅ : Prop := t₇ ∧ (t₁₉ ∧ t₂₂)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₆ → t₇
+    let t₃ : Prop := t₁₂ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₉ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₁ : False :=
-        have h₂ : t₁₇ := Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₅ := fun h₁₅ : t₂₅ => (fun h₉ : t₂₄ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨(fun h₈ : t₂₃ => (not_not_intro h₈) ((h₂.1 : t₁₉).1 : t₂₁).1 : ¬t₂₃), h₉⟩ : ¬t₂₄) ⟨h₁₅, c₂₉, c₂₅, c₂₁, c₁₇, c₁₃⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₀).1 : t₂₂)
+      have c₁₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => ((h₂.2 : t₅).1 : t₇)
       ?_
-    exact c₃₁
+    exact c₁₀
   evaluate_from proof'
 
 /-- Step 17 (assignment): the step establishes the postcondition. -/
@@ -1655,7 +1497,7 @@ theorem peterson_assignment_post_1d8605 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 17 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_433349 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_7d53ee (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -1669,7 +1511,7 @@ theorem peterson_assignment_stable_433349 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → (s₄ ∧ s₃) ∧
       (s₇ ∨ turn₀ = 0)) ∧ (s₂ → s₉)));
     let s₁₁ : Prop := ¬s₂;
-    let s₁₂ : Prop := s₁₀ ∧ (s₈ ∧ s₁₁);
+    let s₁₂ : Prop := s₈ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -1684,59 +1526,59 @@ theorem peterson_assignment_stable_433349 (turn₀ turn : Int) (inside₀ inside
       (s₁₉ ∨ turn = 0)) ∧ (s₁₄ → s₂₁)));
     let s₂₃ : Prop := ¬s₁₄;
     let s₂₄ : Prop := s₂₀ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₆ ∧ s₇ ∧ s₁₁) → ¬s₁₈ ∧ s₁₉ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₆ ∧ s₇ ∧ s₁₁) → s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₁₂ → s₂₄) ∧ (s₁₀ ∧ s₉ → s₂₁) ∧
-      (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (¬s₆ ∧ s₇ ∧ s₁₁ → ¬s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₆ ∧ s₇ ∧ s₁₁ → s₁₈ ∧ s₁₉ ∧ s₂₃) ∧
+      (s₁₂ → s₂₄) ∧ (s₉ → s₂₁) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := ¬t₁₅
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₃ ∨ turn₀ = 1)
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₁₂ → t₁₉)))
-    let t₂₀ : Prop := ¬t₁₂
-    let t₄ : Prop := t₆ ∧ (t₁₈ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := ¬t₂₅
-    let t₂₈ : Prop := t₂₆ ∧ t₂₅
-    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₃ ∨ turn = 1)
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → (t₂₄ ∧ t₂₃) ∧ (t₂₇ ∨ turn = 0)) ∧ (t₂₂ → t₂₉)))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₂
-    let t₁₀ : Prop := t₂₈ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₀) → ¬t₂₆ ∧ t₂₇ ∧ t₃₀) ∧ (t₆ ∧ (t₁₆ ∧ t₁₇ ∧ t₂₀) → t₂₆ ∧ t₂₇ ∧ t₃₀) ∧ t₈ ∧ (t₆ ∧ t₁₉ → t₂₉) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := ¬t₁₆
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₂₀ : Prop := t₁₉ ∧ (¬t₁₄ ∨ turn₀ = 1)
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → (t₁₅ ∧ t₁₄) ∧ (t₁₈ ∨ turn₀ = 0)) ∧ (t₁₃ → t₂₀)))
+    let t₂₁ : Prop := ¬t₁₃
+    let t₇ : Prop := t₁₉ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := ¬t₂₆
+    let t₂₉ : Prop := t₂₇ ∧ t₂₆
+    let t₃₀ : Prop := t₂₉ ∧ (¬t₂₄ ∨ turn = 1)
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → (t₂₅ ∧ t₂₄) ∧ (t₂₈ ∨ turn = 0)) ∧ (t₂₃ → t₃₀)))
+    let t₃₁ : Prop := ¬t₂₃
+    let t₁₁ : Prop := t₂₉ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₇ ∧ t₁₈ ∧ t₂₁ → ¬t₂₇ ∧ t₂₈ ∧ t₃₁) ∧ (t₁₇ ∧ t₁₈ ∧ t₂₁ → t₂₇ ∧ t₂₈ ∧ t₃₁) ∧ t₁₀ ∧ (t₂₀ → t₃₀) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 17 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_923af4 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_ac7201 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -1767,63 +1609,46 @@ theorem peterson_assignment_guar_923af4 (turn : Int) (inside want yielded : Int 
     s₁₂ ∧ (s₇ ∧ s₉ ∧ s₁₃) →
     s₂₁ ∧ (s₁₉ ∧ s₁₃) →
     (True ∧ s₃) ∧
-      ((s₁₂ → s₂₁) ∧ (s₁₂ ∧ (s₂₂ ∧ s₁₁ ∧ s₂₃) → s₂₂ ∧ s₂₀ ∧ s₂₃) ∧ (s₁₂ ∧ (s₅ ∧ s₁₁ ∧ s₂₃) →
-      s₅ ∧ s₂₀ ∧ s₂₃) ∧ (s₁₂ ∧ (s₈ ∧ s₂₃) → s₁₇ ∧ s₂₃) ∧ (s₁₂ ∧ s₁₀ → s₁₈) ∧ (s₁₂ ∧ s₂₃ → s₂₃)) := by
+      (s₁₂ → s₂₁ ∧ (s₂₂ ∧ s₁₁ ∧ s₂₃ → s₂₂ ∧ s₂₀ ∧ s₂₃) ∧ (s₅ ∧ s₁₁ ∧ s₂₃ → s₅ ∧ s₂₀ ∧ s₂₃) ∧
+      (s₈ ∧ s₂₃ → s₁₇ ∧ s₂₃) ∧ (s₁₀ → s₁₈) ∧ (s₂₃ → s₂₃)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 0
-    let t₂₇ : Prop := inside 1
-    let t₂₄ : Prop := t₄ ∧ t₂₇
-    let t₂₈ : Prop := ¬t₂₄
-    let t₂₉ : Prop := yielded 0
-    let t₃₀ : Prop := want 0
-    let t₃₁ : Prop := t₂₉ → t₃₀
-    let t₃₂ : Prop := yielded 1
-    let t₃₃ : Prop := want 1
-    let t₇ : Prop := t₃₀ ∧ t₂₉
-    let t₃₄ : Prop := ¬t₃₂
-    let t₈ : Prop := t₇ ∧ (t₃₄ ∨ turn = 0)
-    let t₃₅ : Prop := ¬t₂₉
-    let t₂₂ : Prop := t₂₈ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ (t₃₁ ∧ (t₃₂ → t₃₃)) ∧ ((t₄ → t₈) ∧ (t₂₇ → (t₃₃ ∧ t₃₂) ∧ (t₃₅ ∨ turn = 1))))
-    let t₃₆ : Prop := ¬t₂₇
-    let t₂₀ : Prop := t₂₂ ∧ (t₃₃ ∧ t₃₄ ∧ t₃₆)
-    let t₂₃ : Prop := t₂₈ ∧ ((t₃₁ ∧ t₃₃) ∧ ((t₄ → t₇) ∧ (t₂₇ → t₃₃ ∧ t₃₅)))
-    let t₂₁ : Prop := t₂₃ ∧ (t₃₃ ∧ t₃₆)
-    let t₁₈ : Prop := t₂₀ ∧ t₂₁
-    let t₂₆ : Prop := t₂₂ → t₂₃
-    let t₃₇ : Prop := ¬t₄
-    let t₁₇ : Prop := ¬t₃₀ ∧ t₃₅ ∧ t₃₇
-    let t₁₆ : Prop := t₂₂ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₃₀ ∧ t₃₅ ∧ t₃₇
-    let t₁₃ : Prop := t₂₂ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₇ ∧ t₃₇
-    let t₁₀ : Prop := t₂₂ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₆ : Prop := t₂₂ ∧ t₈
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₂ ∧ t₃₇
-    let t₂ : Prop := t₃ → t₃₇
-    let t₂₅ : Prop := t₂₆ ∧ t₁₅ ∧ t₁₂ ∧ t₉ ∧ t₅ ∧ t₂
-    let t₁₉ : Prop := t₂₈ ∧ t₂₅
-    let t₁ : Prop := t₁₈ → t₁₉
+    let t₁₄ : Prop := inside 0
+    let t₁₅ : Prop := inside 1
+    let t₈ : Prop := t₁₄ ∧ t₁₅
+    let t₁₆ : Prop := ¬t₈
+    let t₁₇ : Prop := yielded 0
+    let t₁₈ : Prop := want 0
+    let t₁₉ : Prop := t₁₇ → t₁₈
+    let t₂₀ : Prop := yielded 1
+    let t₂₁ : Prop := want 1
+    let t₁₃ : Prop := t₁₈ ∧ t₁₇
+    let t₂₂ : Prop := ¬t₂₀
+    let t₁₂ : Prop := t₁₃ ∧ (t₂₂ ∨ turn = 0)
+    let t₂₃ : Prop := ¬t₁₇
+    let t₆ : Prop := t₁₆ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ (t₁₉ ∧ (t₂₀ → t₂₁)) ∧ ((t₁₄ → t₁₂) ∧ (t₁₅ → (t₂₁ ∧ t₂₀) ∧ (t₂₃ ∨ turn = 1))))
+    let t₂₄ : Prop := ¬t₁₅
+    let t₄ : Prop := t₆ ∧ (t₂₁ ∧ t₂₂ ∧ t₂₄)
+    let t₇ : Prop := t₁₆ ∧ ((t₁₉ ∧ t₂₁) ∧ ((t₁₄ → t₁₃) ∧ (t₁₅ → t₂₁ ∧ t₂₃)))
+    let t₅ : Prop := t₇ ∧ (t₂₁ ∧ t₂₄)
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₇ ∧ t₁₁
+    let t₉ : Prop := t₆ → t₁₀
+    let t₃ : Prop := t₁₆ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₈ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₄ : t₈ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) h₄.1 : ¬t₈) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₂₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₃₂ : False :=
-        have h₂ : t₁₈ := Evidence.denied fun h₂ : ¬t₁₈ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₆ := fun h₁₅ : t₂₆ => (fun h₉ : t₂₅ => (fun h₃ : t₁₉ => c₀ fun _ => h₃ : ¬t₁₉) ⟨(fun h₈ : t₂₄ => (not_not_intro h₈) ((h₂.1 : t₂₀).1 : t₂₂).1 : ¬t₂₄), h₉⟩ : ¬t₂₅) ⟨h₁₅, c₃₀, c₂₆, c₂₂, c₁₈, c₁₄⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₁).1 : t₂₃)
+      have c₁₄ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => h₁₀
+        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => h₁₀ ⟨((h₂.2 : t₅).1 : t₇), h₁₁⟩
+        (fun h₁₃ : t₁₃ => h₁₁ fun _ => h₁₃ : ¬t₁₃) (Evidence.denied fun h₁₂ : ¬t₁₂ => h₁₁ fun h' => absurd h' h₁₂ : t₁₂).1
       ?_
-    exact c₃₂
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 18 (assignment): the step establishes the postcondition. -/
@@ -1874,7 +1699,7 @@ theorem peterson_assignment_post_b2a8d8 (turn : Int) (inside want yielded : Int 
   exact proof'
 
 /-- Step 18 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_1930a7 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_a76801 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -1887,40 +1712,38 @@ theorem peterson_assignment_stable_1930a7 (turn₀ turn : Int) (inside₀ inside
     let s₁₀ : Prop := ¬(s₁ ∧ s₂) ∧
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → (s₄ ∧ s₃) ∧
       (s₇ ∨ turn₀ = 0)) ∧ (s₂ → s₉)));
-    let s₁₁ : Prop := s₁₀ ∧ s₉;
-    let s₁₂ : Prop := inside 0;
-    let s₁₃ : Prop := inside 1;
-    let s₁₄ : Prop := yielded 0;
-    let s₁₅ : Prop := want 0;
-    let s₁₆ : Prop := yielded 1;
-    let s₁₇ : Prop := want 1;
-    let s₁₈ : Prop := ¬s₁₆;
-    let s₁₉ : Prop := s₁₇ ∧ s₁₆;
-    let s₂₀ : Prop := s₁₉ ∧ (¬s₁₄ ∨ turn = 1);
-    let s₂₁ : Prop := ¬(s₁₂ ∧ s₁₃) ∧
-      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₄ → s₁₅) ∧ (s₁₆ → s₁₇)) ∧ ((s₁₂ → (s₁₅ ∧ s₁₄) ∧
-      (s₁₈ ∨ turn = 0)) ∧ (s₁₃ → s₂₀)));
-    let s₂₂ : Prop := ¬s₂;
-    let s₂₃ : Prop := ¬s₁₃;
-    s₁₁ →
-    (s₁₀ → s₂₁) ∧ (s₁₀ ∧ (¬s₆ ∧ s₇ ∧ s₂₂) → ¬s₁₇ ∧ s₁₈ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₆ ∧ s₇ ∧ s₂₂) → s₁₇ ∧ s₁₈ ∧ s₂₃) ∧ (s₁₀ ∧ (s₈ ∧ s₂₂) → s₁₉ ∧ s₂₃) ∧ (s₁₁ → s₂₀) ∧
-      (s₁₀ ∧ s₂₂ → s₂₃) →
-    s₂₁ ∧ s₂₀ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
+    let s₁₁ : Prop := inside 0;
+    let s₁₂ : Prop := inside 1;
+    let s₁₃ : Prop := yielded 0;
+    let s₁₄ : Prop := want 0;
+    let s₁₅ : Prop := yielded 1;
+    let s₁₆ : Prop := want 1;
+    let s₁₇ : Prop := ¬s₁₅;
+    let s₁₈ : Prop := s₁₆ ∧ s₁₅;
+    let s₁₉ : Prop := s₁₈ ∧ (¬s₁₃ ∨ turn = 1);
+    let s₂₀ : Prop := ¬(s₁₁ ∧ s₁₂) ∧
+      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₃ → s₁₄) ∧ (s₁₅ → s₁₆)) ∧ ((s₁₁ → (s₁₄ ∧ s₁₃) ∧
+      (s₁₇ ∨ turn = 0)) ∧ (s₁₂ → s₁₉)));
+    let s₂₁ : Prop := ¬s₂;
+    let s₂₂ : Prop := ¬s₁₂;
+    s₁₀ ∧ s₉ →
+    (s₁₀ → s₂₀ ∧ (¬s₆ ∧ s₇ ∧ s₂₁ → ¬s₁₆ ∧ s₁₇ ∧ s₂₂) ∧ (s₆ ∧ s₇ ∧ s₂₁ → s₁₆ ∧ s₁₇ ∧ s₂₂) ∧
+      (s₈ ∧ s₂₁ → s₁₈ ∧ s₂₂) ∧ (s₉ → s₁₉) ∧ (s₂₁ → s₂₂)) →
+    s₂₀ ∧ s₁₉ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := ¬t₁₅
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₃ ∨ turn₀ = 1)
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₁₂ → t₁₉)))
-    let t₄ : Prop := t₆ ∧ t₁₉
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := ¬t₁₆
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₇ : Prop := t₁₉ ∧ (¬t₁₄ ∨ turn₀ = 1)
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → (t₁₅ ∧ t₁₄) ∧ (t₁₈ ∨ turn₀ = 0)) ∧ (t₁₃ → t₇)))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₂₀ : Prop := inside 0
     let t₂₁ : Prop := inside 1
     let t₂₂ : Prop := yielded 0
@@ -1929,31 +1752,31 @@ theorem peterson_assignment_stable_1930a7 (turn₀ turn : Int) (inside₀ inside
     let t₂₅ : Prop := want 1
     let t₂₆ : Prop := ¬t₂₄
     let t₂₇ : Prop := t₂₅ ∧ t₂₄
-    let t₁₀ : Prop := t₂₇ ∧ (¬t₂₂ ∨ turn = 1)
-    let t₉ : Prop := ¬(t₂₀ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₀ → (t₂₃ ∧ t₂₂) ∧ (t₂₆ ∨ turn = 0)) ∧ (t₂₁ → t₁₀)))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₈ : Prop := ¬t₁₂
+    let t₁₁ : Prop := t₂₇ ∧ (¬t₂₂ ∨ turn = 1)
+    let t₉ : Prop := ¬(t₂₀ ∧ t₂₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₀ → (t₂₃ ∧ t₂₂) ∧ (t₂₆ ∨ turn = 0)) ∧ (t₂₁ → t₁₁)))
+    let t₂₈ : Prop := ¬t₁₃
     let t₂₉ : Prop := ¬t₂₁
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₈) → ¬t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₇ ∧ t₂₈) → t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₆ ∧ (t₁₈ ∧ t₂₈) → t₂₇ ∧ t₂₉) ∧ t₈ ∧ (t₆ ∧ t₂₈ → t₂₉)
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₇ ∧ t₁₈ ∧ t₂₈ → ¬t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₁₇ ∧ t₁₈ ∧ t₂₈ → t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₁₉ ∧ t₂₈ → t₂₇ ∧ t₂₉) ∧ t₁₀ ∧ (t₂₈ → t₂₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 18 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_f5d160 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_6d1c85 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -1977,60 +1800,32 @@ theorem peterson_assignment_guar_f5d160 (turn : Int) (inside want yielded : Int 
     (s₁₄ ∧ (s₁₀ ∧ ¬s₂)) ∧ (s₁₅ ∨ s₁₂) →
     s₁₄ ∧ s₁₃ →
     (True ∧ s₃) ∧
-      ((s₁₄ → s₁₄) ∧ (s₁₄ ∧ s₁₇ → s₁₇) ∧ (s₁₄ ∧ s₁₈ → s₁₈) ∧ (s₁₄ ∧ s₁₉ → s₁₉) ∧ (s₁₄ ∧ s₉ →
-      s₉) ∧ (s₁₄ ∧ s₁₆ → s₁₆)) := by
+      (s₁₄ → s₁₄ ∧ (s₁₇ → s₁₇) ∧ (s₁₈ → s₁₈) ∧ (s₁₉ → s₁₉) ∧ (s₉ → s₉) ∧ (s₁₆ → s₁₆)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 0
-    let t₂₃ : Prop := inside 1
-    let t₁₈ : Prop := t₄ ∧ t₂₃
-    let t₂₄ : Prop := ¬t₁₈
-    let t₂₅ : Prop := yielded 0
-    let t₂₆ : Prop := want 0
-    let t₂₇ : Prop := yielded 1
-    let t₂₈ : Prop := want 1
-    let t₂₉ : Prop := t₂₆ ∧ t₂₅
-    let t₇ : Prop := t₂₉ ∧ (¬t₂₇ ∨ turn = 0)
-    let t₃₀ : Prop := t₂₈ ∧ t₂₇
-    let t₃₁ : Prop := ¬t₂₅
-    let t₃₂ : Prop := turn = 1
-    let t₃₃ : Prop := t₃₀ ∧ (t₃₁ ∨ t₃₂)
-    let t₁₇ : Prop := t₂₄ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₅ → t₂₆) ∧ (t₂₇ → t₂₈)) ∧ ((t₄ → t₇) ∧ (t₂₃ → t₃₃)))
-    let t₃₄ : Prop := ¬t₂₆
-    let t₁₆ : Prop := t₁₇ ∧ t₃₃
-    let t₁₄ : Prop := ((t₁₇ ∧ (t₃₀ ∧ ¬t₂₃)) ∧ (t₃₄ ∨ t₃₂)) ∧ t₁₆
-    let t₃₅ : Prop := ¬t₄
-    let t₂₂ : Prop := t₃₄ ∧ t₃₁ ∧ t₃₅
-    let t₂₁ : Prop := t₁₇ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₃ : Prop := t₂₆ ∧ t₃₁ ∧ t₃₅
-    let t₁₂ : Prop := t₁₇ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₂₉ ∧ t₃₅
-    let t₉ : Prop := t₁₇ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₁₇ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₁₇ ∧ t₃₅
-    let t₂ : Prop := t₃ → t₃₅
-    let t₁₉ : Prop := t₂₀ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₅ : Prop := t₂₄ ∧ t₁₉
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₆ : Prop := inside 0
+    let t₇ : Prop := inside 1
+    let t₃ : Prop := t₆ ∧ t₇
+    let t₈ : Prop := ¬t₃
+    let t₉ : Prop := yielded 0
+    let t₁₀ : Prop := want 0
+    let t₁₁ : Prop := yielded 1
+    let t₁₂ : Prop := want 1
+    let t₁₃ : Prop := t₁₂ ∧ t₁₁
+    let t₁₄ : Prop := turn = 1
+    let t₁₅ : Prop := t₁₃ ∧ (¬t₉ ∨ t₁₄)
+    let t₅ : Prop := t₈ ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₉ → t₁₀) ∧ (t₁₁ → t₁₂)) ∧ ((t₆ → (t₁₀ ∧ t₉) ∧ (¬t₁₁ ∨ turn = 0)) ∧ (t₇ → t₁₅)))
+    let t₄ : Prop := t₅ ∧ t₁₅
+    let t₂ : Prop := ((t₅ ∧ (t₁₃ ∧ ¬t₇)) ∧ (¬t₁₀ ∨ t₁₄)) ∧ t₄
+    let t₁ : Prop := t₂ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₇ : False :=
-        have h₇ : ¬t₁₉ := fun h₇ : t₁₉ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨(fun h₆ : t₁₈ => (not_not_intro h₆) (((Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂ : t₁₄).2 : t₁₆).1 : t₁₇).1 : ¬t₁₈), h₇⟩
-        have h₁₂ : ¬t₂₀ := fun h₁₂ : t₂₀ => h₇ ⟨h₁₂, c₂₃, c₁₉, c₁₅, c₁₁⟩
-        (fun h₁₄ : t₂₂ => h₁₂ fun _ => h₁₄ : ¬t₂₂) (Evidence.denied fun h₁₃ : ¬t₂₁ => h₁₂ fun h' => absurd h' h₁₃ : t₂₁).2
+      have c₆ : False := (not_not_intro (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃)) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₂₇
+    exact c₆
   evaluate_from proof'
 
 /-- Step 20 (assignment): the step establishes the postcondition. -/
@@ -2089,7 +1884,7 @@ theorem peterson_assignment_post_c684e8 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 20 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_6b6a26 (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_9c4fb3 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := 0 ≤ turn ∧ turn ≤ 1;
@@ -2114,60 +1909,38 @@ theorem peterson_assignment_guar_6b6a26 (turn : Int) (inside want yielded : Int 
     s₁₃ ∧ s₁₂ →
     s₁₈ ∧ s₁₂ →
     (True ∧ s₁₇) ∧
-      ((s₁₃ → s₁₈) ∧ (s₁₃ ∧ (s₁₉ ∧ s₁₁ ∧ s₂₀) → s₁₉ ∧ s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ (s₅ ∧ s₁₁ ∧ s₂₀) →
-      s₅ ∧ s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ (s₉ ∧ s₂₀) → s₉ ∧ s₂₁) ∧ (s₁₃ ∧ s₁₀ → s₁₀) ∧ (s₁₃ ∧ s₂₀ → s₂₁)) := by
+      (s₁₃ → s₁₈ ∧ (s₁₉ ∧ s₁₁ ∧ s₂₀ → s₁₉ ∧ s₁₁ ∧ s₂₁) ∧ (s₅ ∧ s₁₁ ∧ s₂₀ → s₅ ∧ s₁₁ ∧ s₂₁) ∧
+      (s₉ ∧ s₂₀ → s₉ ∧ s₂₁) ∧ (s₁₀ → s₁₀) ∧ (s₂₀ → s₂₁)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
   refine and_imp.mp ?_
   refine
-    let t₁₈ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₄ : Prop := yielded 0
-    let t₂₅ : Prop := want 0
-    let t₂₆ : Prop := yielded 1
-    let t₂₇ : Prop := want 1
-    let t₂₈ : Prop := (t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)
-    let t₂₉ : Prop := t₂₅ ∧ t₂₄
-    let t₄ : Prop := t₂₉ ∧ (¬t₂₆ ∨ turn = 0)
-    let t₃₀ : Prop := t₁₈ → t₄
-    let t₃₁ : Prop := ¬t₂₄
-    let t₃₂ : Prop := (t₂₇ ∧ t₂₆) ∧ (t₃₁ ∨ turn = 1)
-    let t₃₃ : Prop := ¬(t₁₈ ∧ t₂₂) ∧ (t₂₃ ∧ t₂₈ ∧ (t₃₀ ∧ (t₂₂ → t₃₂)))
-    let t₃₄ : Prop := ¬t₁₈
-    let t₁₇ : Prop := t₃₄ ∧ (t₂₃ ∧ t₂₈ ∧ (t₃₀ ∧ t₃₂))
-    let t₁₆ : Prop := t₁₇ ∧ t₃₂
-    let t₁₄ : Prop := (t₃₃ ∧ t₃₂) ∧ t₁₆
-    let t₂₁ : Prop := t₃₃ → t₁₇
-    let t₁₃ : Prop := ¬t₂₅ ∧ t₃₁ ∧ t₃₄
-    let t₁₂ : Prop := t₃₃ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₂₅ ∧ t₃₁ ∧ t₃₄
-    let t₉ : Prop := t₃₃ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₂₉ ∧ t₃₄
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₀ : Prop := t₃₃ ∧ t₃₄ → t₃₄
-    let t₁₉ : Prop := t₂₁ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂ ∧ t₂₀
-    let t₁₅ : Prop := t₃₄ ∧ t₁₉
-    let t₁ : Prop := t₁₄ → t₁₅
+    let t₆ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₀ : Prop := yielded 0
+    let t₁₁ : Prop := want 0
+    let t₁₂ : Prop := yielded 1
+    let t₁₃ : Prop := want 1
+    let t₁₄ : Prop := (t₁₀ → t₁₁) ∧ (t₁₂ → t₁₃)
+    let t₁₅ : Prop := t₆ → (t₁₁ ∧ t₁₀) ∧ (¬t₁₂ ∨ turn = 0)
+    let t₁₆ : Prop := (t₁₃ ∧ t₁₂) ∧ (¬t₁₀ ∨ turn = 1)
+    let t₁₇ : Prop := ¬(t₆ ∧ t₈) ∧ (t₉ ∧ t₁₄ ∧ (t₁₅ ∧ (t₈ → t₁₆)))
+    let t₁₈ : Prop := ¬t₆
+    let t₅ : Prop := t₁₈ ∧ (t₉ ∧ t₁₄ ∧ (t₁₅ ∧ t₁₆))
+    let t₄ : Prop := t₅ ∧ t₁₆
+    let t₂ : Prop := (t₁₇ ∧ t₁₆) ∧ t₄
+    let t₇ : Prop := t₁₇ → t₅
+    let t₃ : Prop := t₁₈ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₂ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₆ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₀ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₆ : False :=
-        have h₅ : t₁₇ := ((Evidence.denied fun h₂ : ¬t₁₄ => c₀ fun h' => absurd h' h₂ : t₁₄).2 : t₁₆).1
-        have h₆ : ¬t₁₈ := fun h₆ : t₁₈ => (not_not_intro h₆) h₅.1
-        have h₁₃ : ¬t₂₁ := fun h₁₃ : t₂₁ => (fun h₇ : t₁₉ => (fun h₃ : t₁₅ => c₀ fun _ => h₃ : ¬t₁₅) ⟨h₆, h₇⟩ : ¬t₁₉) ⟨h₁₃, c₂₄, c₂₀, c₁₆, c₁₂, (fun _ => h₆ : t₂₀)⟩
-        h₁₃ fun _ => h₅
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₆ : t₆ => (not_not_intro h₆) h₅.1 : ¬t₆), h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₂₆
+    exact c₈
   evaluate_from proof'
 
 /-- Step 21 (assignment): the step establishes the postcondition. -/
@@ -2211,7 +1984,7 @@ theorem peterson_assignment_post_072b8f (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 21 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_9f7e36 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_21e951 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -2225,30 +1998,28 @@ theorem peterson_assignment_stable_9f7e36 (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → (s₄ ∧ s₃) ∧
       (s₇ ∨ turn₀ = 0)) ∧ (s₂ → s₉)));
     let s₁₁ : Prop := ¬s₂;
-    let s₁₂ : Prop := s₁₀ ∧ s₁₁;
-    let s₁₃ : Prop := inside 0;
-    let s₁₄ : Prop := inside 1;
-    let s₁₅ : Prop := yielded 0;
-    let s₁₆ : Prop := want 0;
-    let s₁₇ : Prop := yielded 1;
-    let s₁₈ : Prop := want 1;
-    let s₁₉ : Prop := ¬s₁₇;
-    let s₂₀ : Prop := s₁₈ ∧ s₁₇;
-    let s₂₁ : Prop := s₂₀ ∧ (¬s₁₅ ∨ turn = 1);
-    let s₂₂ : Prop := ¬(s₁₃ ∧ s₁₄) ∧
-      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₅ → s₁₆) ∧ (s₁₇ → s₁₈)) ∧ ((s₁₃ → (s₁₆ ∧ s₁₅) ∧
-      (s₁₉ ∨ turn = 0)) ∧ (s₁₄ → s₂₁)));
-    let s₂₃ : Prop := ¬s₁₄;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₀ ∧ (¬s₆ ∧ s₇ ∧ s₁₁) → ¬s₁₈ ∧ s₁₉ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₆ ∧ s₇ ∧ s₁₁) → s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₁₀ ∧ (s₈ ∧ s₁₁) → s₂₀ ∧ s₂₃) ∧
-      (s₁₀ ∧ s₉ → s₂₁) ∧ (s₁₂ → s₂₃) →
-    s₂₂ ∧ s₂₃ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃
+    let s₁₂ : Prop := inside 0;
+    let s₁₃ : Prop := inside 1;
+    let s₁₄ : Prop := yielded 0;
+    let s₁₅ : Prop := want 0;
+    let s₁₆ : Prop := yielded 1;
+    let s₁₇ : Prop := want 1;
+    let s₁₈ : Prop := ¬s₁₆;
+    let s₁₉ : Prop := s₁₇ ∧ s₁₆;
+    let s₂₀ : Prop := s₁₉ ∧ (¬s₁₄ ∨ turn = 1);
+    let s₂₁ : Prop := ¬(s₁₂ ∧ s₁₃) ∧
+      ((0 ≤ turn ∧ turn ≤ 1) ∧ ((s₁₄ → s₁₅) ∧ (s₁₆ → s₁₇)) ∧ ((s₁₂ → (s₁₅ ∧ s₁₄) ∧
+      (s₁₈ ∨ turn = 0)) ∧ (s₁₃ → s₂₀)));
+    let s₂₂ : Prop := ¬s₁₃;
+    s₁₀ ∧ s₁₁ →
+    (s₁₀ → s₂₁ ∧ (¬s₆ ∧ s₇ ∧ s₁₁ → ¬s₁₇ ∧ s₁₈ ∧ s₂₂) ∧ (s₆ ∧ s₇ ∧ s₁₁ → s₁₇ ∧ s₁₈ ∧ s₂₂) ∧
+      (s₈ ∧ s₁₁ → s₁₉ ∧ s₂₂) ∧ (s₉ → s₂₀) ∧ (s₁₁ → s₂₂)) →
+    s₂₁ ∧ s₂₂ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
+    let t₁₂ : Prop := inside₀ 0
+    let t₇ : Prop := inside₀ 1
     let t₁₃ : Prop := yielded₀ 0
     let t₁₄ : Prop := want₀ 0
     let t₁₅ : Prop := yielded₀ 1
@@ -2256,11 +2027,11 @@ theorem peterson_assignment_stable_9f7e36 (turn₀ turn : Int) (inside₀ inside
     let t₁₇ : Prop := ¬t₁₅
     let t₁₈ : Prop := t₁₆ ∧ t₁₅
     let t₁₉ : Prop := t₁₈ ∧ (¬t₁₃ ∨ turn₀ = 1)
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₁₂ → t₁₉)))
-    let t₂₀ : Prop := ¬t₁₂
+    let t₆ : Prop := ¬(t₁₂ ∧ t₇) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₂ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₇ → t₁₉)))
+    let t₂₀ : Prop := ¬t₇
     let t₄ : Prop := t₆ ∧ t₂₀
     let t₂₁ : Prop := inside 0
-    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 1
     let t₂₂ : Prop := yielded 0
     let t₂₃ : Prop := want 0
     let t₂₄ : Prop := yielded 1
@@ -2268,11 +2039,11 @@ theorem peterson_assignment_stable_9f7e36 (turn₀ turn : Int) (inside₀ inside
     let t₂₆ : Prop := ¬t₂₄
     let t₂₇ : Prop := t₂₅ ∧ t₂₄
     let t₂₈ : Prop := t₂₇ ∧ (¬t₂₂ ∨ turn = 1)
-    let t₉ : Prop := ¬(t₂₁ ∧ t₁₀) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₁ → (t₂₃ ∧ t₂₂) ∧ (t₂₆ ∨ turn = 0)) ∧ (t₁₀ → t₂₈)))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₉ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₂₉
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₀) → ¬t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₆ ∧ (t₁₆ ∧ t₁₇ ∧ t₂₀) → t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₆ ∧ (t₁₈ ∧ t₂₀) → t₂₇ ∧ t₂₉) ∧ (t₆ ∧ t₁₉ → t₂₈) ∧ t₈
+    let t₉ : Prop := ¬(t₂₁ ∧ t₁₁) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₂ → t₂₃) ∧ (t₂₄ → t₂₅)) ∧ ((t₂₁ → (t₂₃ ∧ t₂₂) ∧ (t₂₆ ∨ turn = 0)) ∧ (t₁₁ → t₂₈)))
+    let t₂₉ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₂₀ → t₂₉
+    let t₈ : Prop := t₉ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₀ → ¬t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₁₆ ∧ t₁₇ ∧ t₂₀ → t₂₅ ∧ t₂₆ ∧ t₂₉) ∧ (t₁₈ ∧ t₂₀ → t₂₇ ∧ t₂₉) ∧ (t₁₉ → t₂₈) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
     let t₃ : Prop := t₉ ∧ t₂₉
     let t₁ : Prop := t₂ → t₃
@@ -2280,17 +2051,17 @@ theorem peterson_assignment_stable_9f7e36 (turn₀ turn : Int) (inside₀ inside
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.2.2.2.2 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.2.2.2.2 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 21 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_61d3be (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_8ed564 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := 0 ≤ turn ∧ turn ≤ 1;
@@ -2315,56 +2086,33 @@ theorem peterson_assignment_guar_61d3be (turn : Int) (inside want yielded : Int 
     s₁₃ ∧ s₁₂ →
     s₁₈ ∧ ¬s₁₆ →
     (True ∧ s₁₇) ∧
-      ((s₁₃ → s₁₈) ∧ (s₁₃ ∧ (s₁₉ ∧ s₁₁ ∧ s₂₀) → s₁₉ ∧ s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ (s₅ ∧ s₁₁ ∧ s₂₀) →
-      s₅ ∧ s₁₁ ∧ s₂₁) ∧ (s₁₃ ∧ (s₉ ∧ s₂₀) → s₉ ∧ s₂₁) ∧ (s₁₃ ∧ s₁₀ → s₁₀) ∧ (s₁₃ ∧ s₂₀ → s₂₁)) := by
+      (s₁₃ → s₁₈ ∧ (s₁₉ ∧ s₁₁ ∧ s₂₀ → s₁₉ ∧ s₁₁ ∧ s₂₁) ∧ (s₅ ∧ s₁₁ ∧ s₂₀ → s₅ ∧ s₁₁ ∧ s₂₁) ∧
+      (s₉ ∧ s₂₀ → s₉ ∧ s₂₁) ∧ (s₁₀ → s₁₀) ∧ (s₂₀ → s₂₁)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 0
-    let t₂₁ : Prop := inside 1
-    let t₂₂ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := (t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)
-    let t₂₈ : Prop := t₂₄ ∧ t₂₃
-    let t₇ : Prop := t₂₈ ∧ (¬t₂₅ ∨ turn = 0)
-    let t₂₉ : Prop := t₄ → t₇
-    let t₃₀ : Prop := ¬t₂₃
-    let t₃₁ : Prop := (t₂₆ ∧ t₂₅) ∧ (t₃₀ ∨ turn = 1)
-    let t₃₂ : Prop := ¬(t₄ ∧ t₂₁) ∧ (t₂₂ ∧ t₂₇ ∧ (t₂₉ ∧ (t₂₁ → t₃₁)))
-    let t₁₉ : Prop := t₂₂ ∧ t₂₇ ∧ t₂₉
-    let t₁₇ : Prop := (t₃₂ ∧ t₃₁) ∧ t₁₉
-    let t₂₀ : Prop := t₃₂ → t₁₉
-    let t₃₃ : Prop := ¬t₄
-    let t₁₆ : Prop := ¬t₂₄ ∧ t₃₀ ∧ t₃₃
-    let t₁₅ : Prop := t₃₂ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₂₄ ∧ t₃₀ ∧ t₃₃
-    let t₁₂ : Prop := t₃₂ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₁₀ : Prop := t₂₈ ∧ t₃₃
-    let t₉ : Prop := t₃₂ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₃₂ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₃₂ ∧ t₃₃
-    let t₂ : Prop := t₃ → t₃₃
-    let t₁₈ : Prop := t₂₀ ∧ t₁₄ ∧ t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₅ : Prop := inside 0
+    let t₆ : Prop := inside 1
+    let t₇ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₈ : Prop := yielded 0
+    let t₉ : Prop := want 0
+    let t₁₀ : Prop := yielded 1
+    let t₁₁ : Prop := want 1
+    let t₁₂ : Prop := (t₈ → t₉) ∧ (t₁₀ → t₁₁)
+    let t₁₃ : Prop := t₅ → (t₉ ∧ t₈) ∧ (¬t₁₀ ∨ turn = 0)
+    let t₁₄ : Prop := (t₁₁ ∧ t₁₀) ∧ (¬t₈ ∨ turn = 1)
+    let t₁₅ : Prop := ¬(t₅ ∧ t₆) ∧ (t₇ ∧ t₁₂ ∧ (t₁₃ ∧ (t₆ → t₁₄)))
+    let t₄ : Prop := t₇ ∧ t₁₂ ∧ t₁₃
+    let t₂ : Prop := (t₁₅ ∧ t₁₄) ∧ t₄
+    let t₃ : Prop := t₁₅ → t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₈ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₂ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₆ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₀ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₄ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₂₆ : False := (fun h₁₀ : t₂₀ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨h₁₀, c₂₄, c₂₀, c₁₆, c₁₂, c₈⟩ : ¬t₂₀) fun _ => ((Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂ : t₁₇).2 : t₁₉)
+      have c₅ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) fun _ => ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄)
       ?_
-    exact c₂₆
+    exact c₅
   evaluate_from proof'
 
 /-- Step 22 (assignment): the step establishes the postcondition. -/
@@ -2425,7 +2173,7 @@ theorem peterson_assignment_post_137086 (turn : Int) (inside want yielded : Int 
   evaluate_from proof'
 
 /-- Step 22 (assignment): the rely keeps the postcondition. -/
-theorem peterson_assignment_stable_5bafba (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
+theorem peterson_assignment_stable_f7a018 (turn₀ turn : Int) (inside₀ inside want₀ want yielded₀ yielded : Int → Prop) :
     let s₁ : Prop := inside₀ 0;
     let s₂ : Prop := inside₀ 1;
     let s₃ : Prop := yielded₀ 0;
@@ -2439,7 +2187,7 @@ theorem peterson_assignment_stable_5bafba (turn₀ turn : Int) (inside₀ inside
       ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((s₃ → s₄) ∧ (s₅ → s₆)) ∧ ((s₁ → (s₄ ∧ s₃) ∧
       (s₇ ∨ turn₀ = 0)) ∧ (s₂ → s₉)));
     let s₁₁ : Prop := ¬s₂;
-    let s₁₂ : Prop := s₁₀ ∧ (¬s₆ ∧ s₇ ∧ s₁₁);
+    let s₁₂ : Prop := ¬s₆ ∧ s₇ ∧ s₁₁;
     let s₁₃ : Prop := inside 0;
     let s₁₄ : Prop := inside 1;
     let s₁₅ : Prop := yielded 0;
@@ -2454,58 +2202,59 @@ theorem peterson_assignment_stable_5bafba (turn₀ turn : Int) (inside₀ inside
       (s₁₉ ∨ turn = 0)) ∧ (s₁₄ → s₂₁)));
     let s₂₃ : Prop := ¬s₁₄;
     let s₂₄ : Prop := ¬s₁₈ ∧ s₁₉ ∧ s₂₃;
-    s₁₂ →
-    (s₁₀ → s₂₂) ∧ (s₁₂ → s₂₄) ∧ (s₁₀ ∧ (s₆ ∧ s₇ ∧ s₁₁) → s₁₈ ∧ s₁₉ ∧ s₂₃) ∧
-      (s₁₀ ∧ (s₈ ∧ s₁₁) → s₂₀ ∧ s₂₃) ∧ (s₁₀ ∧ s₉ → s₂₁) ∧ (s₁₀ ∧ s₁₁ → s₂₃) →
+    s₁₀ ∧ s₁₂ →
+    (s₁₀ → s₂₂ ∧ (s₁₂ → s₂₄) ∧ (s₆ ∧ s₇ ∧ s₁₁ → s₁₈ ∧ s₁₉ ∧ s₂₃) ∧ (s₈ ∧ s₁₁ → s₂₀ ∧ s₂₃) ∧
+      (s₉ → s₂₁) ∧ (s₁₁ → s₂₃)) →
     s₂₂ ∧ s₂₄ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := yielded₀ 0
-    let t₁₄ : Prop := want₀ 0
-    let t₁₅ : Prop := yielded₀ 1
-    let t₁₆ : Prop := want₀ 1
-    let t₁₇ : Prop := ¬t₁₅
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₉ : Prop := t₁₈ ∧ (¬t₁₃ ∨ turn₀ = 1)
-    let t₆ : Prop := ¬(t₁₁ ∧ t₁₂) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₃ → t₁₄) ∧ (t₁₅ → t₁₆)) ∧ ((t₁₁ → (t₁₄ ∧ t₁₃) ∧ (t₁₇ ∨ turn₀ = 0)) ∧ (t₁₂ → t₁₉)))
-    let t₂₀ : Prop := ¬t₁₂
-    let t₄ : Prop := t₆ ∧ (¬t₁₆ ∧ t₁₇ ∧ t₂₀)
-    let t₂₁ : Prop := inside 0
-    let t₂₂ : Prop := inside 1
-    let t₂₃ : Prop := yielded 0
-    let t₂₄ : Prop := want 0
-    let t₂₅ : Prop := yielded 1
-    let t₂₆ : Prop := want 1
-    let t₂₇ : Prop := ¬t₂₅
-    let t₂₈ : Prop := t₂₆ ∧ t₂₅
-    let t₂₉ : Prop := t₂₈ ∧ (¬t₂₃ ∨ turn = 1)
-    let t₉ : Prop := ¬(t₂₁ ∧ t₂₂) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₃ → t₂₄) ∧ (t₂₅ → t₂₆)) ∧ ((t₂₁ → (t₂₄ ∧ t₂₃) ∧ (t₂₇ ∨ turn = 0)) ∧ (t₂₂ → t₂₉)))
-    let t₇ : Prop := t₆ → t₉
-    let t₃₀ : Prop := ¬t₂₂
-    let t₁₀ : Prop := ¬t₂₆ ∧ t₂₇ ∧ t₃₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₆ ∧ t₁₇ ∧ t₂₀) → t₂₆ ∧ t₂₇ ∧ t₃₀) ∧ (t₆ ∧ (t₁₈ ∧ t₂₀) → t₂₈ ∧ t₃₀) ∧ (t₆ ∧ t₁₉ → t₂₉) ∧ (t₆ ∧ t₂₀ → t₃₀)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := yielded₀ 0
+    let t₁₅ : Prop := want₀ 0
+    let t₁₆ : Prop := yielded₀ 1
+    let t₁₇ : Prop := want₀ 1
+    let t₁₈ : Prop := ¬t₁₆
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₂₀ : Prop := t₁₉ ∧ (¬t₁₄ ∨ turn₀ = 1)
+    let t₆ : Prop := ¬(t₁₂ ∧ t₁₃) ∧ ((0 ≤ turn₀ ∧ turn₀ ≤ 1) ∧ ((t₁₄ → t₁₅) ∧ (t₁₆ → t₁₇)) ∧ ((t₁₂ → (t₁₅ ∧ t₁₄) ∧ (t₁₈ ∨ turn₀ = 0)) ∧ (t₁₃ → t₂₀)))
+    let t₂₁ : Prop := ¬t₁₃
+    let t₇ : Prop := ¬t₁₇ ∧ t₁₈ ∧ t₂₁
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₂ : Prop := inside 0
+    let t₂₃ : Prop := inside 1
+    let t₂₄ : Prop := yielded 0
+    let t₂₅ : Prop := want 0
+    let t₂₆ : Prop := yielded 1
+    let t₂₇ : Prop := want 1
+    let t₂₈ : Prop := ¬t₂₆
+    let t₂₉ : Prop := t₂₇ ∧ t₂₆
+    let t₃₀ : Prop := t₂₉ ∧ (¬t₂₄ ∨ turn = 1)
+    let t₉ : Prop := ¬(t₂₂ ∧ t₂₃) ∧ ((0 ≤ turn ∧ turn ≤ 1) ∧ ((t₂₄ → t₂₅) ∧ (t₂₆ → t₂₇)) ∧ ((t₂₂ → (t₂₅ ∧ t₂₄) ∧ (t₂₈ ∨ turn = 0)) ∧ (t₂₃ → t₃₀)))
+    let t₃₁ : Prop := ¬t₂₃
+    let t₁₁ : Prop := ¬t₂₇ ∧ t₂₈ ∧ t₃₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₇ ∧ t₁₈ ∧ t₂₁ → t₂₇ ∧ t₂₈ ∧ t₃₁) ∧ (t₁₉ ∧ t₂₁ → t₂₉ ∧ t₃₁) ∧ (t₂₀ → t₃₀) ∧ (t₂₁ → t₃₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 22 (assignment): the step satisfies the guarantee. -/
-theorem peterson_assignment_guar_a0e3bf (turn : Int) (inside want yielded : Int → Prop) :
+theorem peterson_assignment_guar_1f1b71 (turn : Int) (inside want yielded : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := ¬(s₁ ∧ s₂);
@@ -2538,63 +2287,45 @@ theorem peterson_assignment_guar_a0e3bf (turn : Int) (inside want yielded : Int 
     s₁₄ ∧ s₁₅ →
     s₂₆ ∧ (¬s₂₁ ∧ s₂₃ ∧ s₁₅) →
     (True ∧ s₃) ∧
-      ((s₁₄ → s₂₆) ∧ (s₁₄ ∧ (¬s₆ ∧ s₁₂ ∧ s₂₇) → ¬s₁₉ ∧ s₂₅ ∧ s₂₇) ∧ (s₁₄ ∧ (s₆ ∧ s₁₂ ∧ s₂₇) →
-      s₁₉ ∧ s₂₅ ∧ s₂₇) ∧ (s₁₄ ∧ (s₉ ∧ s₂₇) → s₂₂ ∧ s₂₇) ∧ (s₁₄ ∧ s₁₁ → s₂₄) ∧ (s₁₄ ∧ s₂₇ → s₂₇)) := by
+      (s₁₄ → s₂₆ ∧ (¬s₆ ∧ s₁₂ ∧ s₂₇ → ¬s₁₉ ∧ s₂₅ ∧ s₂₇) ∧ (s₆ ∧ s₁₂ ∧ s₂₇ → s₁₉ ∧ s₂₅ ∧ s₂₇) ∧
+      (s₉ ∧ s₂₇ → s₂₂ ∧ s₂₇) ∧ (s₁₁ → s₂₄) ∧ (s₂₇ → s₂₇)) := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 0
-    let t₂₇ : Prop := inside 1
-    let t₂₄ : Prop := t₄ ∧ t₂₇
-    let t₂₈ : Prop := ¬t₂₄
-    let t₂₉ : Prop := 0 ≤ turn ∧ turn ≤ 1
-    let t₃₀ : Prop := yielded 0
-    let t₃₁ : Prop := want 0
-    let t₃₂ : Prop := t₃₀ → t₃₁
-    let t₃₃ : Prop := yielded 1
-    let t₃₄ : Prop := want 1
-    let t₇ : Prop := t₃₁ ∧ t₃₀
-    let t₈ : Prop := t₇ ∧ (¬t₃₃ ∨ turn = 0)
-    let t₃₅ : Prop := ¬t₃₀
-    let t₂₂ : Prop := t₂₈ ∧ (t₂₉ ∧ (t₃₂ ∧ (t₃₃ → t₃₄)) ∧ ((t₄ → t₈) ∧ (t₂₇ → (t₃₄ ∧ t₃₃) ∧ (t₃₅ ∨ turn = 1))))
-    let t₃₆ : Prop := ¬t₂₇
-    let t₂₀ : Prop := t₂₂ ∧ t₃₆
-    let t₂₃ : Prop := t₂₈ ∧ (t₂₉ ∧ t₃₂ ∧ ((t₄ → t₇) ∧ (t₂₇ → False)))
-    let t₂₁ : Prop := t₂₃ ∧ t₃₆
-    let t₁₈ : Prop := t₂₀ ∧ t₂₁
-    let t₂₆ : Prop := t₂₂ → t₂₃
-    let t₃₇ : Prop := ¬t₄
-    let t₁₇ : Prop := ¬t₃₁ ∧ t₃₅ ∧ t₃₇
-    let t₁₆ : Prop := t₂₂ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₃₁ ∧ t₃₅ ∧ t₃₇
-    let t₁₃ : Prop := t₂₂ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₇ ∧ t₃₇
-    let t₁₀ : Prop := t₂₂ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₆ : Prop := t₂₂ ∧ t₈
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₂ ∧ t₃₇
-    let t₂ : Prop := t₃ → t₃₇
-    let t₂₅ : Prop := t₂₆ ∧ t₁₅ ∧ t₁₂ ∧ t₉ ∧ t₅ ∧ t₂
-    let t₁₉ : Prop := t₂₈ ∧ t₂₅
-    let t₁ : Prop := t₁₈ → t₁₉
+    let t₁₄ : Prop := inside 0
+    let t₁₅ : Prop := inside 1
+    let t₈ : Prop := t₁₄ ∧ t₁₅
+    let t₁₆ : Prop := ¬t₈
+    let t₁₇ : Prop := 0 ≤ turn ∧ turn ≤ 1
+    let t₁₈ : Prop := yielded 0
+    let t₁₉ : Prop := want 0
+    let t₂₀ : Prop := t₁₈ → t₁₉
+    let t₂₁ : Prop := yielded 1
+    let t₂₂ : Prop := want 1
+    let t₁₃ : Prop := t₁₉ ∧ t₁₈
+    let t₁₂ : Prop := t₁₃ ∧ (¬t₂₁ ∨ turn = 0)
+    let t₆ : Prop := t₁₆ ∧ (t₁₇ ∧ (t₂₀ ∧ (t₂₁ → t₂₂)) ∧ ((t₁₄ → t₁₂) ∧ (t₁₅ → (t₂₂ ∧ t₂₁) ∧ (¬t₁₈ ∨ turn = 1))))
+    let t₂₃ : Prop := ¬t₁₅
+    let t₄ : Prop := t₆ ∧ t₂₃
+    let t₇ : Prop := t₁₆ ∧ (t₁₇ ∧ t₂₀ ∧ ((t₁₄ → t₁₃) ∧ (t₁₅ → False)))
+    let t₅ : Prop := t₇ ∧ t₂₃
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₁₀ : Prop := t₇ ∧ t₁₁
+    let t₉ : Prop := t₆ → t₁₀
+    let t₃ : Prop := t₁₆ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₈ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₄ : t₈ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) h₄.1 : ¬t₈) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₂₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₃₂ : False :=
-        have h₂ : t₁₈ := Evidence.denied fun h₂ : ¬t₁₈ => c₀ fun h' => absurd h' h₂
-        have h₁₅ : ¬t₂₆ := fun h₁₅ : t₂₆ => (fun h₉ : t₂₅ => (fun h₃ : t₁₉ => c₀ fun _ => h₃ : ¬t₁₉) ⟨(fun h₈ : t₂₄ => (not_not_intro h₈) ((h₂.1 : t₂₀).1 : t₂₂).1 : ¬t₂₄), h₉⟩ : ¬t₂₅) ⟨h₁₅, c₃₀, c₂₆, c₂₂, c₁₈, c₁₄⟩
-        h₁₅ fun _ => ((h₂.2 : t₂₁).1 : t₂₃)
+      have c₁₄ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(fun h₈ : t₈ => (not_not_intro h₈) ((h₂.1 : t₄).1 : t₆).1 : ¬t₈), h₉⟩ : ¬t₉) fun _ => h₁₀
+        have h₁₁ : ¬t₁₁ := fun h₁₁ : t₁₁ => h₁₀ ⟨((h₂.2 : t₅).1 : t₇), h₁₁⟩
+        (fun h₁₃ : t₁₃ => h₁₁ fun _ => h₁₃ : ¬t₁₃) (Evidence.denied fun h₁₂ : ¬t₁₂ => h₁₁ fun h' => absurd h' h₁₂ : t₁₂).1
       ?_
-    exact c₃₂
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 30 (consequence): the process is enabled before its first step. -/

@@ -104,56 +104,36 @@ end Evidence
 
 theorem linear₁ {x₁ : Int} : x₁ = 0 → ¬(0 ≤ x₁) → False := by intros; omega
 theorem linear₂ {x₁ : Int} : x₁ = 0 → ¬(x₁ ≤ 1) → False := by intros; omega
-theorem linear₃ {x₁ : Int} : x₁ = 5 → ¬(5 ≤ x₁) → False := by intros; omega
-theorem linear₄ {x₁ : Int} : x₁ = 7 → ¬(5 ≤ x₁) → False := by intros; omega
-theorem linear₅ {x₁ : Int} : x₁ = 9 → ¬(5 ≤ x₁) → False := by intros; omega
-theorem linear₆ {x₁ : Int} : ¬(2 ≤ x₁) → 5 ≤ x₁ → False := by intros; omega
-theorem linear₇ {x₁ : Int} : ¬(2 ≤ x₁) → ¬(x₁ ≤ 4) → False := by intros; omega
-theorem linear₈ {x₁ : Int} : x₁ = 1 → x₁ = 0 → False := by intros; omega
-theorem linear₉ {x₁ : Int} : x₁ < 8 → 7 < x₁ → False := by intros; omega
-theorem linear₁₀ {x₁ : Int} : x₁ < 10 → 9 < x₁ → False := by intros; omega
-theorem linear₁₁ {x₁ : Int} : ¬(x₁ ≤ 4) → x₁ < 5 → False := by intros; omega
-theorem linear₁₂ {x₁ : Int} : x₁ < 6 → 5 < x₁ → False := by intros; omega
-theorem linear₁₃ {x₁ : Int} : 6 < x₁ → x₁ < 7 → False := by intros; omega
-theorem linear₁₄ {x₁ : Int} : 8 < x₁ → x₁ < 9 → False := by intros; omega
-theorem linear₁₅ {x₁ : Int} : ¬(1 ≤ x₁) → 2 ≤ x₁ → False := by intros; omega
-theorem linear₁₆ {x₁ : Int} : x₁ = 7 → x₁ ≤ 4 → False := by intros; omega
-theorem linear₁₇ {x₁ : Int} : x₁ = 7 → x₁ = 6 → False := by intros; omega
-theorem linear₁₈ {x₁ : Int} : x₁ = 7 → x₁ = 8 → False := by intros; omega
-theorem linear₁₉ {x₁ : Int} : x₁ = 1 → ¬(0 ≤ x₁) → False := by intros; omega
-theorem linear₂₀ {x₁ : Int} : x₁ = 1 → ¬(x₁ ≤ 1) → False := by intros; omega
-theorem linear₂₁ {x₁ : Int} : 7 < x₁ → x₁ < 8 → False := by intros; omega
-theorem linear₂₂ {x₁ : Int} : 5 < x₁ → x₁ < 6 → False := by intros; omega
-theorem linear₂₃ {x₁ x₂ : Int} : x₁ = 0 → x₂ < x₁ → 0 ≤ x₂ → False := by intros; omega
-theorem linear₂₄ {x₁ : Int} : ¬(2 ≤ x₁) → ¬(x₁ ≤ 1) → False := by intros; omega
-theorem linear₂₅ {x₁ x₂ : Int} : x₁ ≤ 1 → x₂ < x₁ → x₂ = 1 → False := by intros; omega
-theorem linear₂₆ {x₁ x₂ : Int} : x₁ < x₂ → x₂ ≤ 1 → 0 < x₁ → False := by intros; omega
-theorem linear₂₇ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
-theorem linear₂₈ {x₁ : Int} : ¬(2 ≤ x₁) → x₁ = 6 → False := by intros; omega
-theorem linear₂₉ {x₁ : Int} : ¬(2 ≤ x₁) → x₁ = 8 → False := by intros; omega
-theorem linear₃₀ {x₁ x₂ : Int} : 0 ≤ x₁ → x₁ < x₂ → x₂ = 0 → False := by intros; omega
-theorem linear₃₁ {x₁ : Int} : x₁ = 0 → x₁ = 1 → False := by intros; omega
-theorem linear₃₂ {x₁ : Int} : 0 < x₁ → x₁ < 1 → False := by intros; omega
-theorem linear₃₃ {x₁ : Int} : 1 < x₁ → x₁ < 2 → False := by intros; omega
-theorem linear₃₄ {x₁ : Int} : 2 < x₁ → x₁ < 3 → False := by intros; omega
-theorem linear₃₅ {x₁ : Int} : x₁ < 7 → 6 < x₁ → False := by intros; omega
-theorem linear₃₆ {x₁ : Int} : x₁ < 4 → 3 < x₁ → False := by intros; omega
-theorem linear₃₇ {x₁ : Int} : 4 < x₁ → x₁ < 5 → False := by intros; omega
+theorem linear₃ {x₁ : Int} : ¬(1 ≤ x₁) → 2 ≤ x₁ → False := by intros; omega
+theorem linear₄ {x₁ : Int} : x₁ = 7 → ¬(2 ≤ x₁) → False := by intros; omega
+theorem linear₅ {x₁ : Int} : x₁ = 0 → x₁ = 1 → False := by intros; omega
+theorem linear₆ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
+theorem linear₇ {x₁ : Int} : 0 < x₁ → x₁ < 1 → False := by intros; omega
+theorem linear₈ {x₁ : Int} : ¬(2 ≤ x₁) → 1 < x₁ → False := by intros; omega
+theorem linear₉ {x₁ : Int} : x₁ < 10 → 9 < x₁ → False := by intros; omega
+theorem linear₁₀ {x₁ : Int} : 8 < x₁ → x₁ < 9 → False := by intros; omega
+theorem linear₁₁ {x₁ : Int} : 7 < x₁ → x₁ < 8 → False := by intros; omega
+theorem linear₁₂ {x₁ : Int} : 6 < x₁ → x₁ < 7 → False := by intros; omega
+theorem linear₁₃ {x₁ : Int} : 5 < x₁ → x₁ < 6 → False := by intros; omega
+theorem linear₁₄ {x₁ : Int} : 4 < x₁ → x₁ < 5 → False := by intros; omega
+theorem linear₁₅ {x₁ : Int} : 3 < x₁ → x₁ < 4 → False := by intros; omega
+theorem linear₁₆ {x₁ : Int} : 2 < x₁ → x₁ < 3 → False := by intros; omega
+theorem linear₁₇ {x₁ : Int} : 2 ≤ x₁ → x₁ < 2 → False := by intros; omega
 
 /-- Step 0 (network): the precondition gives the invariant. -/
-theorem peterson_spinning_network_pre_4add0d (turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_pre_07f230 (turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     want = fill False ∧ inside = fill False ∧ turn = 0 →
     ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧
-      (inside 1 ↔ (0 : Int) = 7) ∧ (want 0 ↔ (1 : Int) ≤ 0) ∧ (want 1 ↔ (1 : Int) ≤ 0) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → (0 : Int) ≤ 4 ∨ (0 : Int) = 6 ∨
-      (0 : Int) = 8) ∧ (inside 0 ↔ (0 : Int) = 7) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 →
-      turn = ifElse (((2 : Int) ≤ 0 ∧ (0 : Int) ≤ 4) ∨ (0 : Int) = 6 ∨
-      (0 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 0 ∧ ((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) ∧ (2 : Int) ≤ 0 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (inside 1 ↔ (0 : Int) = 7) ∧ (want 0 ↔ (1 : Int) ≤ 0) ∧ (inside 0 ↔ (0 : Int) = 7) ∧
+      (want 1 ↔ (1 : Int) ≤ 0) ∧
+      ((2 : Int) ≤ 0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨
+      (0 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
       (((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) ∧ (2 : Int) ≤ 0 →
-      turn = 0) ∧ turn ≤ 1 := by
+      turn = 0) ∧ 0 ≤ turn ∧
+      (((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨ (0 : Int) = 9) ∧
+      (2 : Int) ≤ 0 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) →
+      ¬(turn = 0)) := by
   refine
     let t₂₇ : Int → Prop := fill False
     let t₄ : Prop := want = t₂₇
@@ -164,22 +144,22 @@ theorem peterson_spinning_network_pre_4add0d (turn : Int) (waiting waiting_1 : P
     let t₂₄ : Prop := t₂₅ ↔ False
     let t₂₂ : Prop := want 0
     let t₂₃ : Prop := t₂₂ ↔ False
-    let t₁₉ : Prop := want 1
+    let t₁₉ : Prop := inside 0
     let t₂₀ : Prop := t₁₉ ↔ False
-    let t₁₃ : Prop := inside 0
+    let t₁₃ : Prop := want 1
     let t₁₄ : Prop := t₁₃ ↔ False
-    let t₇ : Prop := 0 ≤ turn
     let t₈ : Prop := turn ≤ 1
-    let t₃ : Prop := t₂₄ ∧ t₂₃ ∧ t₂₀ ∧ t₁₄ ∧ t₇ ∧ t₈
+    let t₇ : Prop := 0 ≤ turn
+    let t₃ : Prop := t₂₄ ∧ t₂₃ ∧ t₂₀ ∧ t₁₄ ∧ t₈ ∧ t₇
     let t₁ : Prop := t₂ → t₃
-    let t₁₀ : Prop := t₂₇ 0
+    let t₁₀ : Prop := t₂₇ 1
     let t₉ : Prop := t₁₀ ↔ False
     let t₁₂ : Prop := t₁₃ ↔ t₁₀
-    let t₁₆ : Prop := t₂₇ 1
+    let t₁₆ : Prop := t₂₇ 0
     let t₁₅ : Prop := t₁₆ ↔ False
     let t₁₈ : Prop := t₁₉ ↔ t₁₆
-    let t₂₁ : Prop := t₂₂ ↔ t₁₀
-    let t₂₆ : Prop := t₂₅ ↔ t₁₆
+    let t₂₁ : Prop := t₂₂ ↔ t₁₆
+    let t₂₆ : Prop := t₂₅ ↔ t₁₀
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -191,125 +171,117 @@ theorem peterson_spinning_network_pre_4add0d (turn : Int) (waiting waiting_1 : P
         have h₆ : t₆ := h₂.2.2
         have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => not_false (Iff.mp ((Iff.of_eq (fill_at _ _)) : t₉) h₁₀)
         have h₁₅ : ¬t₁₆ := fun h₁₅ : t₁₆ => not_false (Iff.mp ((Iff.of_eq (fill_at _ _)) : t₁₅) h₁₅)
-        have h₂₂ : ¬t₂₄ := fun h₂₂ : t₂₄ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₂₂, ((iff_of_false (fun h₂₀ : t₂₂ => h₁₀ (Iff.mp (Evidence.denied fun h₁₉ : ¬t₂₁ => Evidence.flag h₄ (Eq.refl (0 : Int)) h₁₉ : t₂₁) h₂₀) : ¬t₂₂) not_false) : t₂₃), ((iff_of_false (fun h₁₇ : t₁₉ => h₁₅ (Iff.mp (Evidence.denied fun h₁₆ : ¬t₁₈ => Evidence.flag h₄ (Eq.refl (1 : Int)) h₁₆ : t₁₈) h₁₇) : ¬t₁₉) not_false) : t₂₀), ((iff_of_false (fun h₁₂ : t₁₃ => h₁₀ (Iff.mp (Evidence.denied fun h₁₁ : ¬t₁₂ => Evidence.flag h₅ (Eq.refl (0 : Int)) h₁₁ : t₁₂) h₁₂) : ¬t₁₃) not_false) : t₁₄), (Evidence.denied fun h₇ : ¬t₇ => linear₁ h₆ h₇ : t₇), (Evidence.denied fun h₈ : ¬t₈ => linear₂ h₆ h₈ : t₈)⟩
-        Evidence.flag h₅ (Eq.refl (1 : Int)) (fun h₂₄ : t₂₆ => h₁₅ (Iff.mp h₂₄ (Evidence.denied fun h₂₃ : ¬t₂₅ => h₂₂ (iff_of_false h₂₃ not_false) : t₂₅)) : ¬t₂₆)
+        have h₂₂ : ¬t₂₄ := fun h₂₂ : t₂₄ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₂₂, ((iff_of_false (fun h₂₀ : t₂₂ => h₁₅ (Iff.mp (Evidence.denied fun h₁₉ : ¬t₂₁ => Evidence.flag h₄ (Eq.refl (0 : Int)) h₁₉ : t₂₁) h₂₀) : ¬t₂₂) not_false) : t₂₃), ((iff_of_false (fun h₁₇ : t₁₉ => h₁₅ (Iff.mp (Evidence.denied fun h₁₆ : ¬t₁₈ => Evidence.flag h₅ (Eq.refl (0 : Int)) h₁₆ : t₁₈) h₁₇) : ¬t₁₉) not_false) : t₂₀), ((iff_of_false (fun h₁₂ : t₁₃ => h₁₀ (Iff.mp (Evidence.denied fun h₁₁ : ¬t₁₂ => Evidence.flag h₄ (Eq.refl (1 : Int)) h₁₁ : t₁₂) h₁₂) : ¬t₁₃) not_false) : t₁₄), (Evidence.denied fun h₈ : ¬t₈ => linear₂ h₆ h₈ : t₈), (Evidence.denied fun h₇ : ¬t₇ => linear₁ h₆ h₇ : t₇)⟩
+        Evidence.flag h₅ (Eq.refl (1 : Int)) (fun h₂₄ : t₂₆ => h₁₀ (Iff.mp h₂₄ (Evidence.denied fun h₂₃ : ¬t₂₅ => h₂₂ (iff_of_false h₂₃ not_false) : t₂₅)) : ¬t₂₆)
       ?_
     exact c₂₅
   evaluate_from proof'
 
 /-- Step 0 (network): move 0 keeps the invariant. -/
-theorem peterson_spinning_network_move0_invariant_52d44a (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move0_invariant_143623 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 0) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (0 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 0 ∧ (0 : Int) ≤ 4) ∨
-      (0 : Int) = 6 ∨ (0 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 0) ∧ (inside 0 ↔ (0 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨ (0 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (store want 0 True 0 ↔ (1 : Int) ≤ 1) ∧ (store want 0 True 1 ↔ 1 ≤ at1) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (1 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 1 ∧ (1 : Int) ≤ 4) ∨
-      (1 : Int) = 6 ∨ (1 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (store want 0 True 0 ↔ (1 : Int) ≤ 1) ∧ (inside 0 ↔ (1 : Int) = 7) ∧
+      (store want 0 True 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨ (1 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
-    let t₁₃ : Prop := at1 = 7
-    let t₅ : Prop := inside 1 ↔ t₁₃
-    let t₆ : Prop := want 1 ↔ 1 ≤ at1
-    let t₇ : Prop := inside 0 ↔ False
-    let t₁₄ : Prop := turn = 0
-    let t₈ : Prop := at1 = 5 ∨ t₁₃ ∨ at1 = 9 → t₁₄
-    let t₁₅ : Prop := 2 ≤ at1
-    let t₉ : Prop := t₁₅ → waiting ∨ t₁₄
+    let t₅ : Prop := inside 1 ↔ at1 = 7
+    let t₆ : Prop := inside 0 ↔ False
+    let t₇ : Prop := want 1 ↔ 1 ≤ at1
+    let t₈ : Prop := turn ≤ 1
+    let t₁₂ : Prop := 2 ≤ at1
+    let t₁₃ : Prop := turn = 0
+    let t₉ : Prop := t₁₂ → t₁₃
     let t₁₀ : Prop := 0 ≤ turn
-    let t₁₁ : Prop := t₁₅ → t₁₄
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ (want 0 ↔ False) ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₁ : Prop := t₁₂ → waiting ∨ t₁₃
+    let t₂ : Prop := t₄ ∧ t₅ ∧ (want 0 ↔ False) ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2 : t₁₂)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂) : t₁₁)⟩
       ?_
-    exact c₁₃
+    exact c₁₂
   evaluate_from proof'
 
 /-- Step 0 (network): move 0 satisfies the guarantee. -/
-theorem peterson_spinning_network_move0_guar_7d8546 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move0_guar_d2d69e (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 0) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (0 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 0 ∧ (0 : Int) ≤ 4) ∨
-      (0 : Int) = 6 ∨ (0 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 0) ∧ (inside 0 ↔ (0 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨ (0 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
-    let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
+    let t₇ : Prop := 2 ≤ at1
     let t₈ : Prop := turn = 0
-    let t₉ : Prop := 2 ≤ at1
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ False) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → t₈) ∧ (t₉ → waiting ∨ t₈) ∧ 0 ≤ turn ∧ (t₉ → t₈) ∧ turn ≤ 1
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ at1 = 7) ∧ (want 0 ↔ False) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ turn ≤ 1 ∧ (t₇ → t₈) ∧ 0 ≤ turn ∧ (t₇ → waiting ∨ t₈)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 1 keeps the invariant. -/
-theorem peterson_spinning_network_move1_invariant_8d4612 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move1_invariant_d95f28 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 1) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (1 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 1 ∧ (1 : Int) ≤ 4) ∨
-      (1 : Int) = 6 ∨ (1 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 1) ∧ (inside 0 ↔ (1 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨ (1 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 2) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (2 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → 1 = ifElse (((2 : Int) ≤ 2 ∧ (2 : Int) ≤ 4) ∨
-      (2 : Int) = 6 ∨ (2 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬((1 : Int) = 0) ∨ waiting_1) ∧
-      (((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) ∧ 2 ≤ at1 → waiting ∨ (1 : Int) = 0) ∧ (0 : Int) ≤ 1 ∧
+      (want 0 ↔ (1 : Int) ≤ 2) ∧ (inside 0 ↔ (2 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬((1 : Int) = 0) ∨
+      waiting_1) ∧ (1 : Int) ≤ 1 ∧
       (((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) ∧ 2 ≤ at1 →
-      (1 : Int) = 0) ∧ (1 : Int) ≤ 1 := by
+      (1 : Int) = 0) ∧ (0 : Int) ≤ 1 ∧
+      (((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨ (2 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ (1 : Int) = 0) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬((1 : Int) = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
-    let t₉ : Prop := at1 = 7
-    let t₅ : Prop := inside 1 ↔ t₉
+    let t₅ : Prop := inside 1 ↔ at1 = 7
     let t₆ : Prop := want 0 ↔ True
-    let t₇ : Prop := want 1 ↔ 1 ≤ at1
-    let t₈ : Prop := inside 0 ↔ False
+    let t₇ : Prop := inside 0 ↔ False
+    let t₈ : Prop := want 1 ↔ 1 ≤ at1
+    let t₉ : Prop := 2 ≤ at1
     let t₁₀ : Prop := turn = 0
-    let t₁₁ : Prop := 2 ≤ at1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (at1 = 5 ∨ t₉ ∨ at1 = 9 → t₁₀) ∧ (t₁₁ → waiting ∨ t₁₀) ∧ 0 ≤ turn ∧ (t₁₁ → t₁₀) ∧ turn ≤ 1
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ turn ≤ 1 ∧ (t₉ → t₁₀) ∧ 0 ≤ turn ∧ (t₉ → waiting ∨ t₁₀)
     let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -324,142 +296,152 @@ theorem peterson_spinning_network_move1_invariant_8d4612 (at1 turn : Int) (waiti
   evaluate_from proof'
 
 /-- Step 0 (network): move 1 satisfies the guarantee. -/
-theorem peterson_spinning_network_move1_guar_b4e472 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move1_guar_b6f7a2 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 1) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (1 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 1 ∧ (1 : Int) ≤ 4) ∨
-      (1 : Int) = 6 ∨ (1 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 1) ∧ (inside 0 ↔ (1 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨ (1 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 1 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
-    let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
+    let t₇ : Prop := 2 ≤ at1
     let t₈ : Prop := turn = 0
-    let t₉ : Prop := 2 ≤ at1
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → t₈) ∧ (t₉ → waiting ∨ t₈) ∧ 0 ≤ turn ∧ (t₉ → t₈) ∧ turn ≤ 1
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ at1 = 7) ∧ (want 0 ↔ True) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ turn ≤ 1 ∧ (t₇ → t₈) ∧ 0 ≤ turn ∧ (t₇ → waiting ∨ t₈)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 2 keeps the invariant. -/
-theorem peterson_spinning_network_move2_invariant_95ee44 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move2_invariant_cb12e0 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 2) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (2 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 2 ∧ (2 : Int) ≤ 4) ∨
-      (2 : Int) = 6 ∨ (2 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 2) ∧ (inside 0 ↔ (2 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨ (2 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → True ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → True ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   evaluate_from trivial
 
 /-- Step 0 (network): move 2 satisfies the guarantee. -/
-theorem peterson_spinning_network_move2_guar_15225b (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move2_guar_6582ae (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 2) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (2 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 2 ∧ (2 : Int) ≤ 4) ∨
-      (2 : Int) = 6 ∨ (2 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 2) ∧ (inside 0 ↔ (2 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨ (2 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 2 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
     let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬(turn = 0) ∨ waiting_1) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₈ : Prop := at1 ≤ 1
+    let t₉ : Prop := at1 = 9
+    let t₁₀ : Prop := ¬(turn = 0)
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₈ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₉ → t₁₀ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₈ ∨ at1 = 5 ∨ t₇ ∨ t₉ → t₁₀)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 3 keeps the invariant. -/
-theorem peterson_spinning_network_move3_invariant_10340f (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move3_invariant_3d6610 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     waiting →
     ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 4) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (4 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 4 ∧ (4 : Int) ≤ 4) ∨
-      (4 : Int) = 6 ∨ (4 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 4) ∧ (inside 0 ↔ (4 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨ (4 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := at1 = 7
-    let t₅ : Prop := turn = 0
-    let t₃ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ (inside 0 ↔ False) ∧ (at1 = 5 ∨ t₄ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₅ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ turn ≤ 1
-    let t₂ : Prop := t₃ ∧ waiting
+    let t₅ : Prop := 0 ≤ at1 ∧ at1 < 10
+    let t₁₄ : Prop := at1 = 7
+    let t₆ : Prop := inside 1 ↔ t₁₄
+    let t₇ : Prop := want 0 ↔ True
+    let t₈ : Prop := inside 0 ↔ False
+    let t₉ : Prop := want 1 ↔ 1 ≤ at1
+    let t₁₅ : Prop := at1 ≤ 1
+    let t₁₆ : Prop := at1 = 9
+    let t₁₇ : Prop := turn = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₅ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₆ → t₁₈ ∨ waiting_1
+    let t₁₁ : Prop := turn ≤ 1
+    let t₁₂ : Prop := 0 ≤ turn
+    let t₁₃ : Prop := t₁₅ ∨ at1 = 5 ∨ t₁₄ ∨ t₁₆ → t₁₈
+    let t₄ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ (2 ≤ at1 → waiting ∨ t₁₇) ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ waiting
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₁₄ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), (h₄.2.1 : t₆), (h₄.2.2.1 : t₇), (h₄.2.2.2.1 : t₈), (h₄.2.2.2.2.1 : t₉), (h₄.2.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2.2.1 : t₁₂), ((Evidence.and8 h₄).2 : t₁₃)⟩
       ?_
-    exact c₄
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 3 satisfies the guarantee. -/
-theorem peterson_spinning_network_move3_guar_141471 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move3_guar_d7263a (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     waiting →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -468,8 +450,11 @@ theorem peterson_spinning_network_move3_guar_141471 (at1 turn : Int) (waiting wa
     let t₈ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₆ : Prop := t₅ ↔ False
-    let t₉ : Prop := turn = 0
-    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₆ ∧ (at1 = 5 ∨ t₈ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₉ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₉ : Prop := at1 ≤ 1
+    let t₁₀ : Prop := at1 = 9
+    let t₁₁ : Prop := turn = 0
+    let t₁₂ : Prop := ¬t₁₁
+    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ t₆ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₉ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₀ → t₁₂ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (2 ≤ at1 → waiting ∨ t₁₁) ∧ (t₉ ∨ at1 = 5 ∨ t₈ ∨ t₁₀ → t₁₂)
     let t₂ : Prop := t₄ ∧ waiting
     let t₃ : Prop := t₅ ∧ t₇
     let t₁ : Prop := t₂ → ¬t₃
@@ -477,115 +462,81 @@ theorem peterson_spinning_network_move3_guar_141471 (at1 turn : Int) (waiting wa
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₇
   evaluate_from proof'
 
 /-- Step 0 (network): move 4 keeps the invariant. -/
-theorem peterson_spinning_network_move4_invariant_c64999 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move4_invariant_aeb856 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ¬waiting →
     ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 5) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (5 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 5 ∧ (5 : Int) ≤ 4) ∨
-      (5 : Int) = 6 ∨ (5 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 5) ∧ (inside 0 ↔ (5 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨ (5 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₃₃ : Prop := at1 < 10
-    let t₅ : Prop := 0 ≤ at1 ∧ t₃₃
-    let t₁₄ : Prop := at1 = 7
-    let t₁₉ : Prop := inside 1 ↔ t₁₄
-    let t₂₀ : Prop := want 0 ↔ True
-    let t₂₁ : Prop := want 1 ↔ 1 ≤ at1
-    let t₂₂ : Prop := inside 0 ↔ False
-    let t₁₃ : Prop := at1 = 5
-    let t₁₅ : Prop := at1 = 9
-    let t₁₁ : Prop := t₁₃ ∨ t₁₄ ∨ t₁₅
-    let t₂₈ : Prop := turn = 1
-    let t₂₇ : Prop := t₁₁ → t₂₈
-    let t₉ : Prop := turn = 0
-    let t₂₃ : Prop := at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₉ ∨ waiting_1
-    let t₈ : Prop := 2 ≤ at1
-    let t₁₀ : Prop := waiting ∨ t₉
-    let t₆ : Prop := t₈ → t₁₀
-    let t₂₄ : Prop := 0 ≤ turn
-    let t₂₅ : Prop := turn ≤ 1
-    let t₃ : Prop := t₅ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₇ ∧ t₂₃ ∧ t₆ ∧ t₂₄ ∧ t₂₅
-    let t₂ : Prop := t₃ ∧ ¬waiting
-    let t₂₆ : Prop := at1 ≤ 4
-    let t₃₅ : Prop := at1 = 6
-    let t₃₆ : Prop := at1 = 8
-    let t₁₇ : Prop := t₂₆ ∨ t₃₅ ∨ t₃₆
-    let t₁₆ : Prop := t₁₁ → t₉
-    let t₇ : Prop := t₈ → t₉
-    let t₁₈ : Prop := t₅ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₁₇ ∧ t₂₂ ∧ t₁₆ ∧ t₂₃ ∧ t₆ ∧ t₂₄ ∧ t₇ ∧ t₂₅
-    let t₁ : Prop := t₂ → t₁₈
-    let t₁₂ : Prop := 5 ≤ at1
-    let t₂₉ : Prop := at1 < 7
-    let t₃₀ : Prop := at1 < 8
-    let t₃₁ : Prop := 7 < at1
-    let t₃₂ : Prop := at1 < 9
-    let t₃₄ : Prop := 9 < at1
-    let t₃₇ : Prop := at1 < 5
-    let t₃₈ : Prop := 5 < at1
-    let t₃₉ : Prop := at1 < 6
-    let t₄₀ : Prop := 6 < at1
-    let t₄₁ : Prop := 8 < at1
+    let t₆ : Prop := 0 ≤ at1 ∧ at1 < 10
+    let t₂₀ : Prop := at1 = 7
+    let t₇ : Prop := inside 1 ↔ t₂₀
+    let t₈ : Prop := want 0 ↔ True
+    let t₉ : Prop := inside 0 ↔ False
+    let t₁₀ : Prop := want 1 ↔ 1 ≤ at1
+    let t₂₁ : Prop := at1 ≤ 1
+    let t₂₂ : Prop := at1 = 9
+    let t₁₈ : Prop := turn = 0
+    let t₂₃ : Prop := ¬t₁₈
+    let t₁₁ : Prop := t₂₁ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₂₂ → t₂₃ ∨ waiting_1
+    let t₁₂ : Prop := turn ≤ 1
+    let t₁₃ : Prop := 0 ≤ turn
+    let t₁₇ : Prop := 2 ≤ at1
+    let t₁₉ : Prop := waiting ∨ t₁₈
+    let t₁₄ : Prop := t₁₇ → t₁₉
+    let t₁₅ : Prop := t₂₁ ∨ at1 = 5 ∨ t₂₀ ∨ t₂₂ → t₂₃
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
+    let t₂ : Prop := t₄ ∧ ¬waiting
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₆ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : ¬waiting := fun h₁ : waiting => (not_not_intro h₁) c₃.2
-      have c₁₉ : t₅ := c₇.1
-      have c₂₀ : t₆ := c₇.2.2.2.2.2.2.2.1
-      have c₂₇ : t₇ := Evidence.denied fun h₁ : ¬t₇ => (Evidence.neither c₈ (fun h₅ : t₉ => h₁ fun _ => h₅ : ¬t₉)) ((c₂₀ (Evidence.denied fun h₄ : ¬t₈ => h₁ fun h' => absurd h' h₄ : t₈)) : t₁₀)
-      have c₃₄ (h₁ : t₁₁) (h₂ : ¬t₁₂) : False := (Evidence.neither (fun h₃ : t₁₃ => linear₃ h₃ h₂ : ¬t₁₃) (Evidence.neither (fun h₄ : t₁₄ => linear₄ h₄ h₂ : ¬t₁₄) (fun h₅ : t₁₅ => linear₅ h₅ h₂ : ¬t₁₅))) h₁
-      have c₃₆ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ => linear₆ (fun h₈ : t₈ => (fun h₇ : t₁₀ => (Evidence.neither c₈ (fun h₅ : t₉ => h₁ fun _ => h₅ : ¬t₉)) h₇ : ¬t₁₀) (c₂₀ h₈) : ¬t₈) (Evidence.denied fun h₆ : ¬t₁₂ => c₃₄ (Evidence.denied fun h₄ : ¬t₁₁ => h₁ fun h' => absurd h' h₄ : t₁₁) h₆ : t₁₂)
-      have c₃₇ : ¬t₁₇ := fun h₁ : t₁₇ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨c₁₉, (c₇.2.1 : t₁₉), (c₇.2.2.1 : t₂₀), (c₇.2.2.2.1 : t₂₁), h₁, (c₇.2.2.2.2.1 : t₂₂), c₃₆, (c₇.2.2.2.2.2.2.1 : t₂₃), c₂₀, ((Evidence.and8 c₇).1 : t₂₄), c₂₇, ((Evidence.and8 c₇).2 : t₂₅)⟩
-      have c₄₁ : ¬t₂₆ := fun h₁ : t₂₆ => c₃₇ (Or.inl h₁)
-      have c₄₆ : ¬t₁₁ := fun h₁ : t₁₁ =>
-        have h₁₀ : ¬t₂₈ := fun h₁₀ : t₂₈ => linear₈ h₁₀ (Evidence.denied fun h₉ : ¬t₉ => (Evidence.neither c₈ h₉) ((c₂₀ (Evidence.denied fun h₅ : ¬t₈ => linear₇ h₅ c₄₁ : t₈)) : t₁₀) : t₉)
-        h₁₀ ((c₇.2.2.2.2.2.1 : t₂₇) h₁)
-      have c₅₅ (h₁ : ¬t₂₉) (h₂ : t₃₀) : False := Evidence.trichotomy (fun h₄ : t₁₄ => c₄₆ (Or.inr (Or.inl h₄)) : ¬t₁₄) h₁ (fun h₅ : t₃₁ => linear₉ h₂ h₅ : ¬t₃₁)
-      have c₅₉ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ => Evidence.trichotomy (fun h₅ : t₁₅ => c₄₆ (Or.inr (Or.inr h₅)) : ¬t₁₅) h₁ (fun h₆ : t₃₄ => linear₁₀ (c₁₉.2 : t₃₃) h₆ : ¬t₃₄)
-      have c₆₁ : False :=
-        have h₉ : ¬t₃₉ := fun h₉ : t₃₉ => linear₁₂ h₉ (Evidence.denied fun h₈ : ¬t₃₈ => Evidence.trichotomy (fun h₅ : t₁₃ => c₄₆ (Or.inl h₅) : ¬t₁₃) (fun h₇ : t₃₇ => linear₁₁ c₄₁ h₇ : ¬t₃₇) h₈ : t₃₈)
-        have h₁₂ : ¬t₃₀ := fun h₁₂ : t₃₀ => c₅₅ (fun h₁₁ : t₂₉ => linear₁₃ (Evidence.denied fun h₁₀ : ¬t₄₀ => Evidence.trichotomy (fun h₂ : t₃₅ => c₃₇ (Or.inr (Or.inl h₂)) : ¬t₃₅) h₉ h₁₀ : t₄₀) h₁₁ : ¬t₂₉) h₁₂
-        linear₁₄ (Evidence.denied fun h₁₃ : ¬t₄₁ => Evidence.trichotomy (fun h₃ : t₃₆ => c₃₇ (Or.inr (Or.inr h₃)) : ¬t₃₆) h₁₂ h₁₃ : t₄₁) c₅₉
+      have c₂₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₁₄ : t₁₄ := (Evidence.and8 h₄).1
+        have h₁₆ : ¬t₁₆ := fun h₁₆ : t₁₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₆), (h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2.1 : t₁₂), h₁₆, (h₄.2.2.2.2.2.2.2.1 : t₁₃), h₁₄, ((Evidence.and8 h₄).2 : t₁₅)⟩
+        (Evidence.neither (fun h₅ : waiting => (not_not_intro h₅) h₂.2 : ¬waiting) (fun h₁₈ : t₁₈ => h₁₆ fun _ => h₁₈ : ¬t₁₈)) ((h₁₄ (Evidence.denied fun h₁₇ : ¬t₁₇ => h₁₆ fun h' => absurd h' h₁₇ : t₁₇)) : t₁₉)
       ?_
-    exact c₆₁
+    exact c₂₀
   evaluate_from proof'
 
 /-- Step 0 (network): move 4 satisfies the guarantee. -/
-theorem peterson_spinning_network_move4_guar_92d111 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move4_guar_0436d9 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ¬waiting →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -594,8 +545,11 @@ theorem peterson_spinning_network_move4_guar_92d111 (at1 turn : Int) (waiting wa
     let t₈ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₆ : Prop := t₅ ↔ False
-    let t₉ : Prop := turn = 0
-    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₆ ∧ (at1 = 5 ∨ t₈ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₉ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₉ : Prop := at1 ≤ 1
+    let t₁₀ : Prop := at1 = 9
+    let t₁₁ : Prop := turn = 0
+    let t₁₂ : Prop := ¬t₁₁
+    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ t₆ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₉ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₀ → t₁₂ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (2 ≤ at1 → waiting ∨ t₁₁) ∧ (t₉ ∨ at1 = 5 ∨ t₈ ∨ t₁₀ → t₁₂)
     let t₂ : Prop := t₄ ∧ ¬waiting
     let t₃ : Prop := t₅ ∧ t₇
     let t₁ : Prop := t₂ → ¬t₃
@@ -603,52 +557,53 @@ theorem peterson_spinning_network_move4_guar_92d111 (at1 turn : Int) (waiting wa
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₇
   evaluate_from proof'
 
 /-- Step 0 (network): move 5 keeps the invariant. -/
-theorem peterson_spinning_network_move5_invariant_d89069 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move5_invariant_e11378 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 4) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (4 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 4 ∧ (4 : Int) ≤ 4) ∨
-      (4 : Int) = 6 ∨ (4 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 4) ∧ (inside 0 ↔ (4 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨ (4 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 6) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (6 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 6 ∧ (6 : Int) ≤ 4) ∨
-      (6 : Int) = 6 ∨ (6 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) ∧ 2 ≤ at1 → want 1 ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 6) ∧ (inside 0 ↔ (6 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨ (6 : Int) = 9) ∧
+      2 ≤ at1 → want 1 ∨ turn = 0) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
     let t₁₈ : Prop := at1 = 7
     let t₅ : Prop := inside 1 ↔ t₁₈
     let t₆ : Prop := want 0 ↔ True
+    let t₇ : Prop := inside 0 ↔ False
     let t₁₆ : Prop := want 1
     let t₁₇ : Prop := 1 ≤ at1
-    let t₇ : Prop := t₁₆ ↔ t₁₇
-    let t₈ : Prop := inside 0 ↔ False
-    let t₉ : Prop := at1 = 5 ∨ t₁₈ ∨ at1 = 9 → turn = 1
-    let t₁₉ : Prop := turn = 0
-    let t₁₀ : Prop := at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₁₉ ∨ waiting_1
-    let t₁₄ : Prop := 2 ≤ at1
+    let t₈ : Prop := t₁₆ ↔ t₁₇
+    let t₁₉ : Prop := at1 ≤ 1
+    let t₂₀ : Prop := at1 = 9
+    let t₂₁ : Prop := turn = 0
+    let t₂₂ : Prop := ¬t₂₁
+    let t₉ : Prop := t₁₉ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₂₀ → t₂₂ ∨ waiting_1
+    let t₁₀ : Prop := turn ≤ 1
     let t₁₁ : Prop := 0 ≤ turn
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ (t₁₄ → waiting ∨ t₁₉) ∧ t₁₁ ∧ t₁₂
-    let t₁₅ : Prop := t₁₆ ∨ t₁₉
+    let t₁₂ : Prop := t₁₉ ∨ at1 = 5 ∨ t₁₈ ∨ t₂₀ → t₂₂
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₄ : Prop := 2 ≤ at1
+    let t₁₅ : Prop := t₁₆ ∨ t₂₁
     let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₃ ∧ t₁₁ ∧ t₁₂
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₃ ∧ t₁₂
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
@@ -656,183 +611,198 @@ theorem peterson_spinning_network_move5_invariant_d89069 (at1 turn : Int) (waiti
     refine
       have c₁₈ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        have h₇ : t₇ := h₂.2.2.2.1
-        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), h₇, (h₂.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), h₁₃, ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2 : t₁₂)⟩
-        linear₁₅ (fun h₁₇ : t₁₇ => (fun h₁₆ : t₁₆ => (fun h₁₅ : t₁₅ => h₁₃ fun _ => h₁₅ : ¬t₁₅) (Or.inl h₁₆) : ¬t₁₆) (Iff.mpr h₇ h₁₇) : ¬t₁₇) (Evidence.denied fun h₁₄ : ¬t₁₄ => h₁₃ fun h' => absurd h' h₁₄ : t₁₄)
+        have h₈ : t₈ := h₂.2.2.2.2.1
+        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), h₈, (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), (h₂.2.2.2.2.2.2.2.1 : t₁₁), h₁₃, ((Evidence.and8 h₂) : t₁₂)⟩
+        linear₃ (fun h₁₇ : t₁₇ => (fun h₁₆ : t₁₆ => (fun h₁₅ : t₁₅ => h₁₃ fun _ => h₁₅ : ¬t₁₅) (Or.inl h₁₆) : ¬t₁₆) (Iff.mpr h₈ h₁₇) : ¬t₁₇) (Evidence.denied fun h₁₄ : ¬t₁₄ => h₁₃ fun h' => absurd h' h₁₄ : t₁₄)
       ?_
     exact c₁₈
   evaluate_from proof'
 
 /-- Step 0 (network): move 5 satisfies the guarantee. -/
-theorem peterson_spinning_network_move5_guar_139170 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move5_guar_399501 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 4) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (4 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 4 ∧ (4 : Int) ≤ 4) ∨
-      (4 : Int) = 6 ∨ (4 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 4) ∧ (inside 0 ↔ (4 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨ (4 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 4 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
     let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
-    let t₈ : Prop := turn = 0
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₈ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₈) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₈ : Prop := at1 ≤ 1
+    let t₉ : Prop := at1 = 9
+    let t₁₀ : Prop := ¬(turn = 0)
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₈ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₉ → t₁₀ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₈ ∨ at1 = 5 ∨ t₇ ∨ t₉ → t₁₀)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 6 keeps the invariant. -/
-theorem peterson_spinning_network_move6_invariant_c4dbff (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move6_invariant_4750c6 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 5) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (5 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 5 ∧ (5 : Int) ≤ 4) ∨
-      (5 : Int) = 6 ∨ (5 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 5) ∧ (inside 0 ↔ (5 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨ (5 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧
-      (store inside 0 True 1 ↔ at1 = 7) ∧ (want 0 ↔ (1 : Int) ≤ 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (store inside 0 True 0 ↔ (7 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 7 ∧ (7 : Int) ≤ 4) ∨
-      (7 : Int) = 6 ∨ (7 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (store inside 0 True 1 ↔ at1 = 7) ∧ (want 0 ↔ (1 : Int) ≤ 7) ∧
+      (store inside 0 True 0 ↔ (7 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨ (7 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
-    let t₁₅ : Prop := at1 = 7
-    let t₅ : Prop := inside 1 ↔ t₁₅
+    let t₁₄ : Prop := at1 = 7
+    let t₅ : Prop := inside 1 ↔ t₁₄
     let t₆ : Prop := want 0 ↔ True
     let t₇ : Prop := want 1 ↔ 1 ≤ at1
-    let t₈ : Prop := at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8
-    let t₁₆ : Prop := turn = 0
-    let t₉ : Prop := at1 = 5 ∨ t₁₅ ∨ at1 = 9 → t₁₆
-    let t₁₀ : Prop := at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₁₆ ∨ waiting_1
-    let t₁₇ : Prop := 2 ≤ at1
-    let t₁₁ : Prop := t₁₇ → waiting ∨ t₁₆
-    let t₁₂ : Prop := 0 ≤ turn
-    let t₁₃ : Prop := t₁₇ → t₁₆
-    let t₁₄ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (inside 0 ↔ False) ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₁₅ : Prop := at1 ≤ 1
+    let t₁₆ : Prop := at1 = 9
+    let t₁₇ : Prop := turn = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₈ : Prop := t₁₅ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₆ → t₁₈ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
+    let t₁₉ : Prop := 2 ≤ at1
+    let t₁₀ : Prop := t₁₉ → t₁₇
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₉ → waiting ∨ t₁₇
+    let t₁₃ : Prop := t₁₅ ∨ at1 = 5 ∨ t₁₄ ∨ t₁₆ → t₁₈
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ (inside 0 ↔ False) ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₁₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2.1 : t₁₃), ((Evidence.and8 h₂).2.2.2 : t₁₄)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2 : t₁₃)⟩
       ?_
-    exact c₁₅
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 6 satisfies the guarantee. -/
-theorem peterson_spinning_network_move6_guar_90bc44 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move6_guar_3e3aa9 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 5) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (5 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 5 ∧ (5 : Int) ≤ 4) ∨
-      (5 : Int) = 6 ∨ (5 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 5) ∧ (inside 0 ↔ (5 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨ (5 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 5 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(store inside 0 True 0 ∧ store inside 0 True 1) := by
   refine
     let t₃ : Prop := inside 1
-    let t₆ : Prop := at1 = 7
-    let t₄ : Prop := t₃ ↔ t₆
-    let t₇ : Prop := at1 ≤ 4
-    let t₈ : Prop := at1 = 6
-    let t₉ : Prop := at1 = 8
-    let t₅ : Prop := t₇ ∨ t₈ ∨ t₉
-    let t₁₀ : Prop := turn = 0
-    let t₁₁ : Prop := 2 ≤ at1
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ t₄ ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₅ ∧ (inside 0 ↔ False) ∧ (at1 = 5 ∨ t₆ ∨ at1 = 9 → t₁₀) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₁₀ ∨ waiting_1) ∧ (t₁₁ → waiting ∨ t₁₀) ∧ 0 ≤ turn ∧ (t₁₁ → t₁₀) ∧ turn ≤ 1
+    let t₇ : Prop := at1 = 7
+    let t₄ : Prop := t₃ ↔ t₇
+    let t₁₁ : Prop := at1 ≤ 1
+    let t₁₂ : Prop := at1 = 9
+    let t₉ : Prop := turn = 0
+    let t₁₃ : Prop := ¬t₉
+    let t₁₀ : Prop := 2 ≤ at1
+    let t₅ : Prop := t₁₀ → t₉
+    let t₈ : Prop := t₁₁ ∨ at1 = 5 ∨ t₇ ∨ t₁₂
+    let t₆ : Prop := t₈ → t₁₃
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ t₄ ∧ (want 0 ↔ True) ∧ (inside 0 ↔ False) ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₁₁ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₂ → t₁₃ ∨ waiting_1) ∧ turn ≤ 1 ∧ t₅ ∧ 0 ≤ turn ∧ (t₁₀ → waiting ∨ t₉) ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : False :=
+      have c₁₁ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        have h₆ : t₆ := (Iff.mp (h₂.2.1 : t₄) (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃))
-        (Evidence.neither (fun h₇ : t₇ => linear₁₆ h₆ h₇ : ¬t₇) (Evidence.neither (fun h₈ : t₈ => linear₁₇ h₆ h₈ : ¬t₈) (fun h₉ : t₉ => linear₁₈ h₆ h₉ : ¬t₉))) (h₂.2.2.2.2.1 : t₅)
+        have h₇ : t₇ := (Iff.mp (h₂.2.1 : t₄) (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃))
+        linear₄ h₇ (fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (not_not_intro h₉) (((Evidence.and8 h₂).2.2 : t₆) ((Or.inr (Or.inr (Or.inl h₇))) : t₈)) : ¬t₉) ((h₂.2.2.2.2.2.2.2.1 : t₅) h₁₀) : ¬t₁₀)
       ?_
-    exact c₁₀
+    exact c₁₁
   evaluate_from proof'
 
 /-- Step 0 (network): move 7 keeps the invariant. -/
-theorem peterson_spinning_network_move7_invariant_95894c (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move7_invariant_8bd89d (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 6) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (6 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 6 ∧ (6 : Int) ≤ 4) ∨
-      (6 : Int) = 6 ∨ (6 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 6) ∧ (inside 0 ↔ (6 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨ (6 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     waiting →
     ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 8) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (8 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 8 ∧ (8 : Int) ≤ 4) ∨
-      (8 : Int) = 6 ∨ (8 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 8) ∧ (inside 0 ↔ (8 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨ (8 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := at1 = 7
-    let t₅ : Prop := turn = 0
-    let t₃ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ (inside 0 ↔ False) ∧ (at1 = 5 ∨ t₄ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₅ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ turn ≤ 1
-    let t₂ : Prop := t₃ ∧ waiting
+    let t₅ : Prop := 0 ≤ at1 ∧ at1 < 10
+    let t₁₄ : Prop := at1 = 7
+    let t₆ : Prop := inside 1 ↔ t₁₄
+    let t₇ : Prop := want 0 ↔ True
+    let t₈ : Prop := inside 0 ↔ False
+    let t₉ : Prop := want 1 ↔ 1 ≤ at1
+    let t₁₅ : Prop := at1 ≤ 1
+    let t₁₆ : Prop := at1 = 9
+    let t₁₇ : Prop := turn = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₀ : Prop := t₁₅ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₆ → t₁₈ ∨ waiting_1
+    let t₁₁ : Prop := turn ≤ 1
+    let t₁₂ : Prop := 0 ≤ turn
+    let t₁₃ : Prop := t₁₅ ∨ at1 = 5 ∨ t₁₄ ∨ t₁₆ → t₁₈
+    let t₄ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ (2 ≤ at1 → waiting ∨ t₁₇) ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ waiting
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₁₄ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), (h₄.2.1 : t₆), (h₄.2.2.1 : t₇), (h₄.2.2.2.1 : t₈), (h₄.2.2.2.2.1 : t₉), (h₄.2.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2.2.1 : t₁₂), ((Evidence.and8 h₄).2 : t₁₃)⟩
       ?_
-    exact c₄
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 7 satisfies the guarantee. -/
-theorem peterson_spinning_network_move7_guar_d35155 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move7_guar_d1b069 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 6) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (6 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 6 ∧ (6 : Int) ≤ 4) ∨
-      (6 : Int) = 6 ∨ (6 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 6) ∧ (inside 0 ↔ (6 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨ (6 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     waiting →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -841,8 +811,11 @@ theorem peterson_spinning_network_move7_guar_d35155 (at1 turn : Int) (waiting wa
     let t₈ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₆ : Prop := t₅ ↔ False
-    let t₉ : Prop := turn = 0
-    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₆ ∧ (at1 = 5 ∨ t₈ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₉ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₉ : Prop := at1 ≤ 1
+    let t₁₀ : Prop := at1 = 9
+    let t₁₁ : Prop := turn = 0
+    let t₁₂ : Prop := ¬t₁₁
+    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ t₆ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₉ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₀ → t₁₂ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (2 ≤ at1 → waiting ∨ t₁₁) ∧ (t₉ ∨ at1 = 5 ∨ t₈ ∨ t₁₀ → t₁₂)
     let t₂ : Prop := t₄ ∧ waiting
     let t₃ : Prop := t₅ ∧ t₇
     let t₁ : Prop := t₂ → ¬t₃
@@ -850,39 +823,40 @@ theorem peterson_spinning_network_move7_guar_d35155 (at1 turn : Int) (waiting wa
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₇
   evaluate_from proof'
 
 /-- Step 0 (network): move 8 keeps the invariant. -/
-theorem peterson_spinning_network_move8_invariant_478be1 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move8_invariant_4ff889 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 6) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (6 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 6 ∧ (6 : Int) ≤ 4) ∨
-      (6 : Int) = 6 ∨ (6 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 6) ∧ (inside 0 ↔ (6 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨ (6 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ¬waiting →
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
     let t₄ : Prop := at1 = 7
-    let t₅ : Prop := turn = 0
-    let t₃ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ (inside 0 ↔ False) ∧ (at1 = 5 ∨ t₄ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₅ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₅ : Prop := at1 ≤ 1
+    let t₆ : Prop := at1 = 9
+    let t₇ : Prop := turn = 0
+    let t₈ : Prop := ¬t₇
+    let t₃ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄) ∧ (want 0 ↔ True) ∧ (inside 0 ↔ False) ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₅ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₆ → t₈ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (2 ≤ at1 → waiting ∨ t₇) ∧ (t₅ ∨ at1 = 5 ∨ t₄ ∨ t₆ → t₈)
     let t₂ : Prop := t₃ ∧ ¬waiting
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -895,17 +869,16 @@ theorem peterson_spinning_network_move8_invariant_478be1 (at1 turn : Int) (waiti
   evaluate_from proof'
 
 /-- Step 0 (network): move 8 satisfies the guarantee. -/
-theorem peterson_spinning_network_move8_guar_d42ad9 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move8_guar_17273d (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 6) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (6 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 6 ∧ (6 : Int) ≤ 4) ∨
-      (6 : Int) = 6 ∨ (6 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 6) ∧ (inside 0 ↔ (6 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨ (6 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 6 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ¬waiting →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -914,8 +887,11 @@ theorem peterson_spinning_network_move8_guar_d42ad9 (at1 turn : Int) (waiting wa
     let t₈ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₆ : Prop := t₅ ↔ False
-    let t₉ : Prop := turn = 0
-    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₆ ∧ (at1 = 5 ∨ t₈ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₉ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₉ : Prop := at1 ≤ 1
+    let t₁₀ : Prop := at1 = 9
+    let t₁₁ : Prop := turn = 0
+    let t₁₂ : Prop := ¬t₁₁
+    let t₄ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₇ ↔ t₈) ∧ (want 0 ↔ True) ∧ t₆ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₉ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₀ → t₁₂ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (2 ≤ at1 → waiting ∨ t₁₁) ∧ (t₉ ∨ at1 = 5 ∨ t₈ ∨ t₁₀ → t₁₂)
     let t₂ : Prop := t₄ ∧ ¬waiting
     let t₃ : Prop := t₅ ∧ t₇
     let t₁ : Prop := t₂ → ¬t₃
@@ -923,117 +899,116 @@ theorem peterson_spinning_network_move8_guar_d42ad9 (at1 turn : Int) (waiting wa
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₇ : False := not_false (Iff.mp (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).2.2.2.1 : t₆) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₇
   evaluate_from proof'
 
 /-- Step 0 (network): move 9 keeps the invariant. -/
-theorem peterson_spinning_network_move9_invariant_85c3c1 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move9_invariant_cecd10 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (7 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 7 ∧ (7 : Int) ≤ 4) ∨
-      (7 : Int) = 6 ∨ (7 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 7) ∧ (inside 0 ↔ (7 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨ (7 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧
-      (store inside 0 False 1 ↔ at1 = 7) ∧ (want 0 ↔ (1 : Int) ≤ 9) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (store inside 0 False 0 ↔ (9 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 9 ∧ (9 : Int) ≤ 4) ∨
-      (9 : Int) = 6 ∨ (9 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (store inside 0 False 1 ↔ at1 = 7) ∧ (want 0 ↔ (1 : Int) ≤ 9) ∧
+      (store inside 0 False 0 ↔ (9 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨ (9 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
-    let t₁₅ : Prop := at1 = 7
-    let t₅ : Prop := inside 1 ↔ t₁₅
+    let t₁₄ : Prop := at1 = 7
+    let t₅ : Prop := inside 1 ↔ t₁₄
     let t₆ : Prop := want 0 ↔ True
     let t₇ : Prop := want 1 ↔ 1 ≤ at1
-    let t₈ : Prop := at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8
-    let t₁₆ : Prop := turn = 0
-    let t₉ : Prop := at1 = 5 ∨ t₁₅ ∨ at1 = 9 → t₁₆
-    let t₁₀ : Prop := at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₁₆ ∨ waiting_1
-    let t₁₇ : Prop := 2 ≤ at1
-    let t₁₁ : Prop := t₁₇ → waiting ∨ t₁₆
-    let t₁₂ : Prop := 0 ≤ turn
-    let t₁₃ : Prop := t₁₇ → t₁₆
-    let t₁₄ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (inside 0 ↔ True) ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₁₅ : Prop := at1 ≤ 1
+    let t₁₆ : Prop := at1 = 9
+    let t₁₇ : Prop := turn = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₈ : Prop := t₁₅ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₆ → t₁₈ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
+    let t₁₉ : Prop := 2 ≤ at1
+    let t₁₀ : Prop := t₁₉ → t₁₇
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₉ → waiting ∨ t₁₇
+    let t₁₃ : Prop := t₁₅ ∨ at1 = 5 ∨ t₁₄ ∨ t₁₆ → t₁₈
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ (inside 0 ↔ True) ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₁₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2.1 : t₁₃), ((Evidence.and8 h₂).2.2.2 : t₁₄)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2 : t₁₃)⟩
       ?_
-    exact c₁₅
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 9 satisfies the guarantee. -/
-theorem peterson_spinning_network_move9_guar_fdec54 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move9_guar_bd3858 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (7 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 7 ∧ (7 : Int) ≤ 4) ∨
-      (7 : Int) = 6 ∨ (7 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 7) ∧ (inside 0 ↔ (7 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨ (7 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 7 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(store inside 0 False 0 ∧ store inside 0 False 1) := by
   evaluate_from trivial
 
 /-- Step 0 (network): move 10 keeps the invariant. -/
-theorem peterson_spinning_network_move10_invariant_e8d320 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move10_invariant_5f0aa7 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 8) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (8 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 8 ∧ (8 : Int) ≤ 4) ∨
-      (8 : Int) = 6 ∨ (8 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 8) ∧ (inside 0 ↔ (8 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨ (8 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 3) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (3 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 3 ∧ (3 : Int) ≤ 4) ∨
-      (3 : Int) = 6 ∨ (3 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) ∧ 2 ≤ at1 → ¬(turn = 0) ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 3) ∧ (inside 0 ↔ (3 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨ (3 : Int) = 9) ∧
+      2 ≤ at1 → ¬(turn = 0) ∨ turn = 0) ∧
+      ((2 : Int) ≤ 3 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
     let t₁₆ : Prop := at1 = 7
     let t₅ : Prop := inside 1 ↔ t₁₆
     let t₆ : Prop := want 0 ↔ True
-    let t₇ : Prop := want 1 ↔ 1 ≤ at1
-    let t₈ : Prop := inside 0 ↔ False
-    let t₉ : Prop := at1 = 5 ∨ t₁₆ ∨ at1 = 9 → turn = 1
+    let t₇ : Prop := inside 0 ↔ False
+    let t₈ : Prop := want 1 ↔ 1 ≤ at1
+    let t₁₇ : Prop := at1 ≤ 1
+    let t₁₈ : Prop := at1 = 9
     let t₁₅ : Prop := turn = 0
-    let t₁₇ : Prop := ¬t₁₅
-    let t₁₀ : Prop := at1 ≤ 1 ∨ 3 ≤ at1 → t₁₇ ∨ waiting_1
-    let t₁₈ : Prop := 2 ≤ at1
+    let t₁₉ : Prop := ¬t₁₅
+    let t₉ : Prop := t₁₇ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₈ → t₁₉ ∨ waiting_1
+    let t₁₀ : Prop := turn ≤ 1
     let t₁₁ : Prop := 0 ≤ turn
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ (t₁₈ → waiting ∨ t₁₅) ∧ t₁₁ ∧ t₁₂
-    let t₁₄ : Prop := t₁₇ ∨ t₁₅
-    let t₁₃ : Prop := t₁₈ → t₁₄
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₃ ∧ t₁₁ ∧ t₁₂
+    let t₁₂ : Prop := t₁₇ ∨ at1 = 5 ∨ t₁₆ ∨ t₁₈ → t₁₉
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₄ : Prop := t₁₉ ∨ t₁₅
+    let t₁₃ : Prop := 2 ≤ at1 → t₁₄
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₃ ∧ t₁₂
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
@@ -1041,7 +1016,7 @@ theorem peterson_spinning_network_move10_invariant_e8d320 (at1 turn : Int) (wait
     refine
       have c₁₆ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), h₁₃, ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2 : t₁₂)⟩
+        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), (h₂.2.2.2.2.2.2.2.1 : t₁₁), h₁₃, ((Evidence.and8 h₂) : t₁₂)⟩
         have h₁₄ : ¬t₁₄ := fun h₁₄ : t₁₄ => h₁₃ fun _ => h₁₄
         h₁₄ (Or.inr (Evidence.denied fun h₁₅ : ¬t₁₅ => h₁₄ (Or.inl h₁₅) : t₁₅))
       ?_
@@ -1049,176 +1024,183 @@ theorem peterson_spinning_network_move10_invariant_e8d320 (at1 turn : Int) (wait
   evaluate_from proof'
 
 /-- Step 0 (network): move 10 satisfies the guarantee. -/
-theorem peterson_spinning_network_move10_guar_f73d07 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move10_guar_21b154 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 8) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (8 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 8 ∧ (8 : Int) ≤ 4) ∨
-      (8 : Int) = 6 ∨ (8 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 8) ∧ (inside 0 ↔ (8 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨ (8 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 8 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
     let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
-    let t₈ : Prop := turn = 0
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → turn = 1) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₈ ∨ waiting_1) ∧ (2 ≤ at1 → waiting ∨ t₈) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₈ : Prop := at1 ≤ 1
+    let t₉ : Prop := at1 = 9
+    let t₁₀ : Prop := ¬(turn = 0)
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₈ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₉ → t₁₀ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₈ ∨ at1 = 5 ∨ t₇ ∨ t₉ → t₁₀)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 11 keeps the invariant. -/
-theorem peterson_spinning_network_move11_invariant_5bce60 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move11_invariant_db11d9 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 9) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (9 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 9 ∧ (9 : Int) ≤ 4) ∨
-      (9 : Int) = 6 ∨ (9 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 9) ∧ (inside 0 ↔ (9 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨ (9 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (store want 0 False 0 ↔ (1 : Int) ≤ 0) ∧ (store want 0 False 1 ↔ 1 ≤ at1) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (0 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 0 ∧ (0 : Int) ≤ 4) ∨
-      (0 : Int) = 6 ∨ (0 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (store want 0 False 0 ↔ (1 : Int) ≤ 0) ∧ (inside 0 ↔ (0 : Int) = 7) ∧
+      (store want 0 False 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 := by
+      0 ≤ turn ∧
+      (((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨ (0 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 0 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at1 ∧ at1 < 10
-    let t₁₃ : Prop := at1 = 7
-    let t₅ : Prop := inside 1 ↔ t₁₃
-    let t₆ : Prop := want 1 ↔ 1 ≤ at1
-    let t₇ : Prop := inside 0 ↔ False
-    let t₁₄ : Prop := turn = 0
-    let t₈ : Prop := at1 = 5 ∨ t₁₃ ∨ at1 = 9 → t₁₄
-    let t₁₅ : Prop := 2 ≤ at1
-    let t₉ : Prop := t₁₅ → waiting ∨ t₁₄
+    let t₁₂ : Prop := at1 = 7
+    let t₅ : Prop := inside 1 ↔ t₁₂
+    let t₆ : Prop := inside 0 ↔ False
+    let t₇ : Prop := want 1 ↔ 1 ≤ at1
+    let t₁₃ : Prop := at1 ≤ 1
+    let t₁₄ : Prop := at1 = 9
+    let t₁₅ : Prop := turn = 0
+    let t₁₆ : Prop := ¬t₁₅
+    let t₈ : Prop := turn ≤ 1
+    let t₁₇ : Prop := 2 ≤ at1
+    let t₉ : Prop := t₁₇ → t₁₅
     let t₁₀ : Prop := 0 ≤ turn
-    let t₁₁ : Prop := t₁₅ → t₁₄
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ (want 0 ↔ True) ∧ t₆ ∧ (at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧ t₇ ∧ t₈ ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₁₄ ∨ waiting_1) ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₁ : Prop := t₁₇ → waiting ∨ t₁₅
+    let t₂ : Prop := t₄ ∧ t₅ ∧ (want 0 ↔ True) ∧ t₆ ∧ t₇ ∧ (t₁₃ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₁₄ → t₁₆ ∨ waiting_1) ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ (t₁₃ ∨ at1 = 5 ∨ t₁₂ ∨ t₁₄ → t₁₆)
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.2.1 : t₈), ((Evidence.and8 h₂).1 : t₉), ((Evidence.and8 h₂).2.1 : t₁₀), ((Evidence.and8 h₂).2.2.1 : t₁₁), ((Evidence.and8 h₂).2.2.2 : t₁₂)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.2.1 : t₉), ((Evidence.and8 h₂).1 : t₁₀), ((Evidence.and8 h₂).2.1 : t₁₁)⟩
       ?_
-    exact c₁₃
+    exact c₁₂
   evaluate_from proof'
 
 /-- Step 0 (network): move 11 satisfies the guarantee. -/
-theorem peterson_spinning_network_move11_guar_587b2f (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move11_guar_acc4d0 (at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧
-      (want 0 ↔ (1 : Int) ≤ 9) ∧ (want 1 ↔ 1 ≤ at1) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ (9 : Int) = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse (((2 : Int) ≤ 9 ∧ (9 : Int) ≤ 4) ∨
-      (9 : Int) = 6 ∨ (9 : Int) = 8) (1 : Int) (0 : Int)) ∧
-      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      (((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
+      (want 0 ↔ (1 : Int) ≤ 9) ∧ (inside 0 ↔ (9 : Int) = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧
       (((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) ∧ 2 ≤ at1 → turn = 0) ∧
-      turn ≤ 1 →
+      0 ≤ turn ∧
+      (((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨ (9 : Int) = 9) ∧
+      2 ≤ at1 → waiting ∨ turn = 0) ∧
+      ((2 : Int) ≤ 9 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₆ : Prop := inside 1
     let t₇ : Prop := at1 = 7
     let t₅ : Prop := inside 0
     let t₄ : Prop := t₅ ↔ False
-    let t₈ : Prop := turn = 0
-    let t₉ : Prop := 2 ≤ at1
-    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ (want 1 ↔ 1 ≤ at1) ∧ (at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧ t₄ ∧ (at1 = 5 ∨ t₇ ∨ at1 = 9 → t₈) ∧ (at1 ≤ 1 ∨ 3 ≤ at1 → ¬t₈ ∨ waiting_1) ∧ (t₉ → waiting ∨ t₈) ∧ 0 ≤ turn ∧ (t₉ → t₈) ∧ turn ≤ 1
+    let t₈ : Prop := at1 ≤ 1
+    let t₉ : Prop := at1 = 9
+    let t₁₀ : Prop := turn = 0
+    let t₁₁ : Prop := ¬t₁₀
+    let t₁₂ : Prop := 2 ≤ at1
+    let t₂ : Prop := (0 ≤ at1 ∧ at1 < 10) ∧ (t₆ ↔ t₇) ∧ (want 0 ↔ True) ∧ t₄ ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₈ ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₉ → t₁₁ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₂ → t₁₀) ∧ 0 ≤ turn ∧ (t₁₂ → waiting ∨ t₁₀) ∧ (t₈ ∨ at1 = 5 ∨ t₇ ∨ t₉ → t₁₁)
     let t₃ : Prop := t₅ ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
+      have c₆ : False := not_false (Iff.mp ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2.2.2.1 : t₄) ((Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃).1 : t₅))
       ?_
     exact c₆
   evaluate_from proof'
 
 /-- Step 0 (network): move 12 keeps the invariant. -/
-theorem peterson_spinning_network_move12_invariant_48bbe0 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move12_invariant_751878 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (inside 1 ↔ (0 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 0) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (0 : Int) ≤ 4 ∨ (0 : Int) = 6 ∨ (0 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 0 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨
+      (0 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (inside 1 ↔ (1 : Int) = 7) ∧
-      (store want 1 True 0 ↔ 1 ≤ at0) ∧ (store want 1 True 1 ↔ (1 : Int) ≤ 1) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (1 : Int) ≤ 4 ∨ (1 : Int) = 6 ∨ (1 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ turn ≤ 1 := by
+      (store want 1 True 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧
+      (store want 1 True 1 ↔ (1 : Int) ≤ 1) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨
+      (1 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := inside 1 ↔ False
     let t₆ : Prop := want 0 ↔ 1 ≤ at0
     let t₇ : Prop := inside 0 ↔ at0 = 7
-    let t₈ : Prop := 2 ≤ at0 → ¬(turn = 0) ∨ waiting_1
-    let t₉ : Prop := 0 ≤ turn
-    let t₁₀ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ (want 1 ↔ False) ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₁₂ : Prop := 2 ≤ at0
+    let t₁₃ : Prop := ¬(turn = 0)
+    let t₈ : Prop := t₁₂ → t₁₃ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
+    let t₁₀ : Prop := 0 ≤ turn
+    let t₁₁ : Prop := t₁₂ → t₁₃
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ (want 1 ↔ False) ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2 : t₁₀)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂) : t₁₁)⟩
       ?_
-    exact c₁₁
+    exact c₁₂
   evaluate_from proof'
 
 /-- Step 0 (network): move 12 satisfies the guarantee. -/
-theorem peterson_spinning_network_move12_guar_d1eb2c (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move12_guar_098e8d (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (inside 1 ↔ (0 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 0) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (0 : Int) ≤ 4 ∨ (0 : Int) = 6 ∨ (0 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 0 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨
+      (0 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
     let t₄ : Prop := t₅ ↔ False
     let t₆ : Prop := inside 0
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ False) ∧ (t₆ ↔ at0 = 7) ∧ (2 ≤ at0 → ¬(turn = 0) ∨ waiting_1) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₇ : Prop := 2 ≤ at0
+    let t₈ : Prop := ¬(turn = 0)
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ at0 = 7) ∧ (want 1 ↔ False) ∧ (t₇ → t₈ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₇ → t₈)
     let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
@@ -1231,32 +1213,34 @@ theorem peterson_spinning_network_move12_guar_d1eb2c (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 13 keeps the invariant. -/
-theorem peterson_spinning_network_move13_invariant_19219b (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move13_invariant_93f953 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (inside 1 ↔ (1 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 1) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (1 : Int) ≤ 4 ∨ (1 : Int) = 6 ∨ (1 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 1) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨
+      (1 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (inside 1 ↔ (2 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (2 : Int) ≤ 4 ∨ (2 : Int) = 6 ∨ (2 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → 0 = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) → ¬((0 : Int) = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 2 → waiting ∨ (0 : Int) = 0) ∧ (0 : Int) ≤ 0 ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → (0 : Int) = 0) ∧ (0 : Int) ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨
+      (2 : Int) = 9) → ¬((0 : Int) = 0) ∨ waiting_1) ∧ (0 : Int) ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → (0 : Int) = 0) ∧
+      (0 : Int) ≤ 0 ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → waiting ∨
+      (0 : Int) = 0) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) →
+      ¬((0 : Int) = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := inside 1 ↔ False
     let t₆ : Prop := want 0 ↔ 1 ≤ at0
-    let t₇ : Prop := want 1 ↔ True
-    let t₈ : Prop := inside 0 ↔ at0 = 7
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (2 ≤ at0 → ¬(turn = 0) ∨ waiting_1) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₇ : Prop := inside 0 ↔ at0 = 7
+    let t₈ : Prop := want 1 ↔ True
+    let t₉ : Prop := 2 ≤ at0
+    let t₁₀ : Prop := ¬(turn = 0)
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (t₉ → t₁₀ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₉ → t₁₀)
     let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -1271,22 +1255,23 @@ theorem peterson_spinning_network_move13_invariant_19219b (at0 turn : Int) (wait
   evaluate_from proof'
 
 /-- Step 0 (network): move 13 satisfies the guarantee. -/
-theorem peterson_spinning_network_move13_guar_033776 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move13_guar_e87c2f (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 1 ∧ (1 : Int) < 10) ∧ (inside 1 ↔ (1 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 1) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (1 : Int) ≤ 4 ∨ (1 : Int) = 6 ∨ (1 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (3 : Int) ≤ 1) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 1) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 3 ∨ ((5 : Int) ≤ 1 ∧ (1 : Int) ≤ 7) ∨
+      (1 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 1 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((1 : Int) ≤ 1 ∨ (1 : Int) = 5 ∨ (1 : Int) = 7 ∨ (1 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
     let t₄ : Prop := t₅ ↔ False
     let t₆ : Prop := inside 0
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₆ ↔ at0 = 7) ∧ (2 ≤ at0 → ¬(turn = 0) ∨ waiting_1) ∧ 0 ≤ turn ∧ turn ≤ 1
+    let t₇ : Prop := 2 ≤ at0
+    let t₈ : Prop := ¬(turn = 0)
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ at0 = 7) ∧ (want 1 ↔ True) ∧ (t₇ → t₈ ∨ waiting_1) ∧ turn ≤ 1 ∧ 0 ≤ turn ∧ (t₇ → t₈)
     let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
@@ -1299,38 +1284,35 @@ theorem peterson_spinning_network_move13_guar_033776 (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 14 keeps the invariant. -/
-theorem peterson_spinning_network_move14_invariant_352858 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move14_invariant_63d6a7 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (inside 1 ↔ (2 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (2 : Int) ≤ 4 ∨ (2 : Int) = 6 ∨ (2 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 2 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨
+      (2 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ True) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ True) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) := by
   evaluate_from trivial
 
 /-- Step 0 (network): move 14 satisfies the guarantee. -/
-theorem peterson_spinning_network_move14_guar_eb2ab2 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move14_guar_0acbf4 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 2 ∧ (2 : Int) < 10) ∧ (inside 1 ↔ (2 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (2 : Int) ≤ 4 ∨ (2 : Int) = 6 ∨ (2 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (3 : Int) ≤ 2) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 2 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 2) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 3 ∨ ((5 : Int) ≤ 2 ∧ (2 : Int) ≤ 7) ∨
+      (2 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 2 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((2 : Int) ≤ 1 ∨ (2 : Int) = 5 ∨ (2 : Int) = 7 ∨ (2 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
@@ -1338,8 +1320,9 @@ theorem peterson_spinning_network_move14_guar_eb2ab2 (at0 turn : Int) (waiting w
     let t₆ : Prop := inside 0
     let t₇ : Prop := at0 = 7
     let t₈ : Prop := at0 ≤ 1
-    let t₉ : Prop := turn = 0
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₆ ↔ t₇) ∧ (t₈ ∨ 3 ≤ at0 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ (t₈ ∨ at0 = 5 ∨ t₇ ∨ at0 = 9 → t₉) ∧ turn ≤ 1
+    let t₉ : Prop := at0 = 9
+    let t₁₀ : Prop := turn = 0
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ t₇) ∧ (want 1 ↔ True) ∧ turn ≤ 1 ∧ (t₈ ∨ at0 = 5 ∨ t₇ ∨ t₉ → t₁₀) ∧ 0 ≤ turn ∧ (t₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₉ → waiting ∨ t₁₀)
     let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
@@ -1352,54 +1335,64 @@ theorem peterson_spinning_network_move14_guar_eb2ab2 (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 15 keeps the invariant. -/
-theorem peterson_spinning_network_move15_invariant_28499d (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move15_invariant_be3b83 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) →
     waiting_1 →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (inside 1 ↔ (4 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (4 : Int) ≤ 4 ∨ (4 : Int) = 6 ∨ (4 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 4 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨
+      (4 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := at0 = 7
-    let t₅ : Prop := turn = 0
-    let t₆ : Prop := at0 ≤ 1
-    let t₃ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (inside 0 ↔ t₄) ∧ (2 ≤ at0 → ¬t₅ ∨ waiting_1) ∧ (t₆ ∨ 3 ≤ at0 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ (t₆ ∨ at0 = 5 ∨ t₄ ∨ at0 = 9 → t₅) ∧ turn ≤ 1
-    let t₂ : Prop := t₃ ∧ waiting_1
+    let t₅ : Prop := 0 ≤ at0 ∧ at0 < 10
+    let t₆ : Prop := inside 1 ↔ False
+    let t₇ : Prop := want 0 ↔ 1 ≤ at0
+    let t₁₄ : Prop := at0 = 7
+    let t₈ : Prop := inside 0 ↔ t₁₄
+    let t₉ : Prop := want 1 ↔ True
+    let t₁₅ : Prop := turn = 0
+    let t₁₀ : Prop := turn ≤ 1
+    let t₁₆ : Prop := at0 ≤ 1
+    let t₁₇ : Prop := at0 = 9
+    let t₁₁ : Prop := t₁₆ ∨ at0 = 5 ∨ t₁₄ ∨ t₁₇ → t₁₅
+    let t₁₂ : Prop := 0 ≤ turn
+    let t₁₃ : Prop := t₁₆ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₇ → waiting ∨ t₁₅
+    let t₄ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ (2 ≤ at0 → ¬t₁₅ ∨ waiting_1) ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ waiting_1
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₁₄ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), (h₄.2.1 : t₆), (h₄.2.2.1 : t₇), (h₄.2.2.2.1 : t₈), (h₄.2.2.2.2.1 : t₉), (h₄.2.2.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.2.2.1 : t₁₁), ((Evidence.and8 h₄).1 : t₁₂), ((Evidence.and8 h₄).2 : t₁₃)⟩
       ?_
-    exact c₄
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 15 satisfies the guarantee. -/
-theorem peterson_spinning_network_move15_guar_52ff8c (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move15_guar_3954ac (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) →
     waiting_1 →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -1410,7 +1403,8 @@ theorem peterson_spinning_network_move15_guar_52ff8c (at0 turn : Int) (waiting w
     let t₈ : Prop := at0 = 7
     let t₉ : Prop := turn = 0
     let t₁₀ : Prop := at0 ≤ 1
-    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₇ ↔ t₈) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ (t₁₀ ∨ 3 ≤ at0 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ at0 = 9 → t₉) ∧ turn ≤ 1
+    let t₁₁ : Prop := at0 = 9
+    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₇ ↔ t₈) ∧ (want 1 ↔ True) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ t₁₁ → t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₁ → waiting ∨ t₉)
     let t₂ : Prop := t₄ ∧ waiting_1
     let t₃ : Prop := t₇ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
@@ -1424,132 +1418,72 @@ theorem peterson_spinning_network_move15_guar_52ff8c (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 16 keeps the invariant. -/
-theorem peterson_spinning_network_move16_invariant_8976ed (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move16_invariant_ab8ae9 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) →
     ¬waiting_1 →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (inside 1 ↔ (5 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (5 : Int) ≤ 4 ∨ (5 : Int) = 6 ∨ (5 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 5 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨
+      (5 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₄ : Prop := at0 < 10
-    let t₅ : Prop := 0 ≤ at0 ∧ t₂₄
-    let t₄₁ : Prop := inside 1 ↔ False
-    let t₄₂ : Prop := want 0 ↔ 1 ≤ at0
-    let t₄₃ : Prop := want 1 ↔ True
-    let t₁₂ : Prop := at0 = 7
-    let t₄₄ : Prop := inside 0 ↔ t₁₂
-    let t₁₄ : Prop := 2 ≤ at0
-    let t₁₆ : Prop := turn = 0
-    let t₁₅ : Prop := ¬t₁₆ ∨ waiting_1
-    let t₆ : Prop := t₁₄ → t₁₅
-    let t₃₉ : Prop := at0 ≤ 1
-    let t₄₅ : Prop := t₃₉ ∨ 3 ≤ at0 → waiting ∨ t₁₆
-    let t₄₆ : Prop := 0 ≤ turn
-    let t₁₁ : Prop := at0 = 5
-    let t₁₃ : Prop := at0 = 9
-    let t₁₇ : Prop := t₃₉ ∨ t₁₁ ∨ t₁₂ ∨ t₁₃
-    let t₇ : Prop := t₁₇ → t₁₆
-    let t₈ : Prop := turn ≤ 1
-    let t₃ : Prop := t₅ ∧ t₄₁ ∧ t₄₂ ∧ t₄₃ ∧ t₄₄ ∧ t₆ ∧ t₄₅ ∧ t₄₆ ∧ t₇ ∧ t₈
-    let t₂ : Prop := t₃ ∧ ¬waiting_1
-    let t₉ : Prop := t₁₁ ∨ t₁₂ ∨ t₁₃
-    let t₄₇ : Prop := t₉ → False
-    let t₂₆ : Prop := at0 ≤ 4
-    let t₃₈ : Prop := t₁₄ ∧ t₂₆
-    let t₂₇ : Prop := at0 = 6
-    let t₂₈ : Prop := at0 = 8
-    let t₂₁ : Prop := t₃₈ ∨ t₂₇ ∨ t₂₈
-    let t₅₂ : Int := ifElse t₂₁ (1 : Int) (0 : Int)
-    let t₄₈ : Prop := turn = t₅₂
-    let t₄₀ : Prop := t₅ ∧ t₄₁ ∧ t₄₂ ∧ t₄₃ ∧ t₄₇ ∧ t₄₄ ∧ t₄₈ ∧ t₆ ∧ t₄₅ ∧ t₄₆ ∧ t₇ ∧ t₈
-    let t₁ : Prop := t₂ → t₄₀
-    let t₁₀ : Prop := 5 ≤ at0
-    let t₁₈ : Prop := 0 ≤ t₅₂
-    let t₁₉ : Prop := t₅₂ = 0
-    let t₂₀ : Prop := t₅₂ = 1
-    let t₂₂ : Prop := t₅₂ ≤ 1
-    let t₂₃ : Prop := at0 < 9
-    let t₂₅ : Prop := 9 < at0
-    let t₂₉ : Prop := at0 < 5
-    let t₃₀ : Prop := 5 < at0
-    let t₃₁ : Prop := 8 < at0
-    let t₃₂ : Prop := at0 < 8
-    let t₃₃ : Prop := 7 < at0
-    let t₃₄ : Prop := at0 < 7
-    let t₃₅ : Prop := 6 < at0
-    let t₃₆ : Prop := at0 < 6
-    let t₃₇ : Prop := t₅₂ < turn
-    let t₄₉ : Prop := turn < t₅₂
-    let t₅₀ : Prop := 0 < turn
-    let t₅₁ : Prop := turn < 0
+    let t₆ : Prop := 0 ≤ at0 ∧ at0 < 10
+    let t₇ : Prop := inside 1 ↔ False
+    let t₈ : Prop := want 0 ↔ 1 ≤ at0
+    let t₂₀ : Prop := at0 = 7
+    let t₉ : Prop := inside 0 ↔ t₂₀
+    let t₁₀ : Prop := want 1 ↔ True
+    let t₁₇ : Prop := 2 ≤ at0
+    let t₁₈ : Prop := turn = 0
+    let t₂₁ : Prop := ¬t₁₈
+    let t₁₉ : Prop := t₂₁ ∨ waiting_1
+    let t₁₁ : Prop := t₁₇ → t₁₉
+    let t₁₂ : Prop := turn ≤ 1
+    let t₂₂ : Prop := at0 ≤ 1
+    let t₂₃ : Prop := at0 = 9
+    let t₁₃ : Prop := t₂₂ ∨ at0 = 5 ∨ t₂₀ ∨ t₂₃ → t₁₈
+    let t₁₄ : Prop := 0 ≤ turn
+    let t₁₅ : Prop := t₂₂ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₂₃ → waiting ∨ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
+    let t₂ : Prop := t₄ ∧ ¬waiting_1
+    let t₁₆ : Prop := t₁₇ → t₂₁
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : ¬waiting_1 := fun h₁ : waiting_1 => (not_not_intro h₁) c₃.2
-      have c₁₉ : t₅ := c₇.1
-      have c₂₀ : t₆ := c₇.2.2.2.2.2.1
-      have c₂₁ : t₇ := (Evidence.and8 c₇).1
-      have c₂₂ : t₈ := (Evidence.and8 c₇).2
-      have c₃₇ (h₁ : t₉) (h₂ : ¬t₁₀) : False := (Evidence.neither (fun h₃ : t₁₁ => linear₃ h₃ h₂ : ¬t₁₁) (Evidence.neither (fun h₄ : t₁₂ => linear₄ h₄ h₂ : ¬t₁₂) (fun h₅ : t₁₃ => linear₅ h₅ h₂ : ¬t₁₃))) h₁
-      have c₃₉ : ¬t₉ := fun h₁ : t₉ =>
-        have h₈ : ¬t₁₆ := fun h₈ : t₁₆ => (Evidence.neither (not_not_intro h₈) c₈) ((c₂₀ (Evidence.denied fun h₆ : ¬t₁₄ => linear₆ h₆ (Evidence.denied fun h₅ : ¬t₁₀ => c₃₇ h₁ h₅ : t₁₀) : t₁₄)) : t₁₅)
-        have h₉ : ¬t₁₇ := fun h₉ : t₁₇ => h₈ (c₂₁ h₉)
-        (Evidence.neither (fun h₁₀ : t₁₁ => h₉ (Or.inr (Or.inl h₁₀)) : ¬t₁₁) (Evidence.neither (fun h₁₁ : t₁₂ => h₉ (Or.inr (Or.inr (Or.inl h₁₁))) : ¬t₁₂) (fun h₁₂ : t₁₃ => h₉ (Or.inr (Or.inr (Or.inr h₁₂))) : ¬t₁₃))) h₁
-      have c₄₄ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₂ : t₁₉ => linear₁ h₂ h₁ : ¬t₁₉) (ifElse_neg (fun h₄ : t₂₁ => (fun h₃ : t₂₀ => linear₁₉ h₃ h₁ : ¬t₂₀) (ifElse_pos h₄) : ¬t₂₁))
-      have c₄₇ : t₂₂ := Evidence.denied fun h₁ : ¬t₂₂ => (fun h₂ : t₁₉ => linear₂ h₂ h₁ : ¬t₁₉) (ifElse_neg (fun h₄ : t₂₁ => (fun h₃ : t₂₀ => linear₂₀ h₃ h₁ : ¬t₂₀) (ifElse_pos h₄) : ¬t₂₁))
-      have c₅₈ (h₁ : ¬t₂₃) (h₂ : ¬t₁₃) : False := Evidence.trichotomy h₂ h₁ (fun h₅ : t₂₅ => linear₁₀ (c₁₉.2 : t₂₄) h₅ : ¬t₂₅)
-      have c₆₅ (h₁ : ¬t₂₆) (h₂ : ¬t₂₇) (h₃ : ¬t₂₈) : False :=
-        have h₁₀ : ¬t₁₇ := fun h₁₀ : t₁₇ => (fun h₉ : t₁₆ => (Evidence.neither (not_not_intro h₉) c₈) ((c₂₀ (Evidence.denied fun h₇ : ¬t₁₄ => linear₇ h₇ h₁ : t₁₄)) : t₁₅) : ¬t₁₆) (c₂₁ h₁₀)
-        have h₁₅ : t₃₀ := Evidence.denied fun h₁₅ : ¬t₃₀ => Evidence.trichotomy (fun h₁₁ : t₁₁ => h₁₀ (Or.inr (Or.inl h₁₁)) : ¬t₁₁) (fun h₁₄ : t₂₉ => linear₁₁ h₁ h₁₄ : ¬t₂₉) h₁₅
-        have h₁₈ : t₃₂ := Evidence.denied fun h₁₈ : ¬t₃₂ => Evidence.trichotomy h₃ h₁₈ (fun h₁₇ : t₃₁ => linear₁₄ h₁₇ (Evidence.denied fun h₁₆ : ¬t₂₃ => c₅₈ h₁₆ (fun h₁₃ : t₁₃ => h₁₀ (Or.inr (Or.inr (Or.inr h₁₃))) : ¬t₁₃) : t₂₃) : ¬t₃₁)
-        have h₂₀ : t₃₄ := Evidence.denied fun h₂₀ : ¬t₃₄ => Evidence.trichotomy (fun h₁₂ : t₁₂ => h₁₀ (Or.inr (Or.inr (Or.inl h₁₂))) : ¬t₁₂) h₂₀ (fun h₁₉ : t₃₃ => linear₂₁ h₁₉ h₁₈ : ¬t₃₃)
-        linear₂₂ h₁₅ (Evidence.denied fun h₂₂ : ¬t₃₆ => Evidence.trichotomy h₂ h₂₂ (fun h₂₁ : t₃₅ => linear₁₃ h₂₁ h₂₀ : ¬t₃₅) : t₃₆)
-      have c₆₇ (h₁ : t₁₆) (h₂ : t₃₇) : False := linear₂₃ h₁ h₂ c₄₄
-      have c₆₈ (h₁ : ¬t₂₁) (h₂ : t₁₄) : False := c₆₅ (fun h₆ : t₂₆ => (fun h₃ : t₃₈ => h₁ (Or.inl h₃) : ¬t₃₈) ⟨h₂, h₆⟩ : ¬t₂₆) (fun h₄ : t₂₇ => h₁ (Or.inr (Or.inl h₄)) : ¬t₂₇) (fun h₅ : t₂₈ => h₁ (Or.inr (Or.inr h₅)) : ¬t₂₈)
-      have c₇₂ : ¬t₃₇ := fun h₁ : t₃₇ =>
-        have h₇ : t₁₄ := Evidence.denied fun h₇ : ¬t₁₄ => linear₂₄ h₇ (fun h₆ : t₃₉ => (fun h₅ : t₁₇ => (fun h₄ : t₁₆ => c₆₇ h₄ h₁ : ¬t₁₆) (c₂₁ h₅) : ¬t₁₇) (Or.inl h₆) : ¬t₃₉)
-        linear₂₅ c₂₂ h₁ ((ifElse_pos (Evidence.denied fun h₈ : ¬t₂₁ => c₆₈ h₈ h₇ : t₂₁)) : t₂₀)
-      have c₈₀ : False :=
-        have h₉ : t₄₆ := c₇.2.2.2.2.2.2.2.1
-        have h₁₆ : ¬t₄₈ := fun h₁₆ : t₄₈ => (fun h₂ : t₄₀ => c₀ fun _ => h₂ : ¬t₄₀) ⟨c₁₉, (c₇.2.1 : t₄₁), (c₇.2.2.1 : t₄₂), (c₇.2.2.2.1 : t₄₃), (fun h' => absurd h' c₃₉ : t₄₇), (c₇.2.2.2.2.1 : t₄₄), h₁₆, c₂₀, (c₇.2.2.2.2.2.2.1 : t₄₅), h₉, c₂₁, c₂₂⟩
-        have h₁₈ : t₄₉ := Evidence.denied fun h₁₈ : ¬t₄₉ => Evidence.trichotomy h₁₆ h₁₈ c₇₂
-        have h₂₂ : t₁₆ := Evidence.denied fun h₂₂ : ¬t₁₆ => Evidence.trichotomy h₂₂ (fun h₂₁ : t₅₁ => linear₂₇ h₉ h₂₁ : ¬t₅₁) (fun h₂₀ : t₅₀ => linear₂₆ h₁₈ c₄₇ h₂₀ : ¬t₅₀)
-        have h₂₅ : ¬t₁₄ := fun h₂₅ : t₁₄ => (fun h₂₄ : t₁₅ => (Evidence.neither (not_not_intro h₂₂) c₈) h₂₄ : ¬t₁₅) (c₂₀ h₂₅)
-        have h₂₉ : ¬t₂₁ := fun h₂₉ : t₂₁ => (Evidence.neither (fun h₂₆ : t₃₈ => h₂₅ h₂₆.1 : ¬t₃₈) (Evidence.neither (fun h₂₇ : t₂₇ => linear₂₈ h₂₅ h₂₇ : ¬t₂₇) (fun h₂₈ : t₂₈ => linear₂₉ h₂₅ h₂₈ : ¬t₂₈))) h₂₉
-        linear₃₀ h₉ h₁₈ ((ifElse_neg h₂₉) : t₁₉)
+      have c₂₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₁₁ : t₁₁ := h₄.2.2.2.2.2.1
+        have h₁₆ : ¬t₁₆ := fun h₁₆ : t₁₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₆), (h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), h₁₁, (h₄.2.2.2.2.2.2.1 : t₁₂), (h₄.2.2.2.2.2.2.2.1 : t₁₃), ((Evidence.and8 h₄).1 : t₁₄), ((Evidence.and8 h₄).2 : t₁₅), h₁₆⟩
+        (Evidence.neither (not_not_intro (Evidence.denied fun h₁₈ : ¬t₁₈ => h₁₆ fun _ => h₁₈ : t₁₈)) (fun h₅ : waiting_1 => (not_not_intro h₅) h₂.2 : ¬waiting_1)) ((h₁₁ (Evidence.denied fun h₁₇ : ¬t₁₇ => h₁₆ fun h' => absurd h' h₁₇ : t₁₇)) : t₁₉)
       ?_
-    exact c₈₀
+    exact c₂₀
   evaluate_from proof'
 
 /-- Step 0 (network): move 16 satisfies the guarantee. -/
-theorem peterson_spinning_network_move16_guar_fbc464 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move16_guar_8c0b52 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) →
     ¬waiting_1 →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -1560,7 +1494,8 @@ theorem peterson_spinning_network_move16_guar_fbc464 (at0 turn : Int) (waiting w
     let t₈ : Prop := at0 = 7
     let t₉ : Prop := turn = 0
     let t₁₀ : Prop := at0 ≤ 1
-    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₇ ↔ t₈) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ (t₁₀ ∨ 3 ≤ at0 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ at0 = 9 → t₉) ∧ turn ≤ 1
+    let t₁₁ : Prop := at0 = 9
+    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₇ ↔ t₈) ∧ (want 1 ↔ True) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ t₁₁ → t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₁ → waiting ∨ t₉)
     let t₂ : Prop := t₄ ∧ ¬waiting_1
     let t₃ : Prop := t₇ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
@@ -1574,44 +1509,42 @@ theorem peterson_spinning_network_move16_guar_fbc464 (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 17 keeps the invariant. -/
-theorem peterson_spinning_network_move17_invariant_bfe370 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move17_invariant_129aed (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (inside 1 ↔ (4 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (4 : Int) ≤ 4 ∨ (4 : Int) = 6 ∨ (4 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 4 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨
+      (4 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (inside 1 ↔ (6 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (6 : Int) ≤ 4 ∨ (6 : Int) = 6 ∨ (6 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) → ¬(turn = 0) ∨ want 0) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 6 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨
+      (6 : Int) = 9) → ¬(turn = 0) ∨ want 0) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := inside 1 ↔ False
     let t₁₆ : Prop := want 0
     let t₁₇ : Prop := 1 ≤ at0
     let t₆ : Prop := t₁₆ ↔ t₁₇
-    let t₇ : Prop := want 1 ↔ True
     let t₁₈ : Prop := at0 = 7
-    let t₈ : Prop := inside 0 ↔ t₁₈
+    let t₇ : Prop := inside 0 ↔ t₁₈
+    let t₈ : Prop := want 1 ↔ True
+    let t₉ : Prop := turn ≤ 1
+    let t₁₉ : Prop := at0 ≤ 1
+    let t₂₀ : Prop := at0 = 9
+    let t₂₁ : Prop := turn = 0
+    let t₁₀ : Prop := t₁₉ ∨ at0 = 5 ∨ t₁₈ ∨ t₂₀ → t₂₁
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₉ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₂₀ → waiting ∨ t₂₁
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
     let t₁₄ : Prop := 2 ≤ at0
-    let t₁₉ : Prop := turn = 0
-    let t₂₀ : Prop := ¬t₁₉
-    let t₂₁ : Prop := at0 ≤ 1
-    let t₉ : Prop := t₂₁ ∨ 3 ≤ at0 → waiting ∨ t₁₉
-    let t₁₀ : Prop := 0 ≤ turn
-    let t₁₁ : Prop := t₂₁ ∨ at0 = 5 ∨ t₁₈ ∨ at0 = 9 → t₁₉
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (t₁₄ → t₂₀ ∨ waiting_1) ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
-    let t₁₅ : Prop := t₂₀ ∨ t₁₆
+    let t₁₅ : Prop := ¬t₂₁ ∨ t₁₆
     let t₁₃ : Prop := t₁₄ → t₁₅
     let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₁₃ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
     let t₁ : Prop := t₂ → t₃
@@ -1622,32 +1555,32 @@ theorem peterson_spinning_network_move17_invariant_bfe370 (at0 turn : Int) (wait
       have c₁₈ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₆ : t₆ := h₂.2.2.1
-        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), h₆, (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), h₁₃, (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2 : t₁₂)⟩
-        linear₁₅ (fun h₁₇ : t₁₇ => (fun h₁₆ : t₁₆ => (fun h₁₅ : t₁₅ => h₁₃ fun _ => h₁₅ : ¬t₁₅) (Or.inr h₁₆) : ¬t₁₆) (Iff.mpr h₆ h₁₇) : ¬t₁₇) (Evidence.denied fun h₁₄ : ¬t₁₄ => h₁₃ fun h' => absurd h' h₁₄ : t₁₄)
+        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), h₆, (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), h₁₃, (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), (h₂.2.2.2.2.2.2.2.1 : t₁₁), ((Evidence.and8 h₂) : t₁₂)⟩
+        linear₃ (fun h₁₇ : t₁₇ => (fun h₁₆ : t₁₆ => (fun h₁₅ : t₁₅ => h₁₃ fun _ => h₁₅ : ¬t₁₅) (Or.inr h₁₆) : ¬t₁₆) (Iff.mpr h₆ h₁₇) : ¬t₁₇) (Evidence.denied fun h₁₄ : ¬t₁₄ => h₁₃ fun h' => absurd h' h₁₄ : t₁₄)
       ?_
     exact c₁₈
   evaluate_from proof'
 
 /-- Step 0 (network): move 17 satisfies the guarantee. -/
-theorem peterson_spinning_network_move17_guar_4640cc (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move17_guar_34daa3 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 4 ∧ (4 : Int) < 10) ∧ (inside 1 ↔ (4 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (4 : Int) ≤ 4 ∨ (4 : Int) = 6 ∨ (4 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (3 : Int) ≤ 4) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 4 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 4) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 3 ∨ ((5 : Int) ≤ 4 ∧ (4 : Int) ≤ 7) ∨
+      (4 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 4 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((4 : Int) ≤ 1 ∨ (4 : Int) = 5 ∨ (4 : Int) = 7 ∨ (4 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
     let t₄ : Prop := t₅ ↔ False
     let t₆ : Prop := inside 0
     let t₇ : Prop := at0 = 7
-    let t₈ : Prop := turn = 0
-    let t₉ : Prop := at0 ≤ 1
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₆ ↔ t₇) ∧ (2 ≤ at0 → ¬t₈ ∨ waiting_1) ∧ (t₉ ∨ 3 ≤ at0 → waiting ∨ t₈) ∧ 0 ≤ turn ∧ (t₉ ∨ at0 = 5 ∨ t₇ ∨ at0 = 9 → t₈) ∧ turn ≤ 1
+    let t₈ : Prop := at0 ≤ 1
+    let t₉ : Prop := at0 = 9
+    let t₁₀ : Prop := turn = 0
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ t₇) ∧ (want 1 ↔ True) ∧ turn ≤ 1 ∧ (t₈ ∨ at0 = 5 ∨ t₇ ∨ t₉ → t₁₀) ∧ 0 ≤ turn ∧ (t₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₉ → waiting ∨ t₁₀)
     let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
@@ -1660,142 +1593,152 @@ theorem peterson_spinning_network_move17_guar_4640cc (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 18 keeps the invariant. -/
-theorem peterson_spinning_network_move18_invariant_d61a09 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move18_invariant_ca89e0 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (inside 1 ↔ (5 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (5 : Int) ≤ 4 ∨ (5 : Int) = 6 ∨ (5 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 5 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨
+      (5 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧
-      (store inside 1 True 1 ↔ (7 : Int) = 7) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (7 : Int) ≤ 4 ∨ (7 : Int) = 6 ∨ (7 : Int) = 8) ∧
-      (store inside 1 True 0 ↔ at0 = 7) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 7 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ turn ≤ 1 := by
+      (store inside 1 True 1 ↔ (7 : Int) = 7) ∧ (want 0 ↔ 1 ≤ at0) ∧
+      (store inside 1 True 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨
+      (7 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := want 0 ↔ 1 ≤ at0
-    let t₆ : Prop := want 1 ↔ True
-    let t₁₅ : Prop := at0 = 5
-    let t₁₆ : Prop := at0 = 7
-    let t₁₇ : Prop := at0 = 9
-    let t₇ : Prop := t₁₅ ∨ t₁₆ ∨ t₁₇ → False
-    let t₈ : Prop := inside 0 ↔ t₁₆
-    let t₁₈ : Prop := 2 ≤ at0
-    let t₉ : Prop := turn = ifElse ((t₁₈ ∧ at0 ≤ 4) ∨ at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)
-    let t₁₉ : Prop := turn = 0
-    let t₁₀ : Prop := t₁₈ → ¬t₁₉ ∨ waiting_1
-    let t₂₀ : Prop := at0 ≤ 1
-    let t₁₁ : Prop := t₂₀ ∨ 3 ≤ at0 → waiting ∨ t₁₉
-    let t₁₂ : Prop := 0 ≤ turn
-    let t₁₃ : Prop := t₂₀ ∨ t₁₅ ∨ t₁₆ ∨ t₁₇ → t₁₉
-    let t₁₄ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ (inside 1 ↔ False) ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₁₄ : Prop := at0 = 7
+    let t₆ : Prop := inside 0 ↔ t₁₄
+    let t₇ : Prop := want 1 ↔ True
+    let t₁₅ : Prop := 2 ≤ at0
+    let t₁₆ : Prop := turn = 0
+    let t₁₇ : Prop := ¬t₁₆
+    let t₈ : Prop := t₁₅ → t₁₇ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
+    let t₁₈ : Prop := at0 ≤ 1
+    let t₁₉ : Prop := at0 = 9
+    let t₁₀ : Prop := t₁₈ ∨ at0 = 5 ∨ t₁₄ ∨ t₁₉ → t₁₆
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₉ → waiting ∨ t₁₆
+    let t₁₃ : Prop := t₁₅ → t₁₇
+    let t₂ : Prop := t₄ ∧ (inside 1 ↔ False) ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₁₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2.1 : t₁₃), ((Evidence.and8 h₂).2.2.2 : t₁₄)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2 : t₁₃)⟩
       ?_
-    exact c₁₅
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 18 satisfies the guarantee. -/
-theorem peterson_spinning_network_move18_guar_4700f8 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move18_guar_02095f (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 5 ∧ (5 : Int) < 10) ∧ (inside 1 ↔ (5 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (5 : Int) ≤ 4 ∨ (5 : Int) = 6 ∨ (5 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (3 : Int) ≤ 5) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 5 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 5) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 3 ∨ ((5 : Int) ≤ 5 ∧ (5 : Int) ≤ 7) ∨
+      (5 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 5 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((5 : Int) ≤ 1 ∨ (5 : Int) = 5 ∨ (5 : Int) = 7 ∨ (5 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(store inside 1 True 0 ∧ store inside 1 True 1) := by
   refine
-    let t₈ : Prop := at0 = 5
-    let t₇ : Prop := at0 = 7
-    let t₉ : Prop := at0 = 9
-    let t₆ : Prop := t₈ ∨ t₇ ∨ t₉
-    let t₄ : Prop := t₆ → False
     let t₃ : Prop := inside 0
-    let t₅ : Prop := t₃ ↔ t₇
-    let t₁₀ : Prop := 2 ≤ at0
-    let t₁₁ : Prop := turn = 0
+    let t₇ : Prop := at0 = 7
+    let t₄ : Prop := t₃ ↔ t₇
+    let t₈ : Prop := 2 ≤ at0
+    let t₉ : Prop := turn = 0
+    let t₁₁ : Prop := ¬t₉
     let t₁₂ : Prop := at0 ≤ 1
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ t₄ ∧ t₅ ∧ turn = ifElse ((t₁₀ ∧ at0 ≤ 4) ∨ at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int) ∧ (t₁₀ → ¬t₁₁ ∨ waiting_1) ∧ (t₁₂ ∨ 3 ≤ at0 → waiting ∨ t₁₁) ∧ 0 ≤ turn ∧ (t₁₂ ∨ t₈ ∨ t₇ ∨ t₉ → t₁₁) ∧ turn ≤ 1
+    let t₁₃ : Prop := at0 = 9
+    let t₁₀ : Prop := t₁₂ ∨ at0 = 5 ∨ t₇ ∨ t₁₃
+    let t₅ : Prop := t₁₀ → t₉
+    let t₆ : Prop := t₈ → t₁₁
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ t₄ ∧ (want 1 ↔ True) ∧ (t₈ → t₁₁ ∨ waiting_1) ∧ turn ≤ 1 ∧ t₅ ∧ 0 ≤ turn ∧ (t₁₂ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₃ → waiting ∨ t₉) ∧ t₆
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₈ : False :=
+      have c₁₁ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₆ : t₆ => not_false ((h₂.2.2.2.2.1 : t₄) h₆) : ¬t₆) (Or.inr (Or.inl ((Iff.mp (h₂.2.2.2.2.2.1 : t₅) (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃)) : t₇)))
+        have h₇ : t₇ := (Iff.mp (h₂.2.2.2.1 : t₄) (Evidence.denied fun h₃ : ¬t₃ => c₀ fun _ => h₃ : t₃))
+        have h₁₀ : ¬t₁₀ := fun h₁₀ : t₁₀ => (fun h₉ : t₉ => (not_not_intro h₉) (((Evidence.and8 h₂).2.2 : t₆) (Evidence.denied fun h₈ : ¬t₈ => linear₄ h₇ h₈ : t₈)) : ¬t₉) ((h₂.2.2.2.2.2.2.2.1 : t₅) h₁₀)
+        h₁₀ (Or.inr (Or.inr (Or.inl h₇)))
       ?_
-    exact c₈
+    exact c₁₁
   evaluate_from proof'
 
 /-- Step 0 (network): move 19 keeps the invariant. -/
-theorem peterson_spinning_network_move19_invariant_1af8cb (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move19_invariant_6bd7d8 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (inside 1 ↔ (6 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (6 : Int) ≤ 4 ∨ (6 : Int) = 6 ∨ (6 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 6 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨
+      (6 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) → ¬(turn = 0)) →
     waiting_1 →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (inside 1 ↔ (8 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (8 : Int) ≤ 4 ∨ (8 : Int) = 6 ∨ (8 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 8 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨
+      (8 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := at0 = 7
-    let t₅ : Prop := turn = 0
-    let t₆ : Prop := at0 ≤ 1
-    let t₃ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (inside 0 ↔ t₄) ∧ (2 ≤ at0 → ¬t₅ ∨ waiting_1) ∧ (t₆ ∨ 3 ≤ at0 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ (t₆ ∨ at0 = 5 ∨ t₄ ∨ at0 = 9 → t₅) ∧ turn ≤ 1
-    let t₂ : Prop := t₃ ∧ waiting_1
+    let t₅ : Prop := 0 ≤ at0 ∧ at0 < 10
+    let t₆ : Prop := inside 1 ↔ False
+    let t₇ : Prop := want 0 ↔ 1 ≤ at0
+    let t₁₄ : Prop := at0 = 7
+    let t₈ : Prop := inside 0 ↔ t₁₄
+    let t₉ : Prop := want 1 ↔ True
+    let t₁₅ : Prop := turn = 0
+    let t₁₀ : Prop := turn ≤ 1
+    let t₁₆ : Prop := at0 ≤ 1
+    let t₁₇ : Prop := at0 = 9
+    let t₁₁ : Prop := t₁₆ ∨ at0 = 5 ∨ t₁₄ ∨ t₁₇ → t₁₅
+    let t₁₂ : Prop := 0 ≤ turn
+    let t₁₃ : Prop := t₁₆ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₇ → waiting ∨ t₁₅
+    let t₄ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ (2 ≤ at0 → ¬t₁₅ ∨ waiting_1) ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ waiting_1
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₁₄ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), (h₄.2.1 : t₆), (h₄.2.2.1 : t₇), (h₄.2.2.2.1 : t₈), (h₄.2.2.2.2.1 : t₉), (h₄.2.2.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.2.2.1 : t₁₁), ((Evidence.and8 h₄).1 : t₁₂), ((Evidence.and8 h₄).2 : t₁₃)⟩
       ?_
-    exact c₄
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 19 satisfies the guarantee. -/
-theorem peterson_spinning_network_move19_guar_e0495e (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move19_guar_96d55e (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (inside 1 ↔ (6 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (6 : Int) ≤ 4 ∨ (6 : Int) = 6 ∨ (6 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 6 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨
+      (6 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) → ¬(turn = 0)) →
     waiting_1 →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -1806,7 +1749,8 @@ theorem peterson_spinning_network_move19_guar_e0495e (at0 turn : Int) (waiting w
     let t₈ : Prop := at0 = 7
     let t₉ : Prop := turn = 0
     let t₁₀ : Prop := at0 ≤ 1
-    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₇ ↔ t₈) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ (t₁₀ ∨ 3 ≤ at0 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ at0 = 9 → t₉) ∧ turn ≤ 1
+    let t₁₁ : Prop := at0 = 9
+    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₇ ↔ t₈) ∧ (want 1 ↔ True) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ t₁₁ → t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₁ → waiting ∨ t₉)
     let t₂ : Prop := t₄ ∧ waiting_1
     let t₃ : Prop := t₇ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
@@ -1820,32 +1764,31 @@ theorem peterson_spinning_network_move19_guar_e0495e (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 20 keeps the invariant. -/
-theorem peterson_spinning_network_move20_invariant_948fb1 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move20_invariant_a75c69 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (inside 1 ↔ (6 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (6 : Int) ≤ 4 ∨ (6 : Int) = 6 ∨ (6 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 6 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨
+      (6 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) → ¬(turn = 0)) →
     ¬waiting_1 →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) := by
   refine and_imp.mp ?_
   refine
     let t₄ : Prop := at0 = 7
     let t₅ : Prop := turn = 0
     let t₆ : Prop := at0 ≤ 1
-    let t₃ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (inside 0 ↔ t₄) ∧ (2 ≤ at0 → ¬t₅ ∨ waiting_1) ∧ (t₆ ∨ 3 ≤ at0 → waiting ∨ t₅) ∧ 0 ≤ turn ∧ (t₆ ∨ at0 = 5 ∨ t₄ ∨ at0 = 9 → t₅) ∧ turn ≤ 1
+    let t₇ : Prop := at0 = 9
+    let t₃ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ (inside 1 ↔ False) ∧ (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ t₄) ∧ (want 1 ↔ True) ∧ (2 ≤ at0 → ¬t₅ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₆ ∨ at0 = 5 ∨ t₄ ∨ t₇ → t₅) ∧ 0 ≤ turn ∧ (t₆ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₇ → waiting ∨ t₅)
     let t₂ : Prop := t₃ ∧ ¬waiting_1
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -1858,16 +1801,15 @@ theorem peterson_spinning_network_move20_invariant_948fb1 (at0 turn : Int) (wait
   evaluate_from proof'
 
 /-- Step 0 (network): move 20 satisfies the guarantee. -/
-theorem peterson_spinning_network_move20_guar_4a69a1 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move20_guar_b48718 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 6 ∧ (6 : Int) < 10) ∧ (inside 1 ↔ (6 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (6 : Int) ≤ 4 ∨ (6 : Int) = 6 ∨ (6 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (3 : Int) ≤ 6) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 6 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 6) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 3 ∨ ((5 : Int) ≤ 6 ∧ (6 : Int) ≤ 7) ∨
+      (6 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 6 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((6 : Int) ≤ 1 ∨ (6 : Int) = 5 ∨ (6 : Int) = 7 ∨ (6 : Int) = 9) → ¬(turn = 0)) →
     ¬waiting_1 →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine and_imp.mp ?_
@@ -1878,7 +1820,8 @@ theorem peterson_spinning_network_move20_guar_4a69a1 (at0 turn : Int) (waiting w
     let t₈ : Prop := at0 = 7
     let t₉ : Prop := turn = 0
     let t₁₀ : Prop := at0 ≤ 1
-    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₇ ↔ t₈) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ (t₁₀ ∨ 3 ≤ at0 → waiting ∨ t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ at0 = 9 → t₉) ∧ turn ≤ 1
+    let t₁₁ : Prop := at0 = 9
+    let t₄ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₆ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₇ ↔ t₈) ∧ (want 1 ↔ True) ∧ (2 ≤ at0 → ¬t₉ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₀ ∨ at0 = 5 ∨ t₈ ∨ t₁₁ → t₉) ∧ 0 ≤ turn ∧ (t₁₀ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₁ → waiting ∨ t₉)
     let t₂ : Prop := t₄ ∧ ¬waiting_1
     let t₃ : Prop := t₇ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
@@ -1892,110 +1835,104 @@ theorem peterson_spinning_network_move20_guar_4a69a1 (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 21 keeps the invariant. -/
-theorem peterson_spinning_network_move21_invariant_97663e (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move21_invariant_131efe (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧ (inside 1 ↔ (7 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (7 : Int) ≤ 4 ∨ (7 : Int) = 6 ∨ (7 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 7 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨
+      (7 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧
-      (store inside 1 False 1 ↔ (9 : Int) = 7) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (9 : Int) ≤ 4 ∨ (9 : Int) = 6 ∨ (9 : Int) = 8) ∧
-      (store inside 1 False 0 ↔ at0 = 7) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 9 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ turn ≤ 1 := by
+      (store inside 1 False 1 ↔ (9 : Int) = 7) ∧ (want 0 ↔ 1 ≤ at0) ∧
+      (store inside 1 False 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨
+      (9 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := want 0 ↔ 1 ≤ at0
-    let t₆ : Prop := want 1 ↔ True
-    let t₁₅ : Prop := at0 = 5
-    let t₁₆ : Prop := at0 = 7
-    let t₁₇ : Prop := at0 = 9
-    let t₇ : Prop := t₁₅ ∨ t₁₆ ∨ t₁₇ → False
-    let t₈ : Prop := inside 0 ↔ t₁₆
-    let t₁₈ : Prop := 2 ≤ at0
-    let t₉ : Prop := turn = ifElse ((t₁₈ ∧ at0 ≤ 4) ∨ at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)
-    let t₁₉ : Prop := turn = 0
-    let t₁₀ : Prop := t₁₈ → ¬t₁₉ ∨ waiting_1
-    let t₂₀ : Prop := at0 ≤ 1
-    let t₁₁ : Prop := t₂₀ ∨ 3 ≤ at0 → waiting ∨ t₁₉
-    let t₁₂ : Prop := 0 ≤ turn
-    let t₁₃ : Prop := t₂₀ ∨ t₁₅ ∨ t₁₆ ∨ t₁₇ → t₁₉
-    let t₁₄ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ (inside 1 ↔ True) ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄
+    let t₁₄ : Prop := at0 = 7
+    let t₆ : Prop := inside 0 ↔ t₁₄
+    let t₇ : Prop := want 1 ↔ True
+    let t₁₅ : Prop := 2 ≤ at0
+    let t₁₆ : Prop := turn = 0
+    let t₁₇ : Prop := ¬t₁₆
+    let t₈ : Prop := t₁₅ → t₁₇ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
+    let t₁₈ : Prop := at0 ≤ 1
+    let t₁₉ : Prop := at0 = 9
+    let t₁₀ : Prop := t₁₈ ∨ at0 = 5 ∨ t₁₄ ∨ t₁₉ → t₁₆
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₉ → waiting ∨ t₁₆
+    let t₁₃ : Prop := t₁₅ → t₁₇
+    let t₂ : Prop := t₄ ∧ (inside 1 ↔ True) ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : False :=
+      have c₁₄ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2.1 : t₁₃), ((Evidence.and8 h₂).2.2.2 : t₁₄)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.2.1 : t₅), (h₂.2.2.2.1 : t₆), (h₂.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2.1 : t₁₂), ((Evidence.and8 h₂).2.2 : t₁₃)⟩
       ?_
-    exact c₁₅
+    exact c₁₄
   evaluate_from proof'
 
 /-- Step 0 (network): move 21 satisfies the guarantee. -/
-theorem peterson_spinning_network_move21_guar_dd6d1b (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move21_guar_3e19f7 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 7 ∧ (7 : Int) < 10) ∧ (inside 1 ↔ (7 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (7 : Int) ≤ 4 ∨ (7 : Int) = 6 ∨ (7 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (3 : Int) ≤ 7) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 7 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 7) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 3 ∨ ((5 : Int) ≤ 7 ∧ (7 : Int) ≤ 7) ∨
+      (7 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 7 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((7 : Int) ≤ 1 ∨ (7 : Int) = 5 ∨ (7 : Int) = 7 ∨ (7 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(store inside 1 False 0 ∧ store inside 1 False 1) := by
   evaluate_from trivial
 
 /-- Step 0 (network): move 22 keeps the invariant. -/
-theorem peterson_spinning_network_move22_invariant_e6c572 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move22_invariant_a30668 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (inside 1 ↔ (8 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (8 : Int) ≤ 4 ∨ (8 : Int) = 6 ∨ (8 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 8 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨
+      (8 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 3 ∧ (3 : Int) < 10) ∧ (inside 1 ↔ (3 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (3 : Int) ≤ 4 ∨ (3 : Int) = 6 ∨ (3 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) ≤ 3) → ¬(turn = 0) ∨ ¬(turn = 1)) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 3 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ turn ≤ 1 := by
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 3) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 3 ∨ ((5 : Int) ≤ 3 ∧ (3 : Int) ≤ 7) ∨
+      (3 : Int) = 9) → ¬(turn = 0) ∨ ¬(turn = 1)) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 3 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((3 : Int) ≤ 1 ∨ (3 : Int) = 5 ∨ (3 : Int) = 7 ∨ (3 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := inside 1 ↔ False
     let t₆ : Prop := want 0 ↔ 1 ≤ at0
-    let t₇ : Prop := want 1 ↔ True
     let t₁₇ : Prop := at0 = 7
-    let t₈ : Prop := inside 0 ↔ t₁₇
-    let t₁₈ : Prop := 2 ≤ at0
+    let t₇ : Prop := inside 0 ↔ t₁₇
+    let t₈ : Prop := want 1 ↔ True
+    let t₉ : Prop := turn ≤ 1
+    let t₁₈ : Prop := at0 ≤ 1
+    let t₁₉ : Prop := at0 = 9
     let t₁₅ : Prop := turn = 0
-    let t₁₉ : Prop := ¬t₁₅
-    let t₂₀ : Prop := at0 ≤ 1
-    let t₉ : Prop := t₂₀ ∨ 3 ≤ at0 → waiting ∨ t₁₅
-    let t₁₀ : Prop := 0 ≤ turn
-    let t₁₁ : Prop := t₂₀ ∨ at0 = 5 ∨ t₁₇ ∨ at0 = 9 → t₁₅
-    let t₁₂ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ (t₁₈ → t₁₉ ∨ waiting_1) ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
+    let t₁₀ : Prop := t₁₈ ∨ at0 = 5 ∨ t₁₇ ∨ t₁₉ → t₁₅
+    let t₁₁ : Prop := 0 ≤ turn
+    let t₁₂ : Prop := t₁₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₉ → waiting ∨ t₁₅
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
     let t₁₆ : Prop := turn = 1
-    let t₁₄ : Prop := t₁₉ ∨ ¬t₁₆
-    let t₁₃ : Prop := t₁₈ → t₁₄
+    let t₁₄ : Prop := ¬t₁₅ ∨ ¬t₁₆
+    let t₁₃ : Prop := 2 ≤ at0 → t₁₄
     let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₁₃ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -2004,33 +1941,33 @@ theorem peterson_spinning_network_move22_invariant_e6c572 (at0 turn : Int) (wait
     refine
       have c₁₇ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), h₁₃, (h₂.2.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.2.1 : t₁₀), ((Evidence.and8 h₂).1 : t₁₁), ((Evidence.and8 h₂).2 : t₁₂)⟩
+        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.1 : t₈), h₁₃, (h₂.2.2.2.2.2.1 : t₉), (h₂.2.2.2.2.2.2.1 : t₁₀), (h₂.2.2.2.2.2.2.2.1 : t₁₁), ((Evidence.and8 h₂) : t₁₂)⟩
         have h₁₄ : ¬t₁₄ := fun h₁₄ : t₁₄ => h₁₃ fun _ => h₁₄
-        linear₃₁ (Evidence.denied fun h₁₅ : ¬t₁₅ => h₁₄ (Or.inl h₁₅) : t₁₅) (Evidence.denied fun h₁₆ : ¬t₁₆ => h₁₄ (Or.inr h₁₆) : t₁₆)
+        linear₅ (Evidence.denied fun h₁₅ : ¬t₁₅ => h₁₄ (Or.inl h₁₅) : t₁₅) (Evidence.denied fun h₁₆ : ¬t₁₆ => h₁₄ (Or.inr h₁₆) : t₁₆)
       ?_
     exact c₁₇
   evaluate_from proof'
 
 /-- Step 0 (network): move 22 satisfies the guarantee. -/
-theorem peterson_spinning_network_move22_guar_2d5b6c (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move22_guar_bfb9e6 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 8 ∧ (8 : Int) < 10) ∧ (inside 1 ↔ (8 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (8 : Int) ≤ 4 ∨ (8 : Int) = 6 ∨ (8 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (3 : Int) ≤ 8) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 8 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 8) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 3 ∨ ((5 : Int) ≤ 8 ∧ (8 : Int) ≤ 7) ∨
+      (8 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 8 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((8 : Int) ≤ 1 ∨ (8 : Int) = 5 ∨ (8 : Int) = 7 ∨ (8 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
     let t₄ : Prop := t₅ ↔ False
     let t₆ : Prop := inside 0
     let t₇ : Prop := at0 = 7
-    let t₈ : Prop := turn = 0
-    let t₉ : Prop := at0 ≤ 1
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₆ ↔ t₇) ∧ (2 ≤ at0 → ¬t₈ ∨ waiting_1) ∧ (t₉ ∨ 3 ≤ at0 → waiting ∨ t₈) ∧ 0 ≤ turn ∧ (t₉ ∨ at0 = 5 ∨ t₇ ∨ at0 = 9 → t₈) ∧ turn ≤ 1
+    let t₈ : Prop := at0 ≤ 1
+    let t₉ : Prop := at0 = 9
+    let t₁₀ : Prop := turn = 0
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ t₇) ∧ (want 1 ↔ True) ∧ turn ≤ 1 ∧ (t₈ ∨ at0 = 5 ∨ t₇ ∨ t₉ → t₁₀) ∧ 0 ≤ turn ∧ (t₈ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₉ → waiting ∨ t₁₀)
     let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
@@ -2043,77 +1980,76 @@ theorem peterson_spinning_network_move22_guar_2d5b6c (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): move 23 keeps the invariant. -/
-theorem peterson_spinning_network_move23_invariant_42dc89 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move23_invariant_ccca64 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧ (inside 1 ↔ (9 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (9 : Int) ≤ 4 ∨ (9 : Int) = 6 ∨ (9 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 9 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨
+      (9 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) → ¬(turn = 0)) →
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 0 ∧ (0 : Int) < 10) ∧ (inside 1 ↔ (0 : Int) = 7) ∧
-      (store want 1 False 0 ↔ 1 ≤ at0) ∧ (store want 1 False 1 ↔ (1 : Int) ≤ 0) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (0 : Int) ≤ 4 ∨ (0 : Int) = 6 ∨ (0 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (3 : Int) ≤ 0) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 0 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ turn ≤ 1 := by
+      (store want 1 False 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧
+      (store want 1 False 1 ↔ (1 : Int) ≤ 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 3 ∨ ((5 : Int) ≤ 0 ∧ (0 : Int) ≤ 7) ∨
+      (0 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 0 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((0 : Int) ≤ 1 ∨ (0 : Int) = 5 ∨ (0 : Int) = 7 ∨ (0 : Int) = 9) → ¬(turn = 0)) := by
   refine
     let t₄ : Prop := 0 ≤ at0 ∧ at0 < 10
     let t₅ : Prop := inside 1 ↔ False
     let t₆ : Prop := want 0 ↔ 1 ≤ at0
-    let t₁₁ : Prop := at0 = 5
     let t₁₂ : Prop := at0 = 7
-    let t₁₃ : Prop := at0 = 9
     let t₇ : Prop := inside 0 ↔ t₁₂
-    let t₁₄ : Prop := 2 ≤ at0
-    let t₁₅ : Prop := turn = 0
-    let t₈ : Prop := t₁₄ → ¬t₁₅ ∨ waiting_1
+    let t₁₃ : Prop := 2 ≤ at0
+    let t₁₄ : Prop := turn = 0
+    let t₁₅ : Prop := ¬t₁₄
+    let t₈ : Prop := t₁₃ → t₁₅ ∨ waiting_1
+    let t₉ : Prop := turn ≤ 1
     let t₁₆ : Prop := at0 ≤ 1
-    let t₉ : Prop := 0 ≤ turn
-    let t₁₀ : Prop := turn ≤ 1
-    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ (want 1 ↔ True) ∧ (t₁₁ ∨ t₁₂ ∨ t₁₃ → False) ∧ t₇ ∧ turn = ifElse ((t₁₄ ∧ at0 ≤ 4) ∨ at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int) ∧ t₈ ∧ (t₁₆ ∨ 3 ≤ at0 → waiting ∨ t₁₅) ∧ t₉ ∧ (t₁₆ ∨ t₁₁ ∨ t₁₂ ∨ t₁₃ → t₁₅) ∧ t₁₀
-    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀
+    let t₁₇ : Prop := at0 = 9
+    let t₁₀ : Prop := 0 ≤ turn
+    let t₁₁ : Prop := t₁₃ → t₁₅
+    let t₂ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ (want 1 ↔ True) ∧ t₈ ∧ t₉ ∧ (t₁₆ ∨ at0 = 5 ∨ t₁₂ ∨ t₁₇ → t₁₄) ∧ t₁₀ ∧ (t₁₆ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₇ → waiting ∨ t₁₄) ∧ t₁₁
+    let t₃ : Prop := t₄ ∧ t₅ ∧ t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.2.2.1 : t₇), (h₂.2.2.2.2.2.2.2.1 : t₈), ((Evidence.and8 h₂).2.1 : t₉), ((Evidence.and8 h₂).2.2.2 : t₁₀)⟩
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.1 : t₄), (h₂.2.1 : t₅), (h₂.2.2.1 : t₆), (h₂.2.2.2.1 : t₇), (h₂.2.2.2.2.2.1 : t₈), (h₂.2.2.2.2.2.2.1 : t₉), ((Evidence.and8 h₂).1 : t₁₀), ((Evidence.and8 h₂).2.2 : t₁₁)⟩
       ?_
-    exact c₁₁
+    exact c₁₂
   evaluate_from proof'
 
 /-- Step 0 (network): move 23 satisfies the guarantee. -/
-theorem peterson_spinning_network_move23_guar_8c9311 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_move23_guar_7f16f0 (at0 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ ((0 : Int) ≤ 9 ∧ (9 : Int) < 10) ∧ (inside 1 ↔ (9 : Int) = 7) ∧
-      (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
-      (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → (9 : Int) ≤ 4 ∨ (9 : Int) = 6 ∨ (9 : Int) = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      ((9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨
-      at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (3 : Int) ≤ 9) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ (2 : Int) ≤ 9 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ turn ≤ 1 →
+      (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ (1 : Int) ≤ 9) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 3 ∨ ((5 : Int) ≤ 9 ∧ (9 : Int) ≤ 7) ∨
+      (9 : Int) = 9) → ¬(turn = 0) ∨ waiting_1) ∧ turn ≤ 1 ∧
+      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → turn = 0) ∧ 0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ (2 : Int) ≤ 9 → waiting ∨
+      turn = 0) ∧
+      (2 ≤ at0 ∧ ((9 : Int) ≤ 1 ∨ (9 : Int) = 5 ∨ (9 : Int) = 7 ∨ (9 : Int) = 9) → ¬(turn = 0)) →
     True ∧ ¬(inside 0 ∧ inside 1) := by
   refine
     let t₅ : Prop := inside 1
     let t₄ : Prop := t₅ ↔ False
-    let t₆ : Prop := at0 = 5
+    let t₆ : Prop := inside 0
     let t₇ : Prop := at0 = 7
-    let t₈ : Prop := at0 = 9
-    let t₉ : Prop := inside 0
-    let t₁₀ : Prop := 2 ≤ at0
-    let t₁₁ : Prop := turn = 0
-    let t₁₂ : Prop := at0 ≤ 1
-    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ True) ∧ (t₆ ∨ t₇ ∨ t₈ → False) ∧ (t₉ ↔ t₇) ∧ turn = ifElse ((t₁₀ ∧ at0 ≤ 4) ∨ at0 = 6 ∨ at0 = 8) (1 : Int) (0 : Int) ∧ (t₁₀ → ¬t₁₁ ∨ waiting_1) ∧ (t₁₂ ∨ 3 ≤ at0 → waiting ∨ t₁₁) ∧ 0 ≤ turn ∧ (t₁₂ ∨ t₆ ∨ t₇ ∨ t₈ → t₁₁) ∧ turn ≤ 1
-    let t₃ : Prop := t₉ ∧ t₅
+    let t₈ : Prop := 2 ≤ at0
+    let t₉ : Prop := turn = 0
+    let t₁₀ : Prop := ¬t₉
+    let t₁₁ : Prop := at0 ≤ 1
+    let t₁₂ : Prop := at0 = 9
+    let t₂ : Prop := (0 ≤ at0 ∧ at0 < 10) ∧ t₄ ∧ (want 0 ↔ 1 ≤ at0) ∧ (t₆ ↔ t₇) ∧ (want 1 ↔ True) ∧ (t₈ → t₁₀ ∨ waiting_1) ∧ turn ≤ 1 ∧ (t₁₁ ∨ at0 = 5 ∨ t₇ ∨ t₁₂ → t₉) ∧ 0 ≤ turn ∧ (t₁₁ ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₁₂ → waiting ∨ t₉) ∧ (t₈ → t₁₀)
+    let t₃ : Prop := t₆ ∧ t₅
     let t₁ : Prop := t₂ → ¬t₃
     ?_
   have proof' : t₁ := by
@@ -2125,15 +2061,14 @@ theorem peterson_spinning_network_move23_guar_8c9311 (at0 turn : Int) (waiting w
   evaluate_from proof'
 
 /-- Step 0 (network): some move is possible, or all components can end. -/
-theorem peterson_spinning_network_enabled_5c59cf (at0 at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
+theorem peterson_spinning_network_enabled_8dead3 (at0 at1 turn : Int) (waiting waiting_1 : Prop) (inside want : Int → Prop) :
     (0 ≤ at0 ∧ at0 < 10) ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ at1 = 7) ∧ (want 0 ↔ 1 ≤ at0) ∧
-      (want 1 ↔ 1 ≤ at1) ∧ (at0 = 5 ∨ at0 = 7 ∨ at0 = 9 → at1 ≤ 4 ∨ at1 = 6 ∨ at1 = 8) ∧
-      (inside 0 ↔ at0 = 7) ∧
-      (at1 = 5 ∨ at1 = 7 ∨ at1 = 9 → turn = ifElse ((2 ≤ at0 ∧ at0 ≤ 4) ∨ at0 = 6 ∨
-      at0 = 8) (1 : Int) (0 : Int)) ∧
-      (2 ≤ at0 ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬(turn = 0) ∨ waiting_1) ∧
-      ((at0 ≤ 1 ∨ 3 ≤ at0) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧ 0 ≤ turn ∧
-      ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ 2 ≤ at1 → turn = 0) ∧ turn ≤ 1 →
+      (inside 0 ↔ at0 = 7) ∧ (want 1 ↔ 1 ≤ at1) ∧
+      (2 ≤ at0 ∧ (at1 ≤ 1 ∨ at1 = 3 ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ at1 = 9) → ¬(turn = 0) ∨
+      waiting_1) ∧ turn ≤ 1 ∧ ((at0 ≤ 1 ∨ at0 = 5 ∨ at0 = 7 ∨ at0 = 9) ∧ 2 ≤ at1 → turn = 0) ∧
+      0 ≤ turn ∧
+      ((at0 ≤ 1 ∨ at0 = 3 ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ at0 = 9) ∧ 2 ≤ at1 → waiting ∨ turn = 0) ∧
+      (2 ≤ at0 ∧ (at1 ≤ 1 ∨ at1 = 5 ∨ at1 = 7 ∨ at1 = 9) → ¬(turn = 0)) →
     ((at0 = 0 ∧ True) ∨ (at0 = 1 ∧ True) ∨ (at0 = 2 ∧ True) ∨ (at0 = 3 ∧ waiting) ∨
       (at0 = 3 ∧ ¬waiting) ∨ (at0 = 4 ∧ True) ∨ (at0 = 5 ∧ True) ∨ (at0 = 6 ∧ waiting) ∨
       (at0 = 6 ∧ ¬waiting) ∨ (at0 = 7 ∧ True) ∨ (at0 = 8 ∧ True) ∨ (at0 = 9 ∧ True) ∨
@@ -2142,85 +2077,81 @@ theorem peterson_spinning_network_enabled_5c59cf (at0 at1 turn : Int) (waiting w
       (at1 = 6 ∧ ¬waiting_1) ∨ (at1 = 7 ∧ True) ∨ (at1 = 8 ∧ True) ∨ (at1 = 9 ∧ True)) ∨
       (False ∧ False) := by
   refine
-    let t₁₁ : Prop := 0 ≤ at0
-    let t₂₂ : Prop := at0 < 10
-    let t₃ : Prop := t₁₁ ∧ t₂₂
-    let t₄₂ : Prop := at1 = 7
-    let t₆ : Prop := at0 = 5
-    let t₁₉ : Prop := at0 = 7
-    let t₂₁ : Prop := at0 = 9
-    let t₄₃ : Prop := at1 = 6
-    let t₄₄ : Prop := at1 = 8
-    let t₄₅ : Prop := at1 = 5
+    let t₈ : Prop := 0 ≤ at0
+    let t₂₆ : Prop := at0 < 10
+    let t₃ : Prop := t₈ ∧ t₂₆
+    let t₄₃ : Prop := at1 = 7
+    let t₂₃ : Prop := at0 = 7
+    let t₅ : Prop := 2 ≤ at0
+    let t₄₄ : Prop := at1 ≤ 1
+    let t₄₅ : Prop := at1 = 3
     let t₄₆ : Prop := at1 = 9
-    let t₄₇ : Prop := 2 ≤ at0
-    let t₃₃ : Prop := at0 = 6
-    let t₂₀ : Prop := at0 = 8
-    let t₄₈ : Prop := turn = 0
+    let t₄₇ : Prop := turn = 0
+    let t₄₈ : Prop := ¬t₄₇
     let t₄₉ : Prop := at0 ≤ 1
+    let t₂₂ : Prop := at0 = 5
+    let t₂₅ : Prop := at0 = 9
     let t₅₀ : Prop := 2 ≤ at1
-    let t₄ : Prop := t₃ ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄₂) ∧ (want 0 ↔ 1 ≤ at0) ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₆ ∨ t₁₉ ∨ t₂₁ → at1 ≤ 4 ∨ t₄₃ ∨ t₄₄) ∧ (inside 0 ↔ t₁₉) ∧ (t₄₅ ∨ t₄₂ ∨ t₄₆ → turn = ifElse ((t₄₇ ∧ at0 ≤ 4) ∨ t₃₃ ∨ t₂₀) (1 : Int) (0 : Int)) ∧ (t₄₇ ∧ (at1 ≤ 1 ∨ 3 ≤ at1) → ¬t₄₈ ∨ waiting_1) ∧ ((t₄₉ ∨ 3 ≤ at0) ∧ t₅₀ → waiting ∨ t₄₈) ∧ 0 ≤ turn ∧ ((t₄₉ ∨ t₆ ∨ t₁₉ ∨ t₂₁) ∧ t₅₀ → t₄₈) ∧ turn ≤ 1
-    let t₈ : Prop := at0 = 0
-    let t₉ : Prop := at0 = 1
-    let t₁₀ : Prop := at0 = 2
-    let t₃₂ : Prop := at0 = 3
-    let t₄₀ : Prop := t₃₂ ∧ waiting
-    let t₅₁ : Prop := ¬waiting
-    let t₃₀ : Prop := t₃₂ ∧ t₅₁
-    let t₅ : Prop := at0 = 4
-    let t₄₁ : Prop := t₃₃ ∧ waiting
-    let t₃₁ : Prop := t₃₃ ∧ t₅₁
-    let t₅₂ : Prop := at1 = 3
+    let t₁₇ : Prop := at0 = 3
+    let t₅₁ : Prop := at1 = 5
+    let t₄ : Prop := t₃ ∧ (0 ≤ at1 ∧ at1 < 10) ∧ (inside 1 ↔ t₄₃) ∧ (want 0 ↔ 1 ≤ at0) ∧ (inside 0 ↔ t₂₃) ∧ (want 1 ↔ 1 ≤ at1) ∧ (t₅ ∧ (t₄₄ ∨ t₄₅ ∨ (5 ≤ at1 ∧ at1 ≤ 7) ∨ t₄₆) → t₄₈ ∨ waiting_1) ∧ turn ≤ 1 ∧ ((t₄₉ ∨ t₂₂ ∨ t₂₃ ∨ t₂₅) ∧ t₅₀ → t₄₇) ∧ 0 ≤ turn ∧ ((t₄₉ ∨ t₁₇ ∨ (5 ≤ at0 ∧ at0 ≤ 7) ∨ t₂₅) ∧ t₅₀ → waiting ∨ t₄₇) ∧ (t₅ ∧ (t₄₄ ∨ t₅₁ ∨ t₄₃ ∨ t₄₆) → t₄₈)
+    let t₆ : Prop := at0 = 0
+    let t₇ : Prop := at0 = 1
+    let t₂₀ : Prop := at0 = 2
+    let t₁₈ : Prop := t₁₇ ∧ waiting
+    let t₅₂ : Prop := ¬waiting
+    let t₁₉ : Prop := t₁₇ ∧ t₅₂
+    let t₂₁ : Prop := at0 = 4
+    let t₁₃ : Prop := at0 = 6
+    let t₁₄ : Prop := t₁₃ ∧ waiting
+    let t₁₅ : Prop := t₁₃ ∧ t₅₂
+    let t₂₄ : Prop := at0 = 8
     let t₅₃ : Prop := ¬waiting_1
-    let t₂ : Prop := t₈ ∨ t₉ ∨ t₁₀ ∨ t₄₀ ∨ t₃₀ ∨ t₅ ∨ t₆ ∨ t₄₁ ∨ t₃₁ ∨ t₁₉ ∨ t₂₀ ∨ t₂₁ ∨ at1 = 0 ∨ at1 = 1 ∨ at1 = 2 ∨ (t₅₂ ∧ waiting_1) ∨ (t₅₂ ∧ t₅₃) ∨ at1 = 4 ∨ t₄₅ ∨ (t₄₃ ∧ waiting_1) ∨ (t₄₃ ∧ t₅₃) ∨ t₄₂ ∨ t₄₄ ∨ t₄₆
+    let t₅₄ : Prop := at1 = 6
+    let t₂ : Prop := t₆ ∨ t₇ ∨ t₂₀ ∨ t₁₈ ∨ t₁₉ ∨ t₂₁ ∨ t₂₂ ∨ t₁₄ ∨ t₁₅ ∨ t₂₃ ∨ t₂₄ ∨ t₂₅ ∨ at1 = 0 ∨ at1 = 1 ∨ at1 = 2 ∨ (t₄₅ ∧ waiting_1) ∨ (t₄₅ ∧ t₅₃) ∨ at1 = 4 ∨ t₅₁ ∨ (t₅₄ ∧ waiting_1) ∨ (t₅₄ ∧ t₅₃) ∨ t₄₃ ∨ at1 = 8 ∨ t₄₆
     let t₁ : Prop := t₄ → t₂
-    let t₇ : Prop := at0 < 3
-    let t₁₂ : Prop := at0 < 0
-    let t₁₃ : Prop := 0 < at0
-    let t₁₄ : Prop := at0 < 1
-    let t₁₅ : Prop := 1 < at0
-    let t₁₆ : Prop := at0 < 2
-    let t₁₇ : Prop := 2 < at0
-    let t₁₈ : Prop := 6 < at0
-    let t₂₃ : Prop := 9 < at0
-    let t₂₄ : Prop := at0 < 9
-    let t₂₅ : Prop := 8 < at0
-    let t₂₆ : Prop := at0 < 8
-    let t₂₇ : Prop := 7 < at0
-    let t₂₈ : Prop := at0 < 7
-    let t₃₄ : Prop := 3 < at0
-    let t₃₅ : Prop := at0 < 6
-    let t₃₆ : Prop := at0 < 4
-    let t₃₇ : Prop := 5 < at0
-    let t₃₈ : Prop := 4 < at0
-    let t₃₉ : Prop := at0 < 5
+    let t₉ : Prop := at0 < 0
+    let t₁₀ : Prop := 0 < at0
+    let t₁₁ : Prop := at0 < 1
+    let t₁₂ : Prop := 1 < at0
+    let t₂₇ : Prop := 9 < at0
+    let t₂₈ : Prop := at0 < 9
+    let t₂₉ : Prop := 8 < at0
+    let t₃₀ : Prop := at0 < 8
+    let t₃₁ : Prop := 7 < at0
+    let t₃₂ : Prop := at0 < 7
+    let t₃₃ : Prop := 6 < at0
+    let t₃₄ : Prop := at0 < 6
+    let t₃₅ : Prop := 5 < at0
+    let t₃₆ : Prop := at0 < 5
+    let t₃₇ : Prop := 4 < at0
+    let t₃₈ : Prop := at0 < 4
+    let t₃₉ : Prop := 3 < at0
+    let t₄₀ : Prop := at0 < 3
+    let t₄₁ : Prop := 2 < at0
+    let t₄₂ : Prop := at0 < 2
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : ¬t₂ := fun h₁ : t₂ => c₀ fun _ => h₁
       have c₁₇ : t₃ := (Evidence.denied fun h₃ : ¬t₄ => c₀ fun h' => absurd h' h₃ : t₄).1
-      have c₁₈ : ¬t₅ := fun h₁ : t₅ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₁))))))
-      have c₁₉ : ¬t₆ := fun h₁ : t₆ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₁)))))))
-      have c₄₃ : ¬t₇ := fun h₁ : t₇ =>
-        have h₁₀ : ¬t₁₄ := fun h₁₀ : t₁₄ => linear₃₂ (Evidence.denied fun h₉ : ¬t₁₃ => Evidence.trichotomy (fun h₃ : t₈ => c₃ (Or.inl h₃) : ¬t₈) (fun h₈ : t₁₂ => linear₂₇ (c₁₇.1 : t₁₁) h₈ : ¬t₁₂) h₉ : t₁₃) h₁₀
-        have h₁₃ : t₁₇ := Evidence.denied fun h₁₃ : ¬t₁₇ => Evidence.trichotomy (fun h₅ : t₁₀ => c₃ (Or.inr (Or.inr (Or.inl h₅))) : ¬t₁₀) (fun h₁₂ : t₁₆ => linear₃₃ (Evidence.denied fun h₁₁ : ¬t₁₅ => Evidence.trichotomy (fun h₄ : t₉ => c₃ (Or.inr (Or.inl h₄)) : ¬t₉) h₁₀ h₁₁ : t₁₅) h₁₂ : ¬t₁₆) h₁₃
-        linear₃₄ h₁₃ h₁
-      have c₄₅ : ¬t₁₈ := fun h₁ : t₁₈ =>
-        have h₉ : t₂₄ := Evidence.denied fun h₉ : ¬t₂₄ => Evidence.trichotomy (fun h₅ : t₂₁ => c₃ (Evidence.or8 (Or.inr (Or.inr (Or.inr (Or.inl h₅))))) : ¬t₂₁) h₉ (fun h₈ : t₂₃ => linear₁₀ (c₁₇.2 : t₂₂) h₈ : ¬t₂₃)
-        have h₁₁ : t₂₆ := Evidence.denied fun h₁₁ : ¬t₂₆ => Evidence.trichotomy (fun h₄ : t₂₀ => c₃ (Evidence.or8 (Or.inr (Or.inr (Or.inl h₄)))) : ¬t₂₀) h₁₁ (fun h₁₀ : t₂₅ => linear₁₄ h₁₀ h₉ : ¬t₂₅)
-        have h₁₃ : t₂₈ := Evidence.denied fun h₁₃ : ¬t₂₈ => Evidence.trichotomy (fun h₃ : t₁₉ => c₃ (Evidence.or8 (Or.inr (Or.inl h₃))) : ¬t₁₉) h₁₃ (fun h₁₂ : t₂₇ => linear₂₁ h₁₂ h₁₁ : ¬t₂₇)
-        linear₃₅ h₁₃ h₁
-      have c₄₉ : waiting := Evidence.denied fun h₁ : ¬waiting =>
-        have h₁₁ : t₃₄ := Evidence.denied fun h₁₁ : ¬t₃₄ => Evidence.trichotomy (fun h₉ : t₃₂ => (fun h₃ : t₃₀ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₃))))) : ¬t₃₀) ⟨h₉, h₁⟩ : ¬t₃₂) c₄₃ h₁₁
-        have h₁₂ : t₃₅ := Evidence.denied fun h₁₂ : ¬t₃₅ => Evidence.trichotomy (fun h₁₀ : t₃₃ => (fun h₄ : t₃₁ => c₃ (Evidence.or8 (Or.inl h₄)) : ¬t₃₁) ⟨h₁₀, h₁⟩ : ¬t₃₃) h₁₂ c₄₅
-        linear₃₇ (Evidence.denied fun h₁₅ : ¬t₃₈ => Evidence.trichotomy c₁₈ (fun h₁₃ : t₃₆ => linear₃₆ h₁₃ h₁₁ : ¬t₃₆) h₁₅ : t₃₈) (Evidence.denied fun h₁₆ : ¬t₃₉ => Evidence.trichotomy c₁₉ h₁₆ (fun h₁₄ : t₃₇ => linear₂₂ h₁₄ h₁₂ : ¬t₃₇) : t₃₉)
-      have c₅₀ : False :=
-        have h₈ : t₃₄ := Evidence.denied fun h₈ : ¬t₃₄ => Evidence.trichotomy (fun h₅ : t₃₂ => (fun h₂ : t₄₀ => c₃ (Or.inr (Or.inr (Or.inr (Or.inl h₂)))) : ¬t₄₀) ⟨h₅, c₄₉⟩ : ¬t₃₂) c₄₃ h₈
-        have h₁₀ : t₃₅ := Evidence.denied fun h₁₀ : ¬t₃₅ => Evidence.trichotomy (fun h₆ : t₃₃ => (fun h₃ : t₄₁ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₃)))))))) : ¬t₄₁) ⟨h₆, c₄₉⟩ : ¬t₃₃) h₁₀ c₄₅
-        linear₃₇ (Evidence.denied fun h₁₄ : ¬t₃₈ => Evidence.trichotomy c₁₈ (fun h₁₁ : t₃₆ => linear₃₆ h₁₁ h₈ : ¬t₃₆) h₁₄ : t₃₈) (Evidence.denied fun h₁₆ : ¬t₃₉ => Evidence.trichotomy c₁₉ h₁₆ (fun h₁₂ : t₃₇ => linear₂₂ h₁₂ h₁₀ : ¬t₃₇) : t₃₉)
+      have c₂₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ =>
+        have h₉ : ¬t₁₁ := fun h₉ : t₁₁ => linear₇ (Evidence.denied fun h₈ : ¬t₁₀ => Evidence.trichotomy (fun h₃ : t₆ => c₃ (Or.inl h₃) : ¬t₆) (fun h₇ : t₉ => linear₆ (c₁₇.1 : t₈) h₇ : ¬t₉) h₈ : t₁₀) h₉
+        Evidence.trichotomy (fun h₄ : t₇ => c₃ (Or.inr (Or.inl h₄)) : ¬t₇) h₉ (fun h₁₀ : t₁₂ => linear₈ h₁ h₁₀ : ¬t₁₂)
+      have c₄₂ : ¬t₁₃ := fun h₁ : t₁₃ => (fun h₄ : t₁₅ => c₃ (Evidence.or8 (Or.inl h₄)) : ¬t₁₅) ⟨h₁, (fun h₅ : waiting => (fun h₃ : t₁₄ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₃)))))))) : ¬t₁₄) ⟨h₁, h₅⟩ : ¬waiting)⟩
+      have c₄₆ : ¬t₁₇ := fun h₁ : t₁₇ => (fun h₄ : t₁₉ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₄))))) : ¬t₁₉) ⟨h₁, (fun h₅ : waiting => (fun h₃ : t₁₈ => c₃ (Or.inr (Or.inr (Or.inr (Or.inl h₃)))) : ¬t₁₈) ⟨h₁, h₅⟩ : ¬waiting)⟩
+      have c₄₉ : False :=
+        have h₁₁ : t₂₈ := Evidence.denied fun h₁₁ : ¬t₂₈ => Evidence.trichotomy (fun h₇ : t₂₅ => c₃ (Evidence.or8 (Or.inr (Or.inr (Or.inr (Or.inl h₇))))) : ¬t₂₅) h₁₁ (fun h₁₀ : t₂₇ => linear₉ (c₁₇.2 : t₂₆) h₁₀ : ¬t₂₇)
+        have h₁₃ : t₃₀ := Evidence.denied fun h₁₃ : ¬t₃₀ => Evidence.trichotomy (fun h₆ : t₂₄ => c₃ (Evidence.or8 (Or.inr (Or.inr (Or.inl h₆)))) : ¬t₂₄) h₁₃ (fun h₁₂ : t₂₉ => linear₁₀ h₁₂ h₁₁ : ¬t₂₉)
+        have h₁₅ : t₃₂ := Evidence.denied fun h₁₅ : ¬t₃₂ => Evidence.trichotomy (fun h₅ : t₂₃ => c₃ (Evidence.or8 (Or.inr (Or.inl h₅))) : ¬t₂₃) h₁₅ (fun h₁₄ : t₃₁ => linear₁₁ h₁₄ h₁₃ : ¬t₃₁)
+        have h₁₉ : ¬t₃₅ := fun h₁₉ : t₃₅ => linear₁₃ h₁₉ (Evidence.denied fun h₁₈ : ¬t₃₄ => Evidence.trichotomy c₄₂ h₁₈ (fun h₁₆ : t₃₃ => linear₁₂ h₁₆ h₁₅ : ¬t₃₃) : t₃₄)
+        have h₂₁ : ¬t₃₇ := fun h₂₁ : t₃₇ => linear₁₄ h₂₁ (Evidence.denied fun h₂₀ : ¬t₃₆ => Evidence.trichotomy (fun h₄ : t₂₂ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₄))))))) : ¬t₂₂) h₂₀ h₁₉ : t₃₆)
+        have h₂₃ : ¬t₃₉ := fun h₂₃ : t₃₉ => linear₁₅ h₂₃ (Evidence.denied fun h₂₂ : ¬t₃₈ => Evidence.trichotomy (fun h₃ : t₂₁ => c₃ (Or.inr (Or.inr (Or.inr (Or.inr (Or.inr (Or.inl h₃)))))) : ¬t₂₁) h₂₂ h₂₁ : t₃₈)
+        have h₂₇ : t₄₂ := Evidence.denied fun h₂₇ : ¬t₄₂ => Evidence.trichotomy (fun h₂ : t₂₀ => c₃ (Or.inr (Or.inr (Or.inl h₂))) : ¬t₂₀) h₂₇ (fun h₂₆ : t₄₁ => linear₁₆ h₂₆ (Evidence.denied fun h₂₅ : ¬t₄₀ => Evidence.trichotomy c₄₆ h₂₅ h₂₃ : t₄₀) : ¬t₄₁)
+        linear₁₇ c₂₉ h₂₇
       ?_
-    exact c₅₀
+    exact c₄₉
   evaluate_from proof'
 
 /-- Step 1 (conclude): the precondition gives the invariant. -/

@@ -159,72 +159,62 @@ theorem philosophers_assignment_post_4a3928 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_ef187b (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 0;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Prop := s₃ = 0;
-    let s₅ : Int := holder₀ 2;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₂ ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₄) ∧
-      (taken₀ 2 ↔ s₅ = 2 ∨ s₅ = 1) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := ¬s₄;
-    let s₉ : Prop := s₇ ∧ (s₂ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Prop := s₁₀ = 0;
-    let s₁₂ : Int := holder 1;
-    let s₁₃ : Prop := s₁₂ = 0;
-    let s₁₄ : Int := holder 2;
-    let s₁₅ : Int := holder 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₁ ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₂ = 1 ∨ s₁₃) ∧
-      (taken 2 ↔ s₁₄ = 2 ∨ s₁₄ = 1) ∧ (taken 3 ↔ s₁₅ = 3 ∨ s₁₅ = 2);
-    let s₁₇ : Prop := ¬s₁₃;
-    let s₁₈ : Prop := s₁₁ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₇ ∧ (¬s₂ ∧ s₈) → ¬s₁₁ ∧ s₁₇) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₂ ∧ s₄) → s₁₁ ∧ s₁₃) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_92d786 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 0 = 0 ∧ ¬(holder₀ 1 = 0)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 0) ∧ ¬(holder₀ 1 = 0) → ¬(holder 0 = 0) ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ ¬(holder₀ 1 = 0) → holder 0 = 0 ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ holder₀ 1 = 0 → holder 0 = 0 ∧ holder 1 = 0)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 0 = 0 ∧ ¬(holder 1 = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Prop := t₁₃ = 0
-    let t₁₅ : Int := holder₀ 2
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₄) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₁₇ : Prop := ¬t₁₄
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Prop := t₁₈ = 0
-    let t₂₀ : Int := holder 1
-    let t₂₁ : Prop := t₂₀ = 0
-    let t₂₂ : Int := holder 2
-    let t₂₃ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₉ ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₁) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₂ = 1) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₁
-    let t₁₀ : Prop := t₁₉ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₂ ∧ t₁₇) → ¬t₁₉ ∧ t₂₄) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₄) → t₁₉ ∧ t₂₁)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Prop := t₁₄ = 0
+    let t₁₆ : Int := holder₀ 2
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₃ ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₅) ∧ (taken₀ 2 ↔ t₁₆ = 2 ∨ t₁₆ = 1) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₁₈ : Prop := ¬t₁₅
+    let t₇ : Prop := t₁₃ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Prop := t₁₉ = 0
+    let t₂₁ : Int := holder 1
+    let t₂₂ : Prop := t₂₁ = 0
+    let t₂₃ : Int := holder 2
+    let t₂₄ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₂₀ ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₁ = 1 ∨ t₂₂) ∧ (taken 2 ↔ t₂₃ = 2 ∨ t₂₃ = 1) ∧ (taken 3 ↔ t₂₄ = 3 ∨ t₂₄ = 2)
+    let t₂₅ : Prop := ¬t₂₂
+    let t₁₁ : Prop := t₂₀ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₃ ∧ t₁₈ → ¬t₂₀ ∧ t₂₅) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₅ → t₂₀ ∧ t₂₂)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_3d375a (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_647644 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Prop := taken 0;
     let s₂ : Int := holder 0;
     let s₃ : Prop := s₂ = 0;
@@ -256,106 +246,68 @@ theorem philosophers_assignment_guar_3d375a (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₁₀;
-    let s₃₂ : Prop := ¬s₂₅;
-    let s₃₃ : Prop := ¬s₁₃;
-    let s₃₄ : Prop := ¬s₂₈;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₁₀;
+    let s₃₁ : Prop := ¬s₂₅;
+    let s₃₂ : Prop := ¬s₁₃;
+    let s₃₃ : Prop := ¬s₂₈;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (¬s₃ ∧ ¬s₇)) ∧ ¬s₁ →
     s₂₉ ∧ (s₁₈ ∧ ¬s₂₂) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₆ ∧ s₃₁) → ¬s₂₁ ∧ s₃₂) ∧ (s₁₄ ∧ (s₆ ∧ s₃₁) → s₂₁ ∧ s₃₂) ∧ (s₁₄ ∧ (s₆ ∧
-      s₁₀) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₉ ∧ s₃₃) → ¬s₂₄ ∧ s₃₄) ∧ (s₁₄ ∧ (s₉ ∧ s₃₃) → s₂₄ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₉ ∧ s₁₃) → s₂₄ ∧ s₂₈)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₄ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₄ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₄ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₆ ∧ s₃₀ → ¬s₂₁ ∧ s₃₁) ∧ (s₆ ∧ s₃₀ → s₂₁ ∧ s₃₁) ∧ (s₆ ∧ s₁₀ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₉ ∧ s₃₂ → ¬s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₃₂ → s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₁₃ → s₂₄ ∧ s₂₈)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₄ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₄ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₄ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := taken 0
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₃₁ : Prop := t₄₅ = 3
-    let t₃₀ : Prop := t₄₆ ∨ t₃₁
-    let t₂₉ : Prop := t₂₆ ↔ t₃₀
-    let t₄₇ : Int := holder 1
-    let t₄₈ : Prop := t₄₇ = 1
-    let t₄₉ : Prop := t₄₇ = 0
-    let t₅₀ : Prop := taken 1 ↔ t₄₈ ∨ t₄₉
-    let t₅₁ : Int := holder 2
-    let t₅₂ : Prop := t₅₁ = 2
-    let t₅₃ : Prop := t₅₁ = 1
-    let t₅₄ : Prop := taken 2 ↔ t₅₂ ∨ t₅₃
-    let t₅₅ : Int := holder 3
-    let t₄ : Prop := t₅₅ = 3
-    let t₅₆ : Prop := t₅₅ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₄ ∨ t₅₆
-    let t₂₈ : Prop := t₂₉ ∧ t₅₀ ∧ t₅₄ ∧ t₅₇
-    let t₅₈ : Prop := ¬t₄₉
-    let t₂₅ : Prop := t₂₈ ∧ (¬t₄₆ ∧ t₅₈)
-    let t₂₃ : Prop := t₂₅ ∧ ¬t₂₆
-    let t₂₇ : Prop := t₅₀ ∧ t₅₄ ∧ t₅₇
-    let t₂₄ : Prop := t₂₇ ∧ t₅₈
-    let t₂₁ : Prop := t₂₃ ∧ t₂₄
-    let t₃₈ : Prop := t₂₈ → t₂₇
-    let t₅₉ : Prop := ¬t₅₃
-    let t₄₄ : Prop := ¬t₄₈ ∧ t₅₉
-    let t₄₃ : Prop := t₂₈ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₄₄
-    let t₂₀ : Prop := t₄₈ ∧ t₅₉
-    let t₁₉ : Prop := t₂₈ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₁₇ : Prop := t₄₈ ∧ t₅₃
-    let t₁₆ : Prop := t₂₈ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₄₁ : Prop := t₃₈ ∧ t₄₂ ∧ t₁₈ ∧ t₁₅
-    let t₆₀ : Prop := ¬t₅₆
-    let t₁₄ : Prop := ¬t₅₂ ∧ t₆₀
-    let t₁₃ : Prop := t₂₈ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₅₂ ∧ t₆₀
-    let t₁₀ : Prop := t₂₈ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₈ : Prop := t₅₂ ∧ t₅₆
-    let t₇ : Prop := t₂₈ ∧ t₈
-    let t₆ : Prop := t₇ → t₈
-    let t₄₀ : Prop := t₃₈ ∧ t₁₂ ∧ t₉ ∧ t₆
-    let t₆₁ : Prop := ¬t₄
-    let t₅ : Prop := ¬t₃₁ ∧ t₆₁
-    let t₃ : Prop := t₂₈ ∧ t₅
-    let t₂ : Prop := t₃ → t₆₁
-    let t₃₅ : Prop := t₃₁ ∧ t₆₁
-    let t₃₆ : Prop := t₂₈ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₂ : Prop := t₃₁ ∧ t₄
-    let t₃₃ : Prop := t₂₈ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₃₉ : Prop := t₃₈ ∧ t₂ ∧ t₃₇ ∧ t₃₄
-    let t₂₂ : Prop := t₄₁ ∧ t₄₀ ∧ t₃₉
-    let t₁ : Prop := t₂₁ → t₂₂
+    let t₁₀ : Prop := taken 0
+    let t₂₃ : Int := holder 0
+    let t₂₄ : Prop := t₂₃ = 0
+    let t₁₅ : Prop := t₂₃ = 3
+    let t₁₄ : Prop := t₂₄ ∨ t₁₅
+    let t₁₃ : Prop := t₁₀ ↔ t₁₄
+    let t₂₅ : Int := holder 1
+    let t₂₆ : Prop := t₂₅ = 0
+    let t₂₇ : Prop := taken 1 ↔ t₂₅ = 1 ∨ t₂₆
+    let t₂₈ : Int := holder 2
+    let t₂₉ : Prop := taken 2 ↔ t₂₈ = 2 ∨ t₂₈ = 1
+    let t₃₀ : Int := holder 3
+    let t₄ : Prop := t₃₀ = 3
+    let t₃₁ : Prop := taken 3 ↔ t₄ ∨ t₃₀ = 2
+    let t₁₂ : Prop := t₁₃ ∧ t₂₇ ∧ t₂₉ ∧ t₃₁
+    let t₃₂ : Prop := ¬t₂₆
+    let t₉ : Prop := t₁₂ ∧ (¬t₂₄ ∧ t₃₂)
+    let t₇ : Prop := t₉ ∧ ¬t₁₀
+    let t₁₁ : Prop := t₂₇ ∧ t₂₉ ∧ t₃₁
+    let t₈ : Prop := t₁₁ ∧ t₃₂
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₂₂ : Prop := t₁₂ → t₁₁
+    let t₃₃ : Prop := ¬t₄
+    let t₃ : Prop := ¬t₁₅ ∧ t₃₃
+    let t₂ : Prop := t₃ → t₃₃
+    let t₁₈ : Prop := t₁₅ ∧ t₃₃
+    let t₁₉ : Prop := t₁₈ → False
+    let t₁₆ : Prop := t₁₅ ∧ t₄
+    let t₁₇ : Prop := t₁₆ → False
+    let t₂₀ : Prop := t₁₁ ∧ t₂ ∧ t₁₉ ∧ t₁₇
+    let t₂₁ : Prop := t₁₂ → t₂₀
+    let t₆ : Prop := t₂₂ ∧ t₂₂ ∧ t₂₁
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₂₄ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).2
-      have c₃₀ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) (Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2
-      have c₃₄ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₈ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₄₃ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₇ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₅₁ : False :=
-        have h₂ : t₂₁ := Evidence.denied fun h₂ : ¬t₂₁ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₃ := h₂.1
-        have h₁₂ : ¬t₃₁ := fun h₁₂ : t₃₁ => (fun h₁₁ : t₃₀ => (fun h₇ : t₂₆ => (not_not_intro h₇) h₄.2 : ¬t₂₆) (Iff.mpr (((h₄.1 : t₂₅).1 : t₂₈).1 : t₂₉) h₁₁) : ¬t₃₀) (Or.inr h₁₂)
-        have h₁₉ : t₃₈ := fun _ => ((h₂.2 : t₂₄).1 : t₂₇)
-        have h₂₁ : t₃₉ := ⟨h₁₉, c₂₄, (fun h' => absurd h' (fun h₁₇ : t₃₆ => (fun h₁₆ : t₃₅ => h₁₂ h₁₆.1 : ¬t₃₅) h₁₇.2 : ¬t₃₆) : t₃₇), (fun h' => absurd h' (fun h₁₄ : t₃₃ => (fun h₁₃ : t₃₂ => h₁₂ h₁₃.1 : ¬t₃₂) h₁₄.2 : ¬t₃₃) : t₃₄)⟩
-        have h₂₉ : ¬t₄₂ := fun h₂₉ : t₄₂ => (fun h₂₆ : t₄₁ => (fun h₃ : t₂₂ => c₀ fun _ => h₃ : ¬t₂₂) ⟨h₂₆, (⟨h₁₉, c₃₈, c₃₄, c₃₀⟩ : t₄₀), h₂₁⟩ : ¬t₄₁) ⟨h₁₉, h₂₉, c₄₇, c₄₃⟩
-        (fun h₃₁ : t₄₄ => h₂₉ fun _ => h₃₁ : ¬t₄₄) (Evidence.denied fun h₃₀ : ¬t₄₃ => h₂₉ fun h' => absurd h' h₃₀ : t₄₃).2
+      have c₂₂ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₂₄ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₇ := h₂.1
+        have h₈ : t₁₁ := (h₂.2 : t₈).1
+        have h₁₂ : ¬t₁₅ := fun h₁₂ : t₁₅ => (fun h₁₁ : t₁₄ => (fun h₇ : t₁₀ => (not_not_intro h₇) h₄.2 : ¬t₁₀) (Iff.mpr (((h₄.1 : t₉).1 : t₁₂).1 : t₁₃) h₁₁) : ¬t₁₄) (Or.inr h₁₂)
+        have h₁₉ : t₂₁ := fun _ => (⟨h₈, c₂₂, (fun h' => absurd h' (fun h₁₅ : t₁₈ => h₁₂ h₁₅.1 : ¬t₁₈) : t₁₉), (fun h' => absurd h' (fun h₁₃ : t₁₆ => h₁₂ h₁₃.1 : ¬t₁₆) : t₁₇)⟩ : t₂₀)
+        (fun h₂₀ : t₂₂ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₂₀, h₂₀, h₁₉⟩ : ¬t₂₂) fun _ => h₈
       ?_
-    exact c₅₁
+    exact c₂₄
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -399,72 +351,62 @@ theorem philosophers_assignment_post_d89797 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_12c02a (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 0;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Prop := s₃ = 0;
-    let s₅ : Int := holder₀ 2;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₂ ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₄) ∧
-      (taken₀ 2 ↔ s₅ = 2 ∨ s₅ = 1) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := s₇ ∧ (s₂ ∧ s₄);
-    let s₉ : Int := holder 0;
-    let s₁₀ : Prop := s₉ = 0;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Prop := s₁₁ = 0;
-    let s₁₃ : Int := holder 2;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := (taken 0 ↔ s₁₀ ∨ s₉ = 3) ∧ (taken 1 ↔ s₁₁ = 1 ∨ s₁₂) ∧
-      (taken 2 ↔ s₁₃ = 2 ∨ s₁₃ = 1) ∧ (taken 3 ↔ s₁₄ = 3 ∨ s₁₄ = 2);
-    let s₁₆ : Prop := ¬s₄;
-    let s₁₇ : Prop := ¬s₁₂;
-    let s₁₈ : Prop := s₁₀ ∧ s₁₂;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ (¬s₂ ∧ s₁₆) → ¬s₁₀ ∧ s₁₇) ∧ (s₇ ∧ (s₂ ∧ s₁₆) → s₁₀ ∧ s₁₇) ∧ (s₈ → s₁₈) →
-    s₁₅ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_263da7 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 0 = 0 ∧ holder₀ 1 = 0) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 0) ∧ ¬(holder₀ 1 = 0) → ¬(holder 0 = 0) ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ ¬(holder₀ 1 = 0) → holder 0 = 0 ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ holder₀ 1 = 0 → holder 0 = 0 ∧ holder 1 = 0)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 0 = 0 ∧ holder 1 = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Prop := t₁₃ = 0
-    let t₁₅ : Int := holder₀ 2
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₄) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₄)
-    let t₁₇ : Int := holder 0
-    let t₁₈ : Prop := t₁₇ = 0
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Prop := t₁₉ = 0
-    let t₂₁ : Int := holder 2
-    let t₂₂ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₈ ∨ t₁₇ = 3) ∧ (taken 1 ↔ t₁₉ = 1 ∨ t₂₀) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₂ = 3 ∨ t₂₂ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₃ : Prop := ¬t₁₄
-    let t₂₄ : Prop := ¬t₂₀
-    let t₁₀ : Prop := t₁₈ ∧ t₂₀
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₂ ∧ t₂₃) → ¬t₁₈ ∧ t₂₄) ∧ (t₆ ∧ (t₁₂ ∧ t₂₃) → t₁₈ ∧ t₂₄) ∧ t₈
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Prop := t₁₄ = 0
+    let t₁₆ : Int := holder₀ 2
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₃ ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₅) ∧ (taken₀ 2 ↔ t₁₆ = 2 ∨ t₁₆ = 1) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₇ : Prop := t₁₃ ∧ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Int := holder 0
+    let t₁₉ : Prop := t₁₈ = 0
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Prop := t₂₀ = 0
+    let t₂₂ : Int := holder 2
+    let t₂₃ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₁₉ ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₁) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₂ = 1) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
+    let t₂₄ : Prop := ¬t₁₅
+    let t₂₅ : Prop := ¬t₂₁
+    let t₁₁ : Prop := t₁₉ ∧ t₂₁
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₃ ∧ t₂₄ → ¬t₁₉ ∧ t₂₅) ∧ (t₁₃ ∧ t₂₄ → t₁₉ ∧ t₂₅) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_44fb78 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_250605 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -496,105 +438,67 @@ theorem philosophers_assignment_guar_44fb78 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₁₀;
-    let s₃₂ : Prop := ¬s₂₅;
-    let s₃₃ : Prop := ¬s₁₃;
-    let s₃₄ : Prop := ¬s₂₈;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₁₀;
+    let s₃₁ : Prop := ¬s₂₅;
+    let s₃₂ : Prop := ¬s₁₃;
+    let s₃₃ : Prop := ¬s₂₈;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (s₂ ∧ ¬s₇)) ∧ ¬s₄ →
     s₂₉ ∧ (s₁₈ ∧ s₂₂) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₆ ∧ s₃₁) → ¬s₂₁ ∧ s₃₂) ∧ (s₁₄ ∧ (s₆ ∧ s₃₁) → s₂₁ ∧ s₃₂) ∧ (s₁₄ ∧ (s₆ ∧
-      s₁₀) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₉ ∧ s₃₃) → ¬s₂₄ ∧ s₃₄) ∧ (s₁₄ ∧ (s₉ ∧ s₃₃) → s₂₄ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₉ ∧ s₁₃) → s₂₄ ∧ s₂₈)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₃ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₃ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₆ ∧ s₃₀ → ¬s₂₁ ∧ s₃₁) ∧ (s₆ ∧ s₃₀ → s₂₁ ∧ s₃₁) ∧ (s₆ ∧ s₁₀ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₉ ∧ s₃₂ → ¬s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₃₂ → s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₁₃ → s₂₄ ∧ s₂₈)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₄₇ : Prop := t₄₅ = 3
-    let t₄₈ : Prop := taken 0 ↔ t₄₆ ∨ t₄₇
-    let t₂₅ : Prop := taken 1
-    let t₄₉ : Int := holder 1
-    let t₃₀ : Prop := t₄₉ = 1
-    let t₅₀ : Prop := t₄₉ = 0
-    let t₂₉ : Prop := t₃₀ ∨ t₅₀
-    let t₂₈ : Prop := t₂₅ ↔ t₂₉
-    let t₅₁ : Int := holder 2
-    let t₅₂ : Prop := t₅₁ = 2
-    let t₄₃ : Prop := t₅₁ = 1
-    let t₅₃ : Prop := taken 2 ↔ t₅₂ ∨ t₄₃
-    let t₅₄ : Int := holder 3
-    let t₅₅ : Prop := t₅₄ = 3
-    let t₅₆ : Prop := t₅₄ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₅₅ ∨ t₅₆
-    let t₂₇ : Prop := t₄₈ ∧ t₂₈ ∧ t₅₃ ∧ t₅₇
-    let t₂₄ : Prop := t₂₇ ∧ (t₄₆ ∧ ¬t₅₀)
-    let t₂₂ : Prop := t₂₄ ∧ ¬t₂₅
-    let t₂₆ : Prop := t₄₈ ∧ t₅₃ ∧ t₅₇
-    let t₂₃ : Prop := t₂₆ ∧ t₄₆
-    let t₂₀ : Prop := t₂₂ ∧ t₂₃
-    let t₃₁ : Prop := t₂₇ → t₂₆
-    let t₅₈ : Prop := ¬t₄₃
-    let t₄₄ : Prop := ¬t₃₀ ∧ t₅₈
-    let t₄₂ : Prop := t₂₇ ∧ t₄₄
-    let t₄₁ : Prop := t₄₂ → t₅₈
-    let t₃₈ : Prop := t₃₀ ∧ t₅₈
-    let t₃₉ : Prop := t₂₇ ∧ t₃₈
-    let t₄₀ : Prop := t₃₉ → False
-    let t₃₅ : Prop := t₃₀ ∧ t₄₃
-    let t₃₆ : Prop := t₂₇ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₄ : Prop := t₃₁ ∧ t₄₁ ∧ t₄₀ ∧ t₃₇
-    let t₅₉ : Prop := ¬t₅₆
-    let t₁₉ : Prop := ¬t₅₂ ∧ t₅₉
-    let t₁₈ : Prop := t₂₇ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₅₂ ∧ t₅₉
-    let t₁₅ : Prop := t₂₇ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₅₂ ∧ t₅₆
-    let t₁₂ : Prop := t₂₇ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₃ : Prop := t₃₁ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₆₀ : Prop := ¬t₅₅
-    let t₁₀ : Prop := ¬t₄₇ ∧ t₆₀
-    let t₉ : Prop := t₂₇ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₇ ∧ t₆₀
-    let t₆ : Prop := t₂₇ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₅₅
-    let t₃ : Prop := t₂₇ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₁ : Prop := t₃₄ ∧ t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₂₀ → t₂₁
+    let t₂₃ : Int := holder 0
+    let t₂₄ : Prop := t₂₃ = 0
+    let t₂₅ : Prop := taken 0 ↔ t₂₄ ∨ t₂₃ = 3
+    let t₇ : Prop := taken 1
+    let t₂₆ : Int := holder 1
+    let t₁₂ : Prop := t₂₆ = 1
+    let t₂₇ : Prop := t₂₆ = 0
+    let t₁₁ : Prop := t₁₂ ∨ t₂₇
+    let t₁₀ : Prop := t₇ ↔ t₁₁
+    let t₂₈ : Int := holder 2
+    let t₂₂ : Prop := t₂₈ = 1
+    let t₂₉ : Prop := taken 2 ↔ t₂₈ = 2 ∨ t₂₂
+    let t₃₀ : Int := holder 3
+    let t₃₁ : Prop := taken 3 ↔ t₃₀ = 3 ∨ t₃₀ = 2
+    let t₉ : Prop := t₂₅ ∧ t₁₀ ∧ t₂₉ ∧ t₃₁
+    let t₆ : Prop := t₉ ∧ (t₂₄ ∧ ¬t₂₇)
+    let t₄ : Prop := t₆ ∧ ¬t₇
+    let t₈ : Prop := t₂₅ ∧ t₂₉ ∧ t₃₁
+    let t₅ : Prop := t₈ ∧ t₂₄
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃₂ : Prop := ¬t₂₂
+    let t₂₁ : Prop := ¬t₁₂ ∧ t₃₂
+    let t₂₀ : Prop := t₂₁ → t₃₂
+    let t₁₈ : Prop := t₁₂ ∧ t₃₂
+    let t₁₉ : Prop := t₁₈ → False
+    let t₁₆ : Prop := t₁₂ ∧ t₂₂
+    let t₁₇ : Prop := t₁₆ → False
+    let t₁₅ : Prop := t₈ ∧ t₂₀ ∧ t₁₉ ∧ t₁₇
+    let t₁₄ : Prop := t₉ → t₁₅
+    let t₁₃ : Prop := t₉ → t₈
+    let t₃ : Prop := t₁₄ ∧ t₁₃ ∧ t₁₃
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₅ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₉ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₅₁ : False :=
-        have h₂ : t₂₀ := Evidence.denied fun h₂ : ¬t₂₀ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₂ := h₂.1
-        have h₁₂ : ¬t₃₀ := fun h₁₂ : t₃₀ => (fun h₁₁ : t₂₉ => (fun h₇ : t₂₅ => (not_not_intro h₇) h₄.2 : ¬t₂₅) (Iff.mpr (((h₄.1 : t₂₄).1 : t₂₇).2.1 : t₂₈) h₁₁) : ¬t₂₉) (Or.inl h₁₂)
-        have h₁₃ : t₃₁ := fun _ => ((h₂.2 : t₂₃).1 : t₂₆)
-        have h₂₂ : ¬t₃₄ := fun h₂₂ : t₃₄ => (fun h₃ : t₂₁ => c₀ fun _ => h₃ : ¬t₂₁) ⟨h₂₂, (⟨h₁₃, c₃₉, c₃₅, c₃₁⟩ : t₃₃), (⟨h₁₃, c₂₅, c₂₁, c₁₇⟩ : t₃₂)⟩
-        have h₂₉ : ¬t₄₁ := fun h₂₉ : t₄₁ => h₂₂ ⟨h₁₃, h₂₉, (fun h' => absurd h' (fun h₂₇ : t₃₉ => (fun h₂₆ : t₃₈ => h₁₂ h₂₆.1 : ¬t₃₈) h₂₇.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₄ : t₃₆ => (fun h₂₃ : t₃₅ => h₁₂ h₂₃.1 : ¬t₃₅) h₂₄.2 : ¬t₃₆) : t₃₇)⟩
-        (not_not_intro (Evidence.denied fun h₃₁ : ¬t₄₃ => h₂₉ fun _ => h₃₁ : t₄₃)) ((Evidence.denied fun h₃₀ : ¬t₄₂ => h₂₉ fun h' => absurd h' h₃₀ : t₄₂).2 : t₄₄).2
+      have c₂₃ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₈ : t₈ := (h₂.2 : t₅).1
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => (fun h₁₁ : t₁₁ => (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇) (Iff.mpr (((h₄.1 : t₆).1 : t₉).2.1 : t₁₀) h₁₁) : ¬t₁₁) (Or.inl h₁₂)
+        have h₁₃ : t₁₃ := fun _ => h₈
+        have h₂₀ : ¬t₂₀ := fun h₂₀ : t₂₀ => (fun h₁₅ : t₁₅ => (fun h₁₄ : t₁₄ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₄, h₁₃, h₁₃⟩ : ¬t₁₄) fun _ => h₁₅ : ¬t₁₅) ⟨h₈, h₂₀, (fun h' => absurd h' (fun h₁₈ : t₁₈ => h₁₂ h₁₈.1 : ¬t₁₈) : t₁₉), (fun h' => absurd h' (fun h₁₆ : t₁₆ => h₁₂ h₁₆.1 : ¬t₁₆) : t₁₇)⟩
+        (not_not_intro (Evidence.denied fun h₂₂ : ¬t₂₂ => h₂₀ fun _ => h₂₂ : t₂₂)) (Evidence.denied fun h₂₁ : ¬t₂₁ => h₂₀ fun h' => absurd h' h₂₁ : t₂₁).2
       ?_
-    exact c₅₁
+    exact c₂₃
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
@@ -636,7 +540,7 @@ theorem philosophers_assignment_post_c68a53 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_b75ec6 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_1e3110 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -667,100 +571,63 @@ theorem philosophers_assignment_guar_b75ec6 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₉;
-    let s₃₁ : Prop := ¬s₂₄;
-    let s₃₂ : Prop := ¬s₁₂;
-    let s₃₃ : Prop := ¬s₂₇;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₉;
+    let s₃₀ : Prop := ¬s₂₄;
+    let s₃₁ : Prop := ¬s₁₂;
+    let s₃₂ : Prop := ¬s₂₇;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₂ ∧ s₆) →
     s₂₈ ∧ (s₁₇ ∧ ¬s₂₁) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₀) → ¬s₂₀ ∧ s₃₁) ∧ (s₁₃ ∧ (s₅ ∧ s₃₀) → s₂₀ ∧ s₃₁) ∧ (s₁₃ ∧ (s₅ ∧
-      s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₂) → ¬s₂₃ ∧ s₃₃) ∧ (s₁₃ ∧ (s₈ ∧ s₃₂) → s₂₃ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₂₉ → ¬s₂₀ ∧ s₃₀) ∧ (s₅ ∧ s₂₉ → s₂₀ ∧ s₃₀) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₁ → ¬s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₃₁ → s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₄₃ : Prop := t₄₂ = 0
-    let t₄₄ : Prop := t₄₂ = 3
-    let t₄₅ : Prop := taken 0 ↔ t₄₃ ∨ t₄₄
-    let t₄₆ : Int := holder 1
-    let t₃₁ : Prop := t₄₆ = 1
-    let t₂₆ : Prop := t₄₆ = 0
-    let t₄₇ : Int := holder 2
-    let t₄₈ : Prop := t₄₇ = 2
-    let t₄₀ : Prop := t₄₇ = 1
-    let t₄₉ : Prop := taken 2 ↔ t₄₈ ∨ t₄₀
-    let t₅₀ : Int := holder 3
-    let t₅₁ : Prop := t₅₀ = 3
-    let t₅₂ : Prop := t₅₀ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Prop := t₄₅ ∧ (taken 1 ↔ t₃₁ ∨ t₂₆) ∧ t₄₉ ∧ t₅₃
-    let t₂₄ : Prop := t₄₃ ∧ t₂₆
-    let t₂₂ : Prop := t₅₄ ∧ t₂₄
-    let t₂₅ : Prop := t₄₅ ∧ t₄₉ ∧ t₅₃
-    let t₂₃ : Prop := t₂₅ ∧ t₄₃
-    let t₂₀ : Prop := t₂₂ ∧ t₂₃
-    let t₂₇ : Prop := t₅₄ → t₂₅
-    let t₅₅ : Prop := ¬t₄₀
-    let t₄₁ : Prop := ¬t₃₁ ∧ t₅₅
-    let t₃₉ : Prop := t₅₄ ∧ t₄₁
-    let t₃₈ : Prop := t₃₉ → t₅₅
-    let t₃₅ : Prop := t₃₁ ∧ t₅₅
-    let t₃₆ : Prop := t₅₄ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₂ : Prop := t₃₁ ∧ t₄₀
-    let t₃₃ : Prop := t₅₄ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₃₀ : Prop := t₂₇ ∧ t₃₈ ∧ t₃₇ ∧ t₃₄
-    let t₅₆ : Prop := ¬t₅₂
-    let t₁₉ : Prop := ¬t₄₈ ∧ t₅₆
-    let t₁₈ : Prop := t₅₄ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₄₈ ∧ t₅₆
-    let t₁₅ : Prop := t₅₄ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₈ ∧ t₅₂
-    let t₁₂ : Prop := t₅₄ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₉ : Prop := t₂₇ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₅₇ : Prop := ¬t₅₁
-    let t₁₀ : Prop := ¬t₄₄ ∧ t₅₇
-    let t₉ : Prop := t₅₄ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₄ ∧ t₅₇
-    let t₆ : Prop := t₅₄ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₄ ∧ t₅₁
-    let t₃ : Prop := t₅₄ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₂₇ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₁ : Prop := t₃₀ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₀ → t₂₁
+    let t₂₀ : Int := holder 0
+    let t₂₁ : Prop := t₂₀ = 0
+    let t₂₂ : Prop := taken 0 ↔ t₂₁ ∨ t₂₀ = 3
+    let t₂₃ : Int := holder 1
+    let t₁₂ : Prop := t₂₃ = 1
+    let t₈ : Prop := t₂₃ = 0
+    let t₂₄ : Int := holder 2
+    let t₁₉ : Prop := t₂₄ = 1
+    let t₂₅ : Prop := taken 2 ↔ t₂₄ = 2 ∨ t₁₉
+    let t₂₆ : Int := holder 3
+    let t₂₇ : Prop := taken 3 ↔ t₂₆ = 3 ∨ t₂₆ = 2
+    let t₂₈ : Prop := t₂₂ ∧ (taken 1 ↔ t₁₂ ∨ t₈) ∧ t₂₅ ∧ t₂₇
+    let t₆ : Prop := t₂₁ ∧ t₈
+    let t₄ : Prop := t₂₈ ∧ t₆
+    let t₇ : Prop := t₂₂ ∧ t₂₅ ∧ t₂₇
+    let t₅ : Prop := t₇ ∧ t₂₁
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₂₉ : Prop := ¬t₁₉
+    let t₁₈ : Prop := ¬t₁₂ ∧ t₂₉
+    let t₁₇ : Prop := t₁₈ → t₂₉
+    let t₁₅ : Prop := t₁₂ ∧ t₂₉
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₁₉
+    let t₁₄ : Prop := t₁₃ → False
+    let t₁₁ : Prop := t₇ ∧ t₁₇ ∧ t₁₆ ∧ t₁₄
+    let t₁₀ : Prop := t₂₈ → t₁₁
+    let t₉ : Prop := t₂₈ → t₇
+    let t₃ : Prop := t₁₀ ∧ t₉ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₈ : False :=
-        have h₂ : t₂₀ := Evidence.denied fun h₂ : ¬t₂₀ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₇ := fun _ => ((h₂.2 : t₂₃).1 : t₂₅)
-        have h₁₉ : ¬t₃₁ := fun h₁₉ : t₃₁ => linear₁ (((h₂.1 : t₂₂).2 : t₂₄).2 : t₂₆) h₁₉
-        have h₂₆ : ¬t₃₈ := fun h₂₆ : t₃₈ => (fun h₁₈ : t₃₀ => (fun h₃ : t₂₁ => c₀ fun _ => h₃ : ¬t₂₁) ⟨h₁₈, (⟨h₉, c₃₅, c₃₁, c₂₇⟩ : t₂₉), (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₈)⟩ : ¬t₃₀) ⟨h₉, h₂₆, (fun h' => absurd h' (fun h₂₄ : t₃₆ => (fun h₂₃ : t₃₅ => h₁₉ h₂₃.1 : ¬t₃₅) h₂₄.2 : ¬t₃₆) : t₃₇), (fun h' => absurd h' (fun h₂₁ : t₃₃ => (fun h₂₀ : t₃₂ => h₁₉ h₂₀.1 : ¬t₃₂) h₂₁.2 : ¬t₃₃) : t₃₄)⟩
-        (not_not_intro (Evidence.denied fun h₂₈ : ¬t₄₀ => h₂₆ fun _ => h₂₈ : t₄₀)) ((Evidence.denied fun h₂₇ : ¬t₃₉ => h₂₆ fun h' => absurd h' h₂₇ : t₃₉).2 : t₄₁).2
+      have c₂₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₇ := (h₂.2 : t₅).1
+        have h₉ : t₉ := fun _ => h₇
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => linear₁ (((h₂.1 : t₄).2 : t₆).2 : t₈) h₁₂
+        have h₁₇ : ¬t₁₇ := fun h₁₇ : t₁₇ => (fun h₁₁ : t₁₁ => (fun h₁₀ : t₁₀ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₀, h₉, h₉⟩ : ¬t₁₀) fun _ => h₁₁ : ¬t₁₁) ⟨h₇, h₁₇, (fun h' => absurd h' (fun h₁₅ : t₁₅ => h₁₂ h₁₅.1 : ¬t₁₅) : t₁₆), (fun h' => absurd h' (fun h₁₃ : t₁₃ => h₁₂ h₁₃.1 : ¬t₁₃) : t₁₄)⟩
+        (not_not_intro (Evidence.denied fun h₁₉ : ¬t₁₉ => h₁₇ fun _ => h₁₉ : t₁₉)) (Evidence.denied fun h₁₈ : ¬t₁₈ => h₁₇ fun h' => absurd h' h₁₈ : t₁₈).2
       ?_
-    exact c₄₈
+    exact c₂₀
   evaluate_from proof'
 
 /-- Step 5 (assignment): the step establishes the postcondition. -/
@@ -803,72 +670,62 @@ theorem philosophers_assignment_post_017483 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 5 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_e767e4 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 0;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Prop := s₃ = 0;
-    let s₅ : Int := holder₀ 2;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₂ ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₄) ∧
-      (taken₀ 2 ↔ s₅ = 2 ∨ s₅ = 1) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := ¬s₄;
-    let s₉ : Prop := s₇ ∧ (¬s₂ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Prop := s₁₀ = 0;
-    let s₁₂ : Int := holder 1;
-    let s₁₃ : Prop := s₁₂ = 0;
-    let s₁₄ : Int := holder 2;
-    let s₁₅ : Int := holder 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₁ ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₂ = 1 ∨ s₁₃) ∧
-      (taken 2 ↔ s₁₄ = 2 ∨ s₁₄ = 1) ∧ (taken 3 ↔ s₁₅ = 3 ∨ s₁₅ = 2);
-    let s₁₇ : Prop := ¬s₁₃;
-    let s₁₈ : Prop := ¬s₁₁ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₂ ∧ s₈) → s₁₁ ∧ s₁₇) ∧ (s₇ ∧ (s₂ ∧ s₄) → s₁₁ ∧ s₁₃) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_804312 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (¬(holder₀ 0 = 0) ∧ ¬(holder₀ 1 = 0)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 0) ∧ ¬(holder₀ 1 = 0) → ¬(holder 0 = 0) ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ ¬(holder₀ 1 = 0) → holder 0 = 0 ∧ ¬(holder 1 = 0)) ∧
+      (holder₀ 0 = 0 ∧ holder₀ 1 = 0 → holder 0 = 0 ∧ holder 1 = 0)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder 0 = 0) ∧ ¬(holder 1 = 0)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 0
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Prop := t₁₃ = 0
-    let t₁₅ : Int := holder₀ 2
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₄) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₁₇ : Prop := ¬t₁₄
-    let t₄ : Prop := t₆ ∧ (¬t₁₂ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Prop := t₁₈ = 0
-    let t₂₀ : Int := holder 1
-    let t₂₁ : Prop := t₂₀ = 0
-    let t₂₂ : Int := holder 2
-    let t₂₃ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₉ ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₁) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₂ = 1) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₁
-    let t₁₀ : Prop := ¬t₁₉ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₇) → t₁₉ ∧ t₂₄) ∧ (t₆ ∧ (t₁₂ ∧ t₁₄) → t₁₉ ∧ t₂₁)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 0
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Prop := t₁₄ = 0
+    let t₁₆ : Int := holder₀ 2
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₃ ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₅) ∧ (taken₀ 2 ↔ t₁₆ = 2 ∨ t₁₆ = 1) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₁₈ : Prop := ¬t₁₅
+    let t₇ : Prop := ¬t₁₃ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Prop := t₁₉ = 0
+    let t₂₁ : Int := holder 1
+    let t₂₂ : Prop := t₂₁ = 0
+    let t₂₃ : Int := holder 2
+    let t₂₄ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₂₀ ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₁ = 1 ∨ t₂₂) ∧ (taken 2 ↔ t₂₃ = 2 ∨ t₂₃ = 1) ∧ (taken 3 ↔ t₂₄ = 3 ∨ t₂₄ = 2)
+    let t₂₅ : Prop := ¬t₂₂
+    let t₁₁ : Prop := ¬t₂₀ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₃ ∧ t₁₈ → t₂₀ ∧ t₂₅) ∧ (t₁₃ ∧ t₁₅ → t₂₀ ∧ t₂₂)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 5 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_040268 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_2b357e (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -899,102 +756,64 @@ theorem philosophers_assignment_guar_040268 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₉;
-    let s₃₁ : Prop := ¬s₂₄;
-    let s₃₂ : Prop := ¬s₁₂;
-    let s₃₃ : Prop := ¬s₂₇;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₉;
+    let s₃₀ : Prop := ¬s₂₄;
+    let s₃₁ : Prop := ¬s₁₂;
+    let s₃₂ : Prop := ¬s₂₇;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₂ ∧ ¬s₆) →
     s₂₈ ∧ (¬s₁₇ ∧ ¬s₂₁) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₀) → ¬s₂₀ ∧ s₃₁) ∧ (s₁₃ ∧ (s₅ ∧ s₃₀) → s₂₀ ∧ s₃₁) ∧ (s₁₃ ∧ (s₅ ∧
-      s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₂) → ¬s₂₃ ∧ s₃₃) ∧ (s₁₃ ∧ (s₈ ∧ s₃₂) → s₂₃ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₂₉ → ¬s₂₀ ∧ s₃₀) ∧ (s₅ ∧ s₂₉ → s₂₀ ∧ s₃₀) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₁ → ¬s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₃₁ → s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₂₇ : Prop := t₄₂ = 0
-    let t₂₈ : Prop := t₄₂ = 3
-    let t₄₃ : Int := holder 1
-    let t₄₄ : Prop := t₄₃ = 1
-    let t₄₅ : Prop := t₄₃ = 0
-    let t₄₆ : Prop := taken 1 ↔ t₄₄ ∨ t₄₅
-    let t₄₇ : Int := holder 2
-    let t₄₈ : Prop := t₄₇ = 2
-    let t₄₉ : Prop := t₄₇ = 1
-    let t₅₀ : Prop := taken 2 ↔ t₄₈ ∨ t₄₉
-    let t₅₁ : Int := holder 3
-    let t₄ : Prop := t₅₁ = 3
-    let t₅₂ : Prop := t₅₁ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₄ ∨ t₅₂
-    let t₅₄ : Prop := (taken 0 ↔ t₂₇ ∨ t₂₈) ∧ t₄₆ ∧ t₅₀ ∧ t₅₃
-    let t₅₅ : Prop := ¬t₄₅
-    let t₂₅ : Prop := t₂₇ ∧ t₅₅
-    let t₂₃ : Prop := t₅₄ ∧ t₂₅
-    let t₂₆ : Prop := t₄₆ ∧ t₅₀ ∧ t₅₃
-    let t₂₄ : Prop := t₂₆ ∧ t₅₅
-    let t₂₁ : Prop := t₂₃ ∧ t₂₄
-    let t₃₅ : Prop := t₅₄ → t₂₆
-    let t₅₆ : Prop := ¬t₄₉
-    let t₄₁ : Prop := ¬t₄₄ ∧ t₅₆
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₀ : Prop := t₄₄ ∧ t₅₆
-    let t₁₉ : Prop := t₅₄ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₁₇ : Prop := t₄₄ ∧ t₄₉
-    let t₁₆ : Prop := t₅₄ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₃₈ : Prop := t₃₅ ∧ t₃₉ ∧ t₁₈ ∧ t₁₅
-    let t₅₇ : Prop := ¬t₅₂
-    let t₁₄ : Prop := ¬t₄₈ ∧ t₅₇
-    let t₁₃ : Prop := t₅₄ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₄₈ ∧ t₅₇
-    let t₁₀ : Prop := t₅₄ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₈ : Prop := t₄₈ ∧ t₅₂
-    let t₇ : Prop := t₅₄ ∧ t₈
-    let t₆ : Prop := t₇ → t₈
-    let t₃₇ : Prop := t₃₅ ∧ t₁₂ ∧ t₉ ∧ t₆
-    let t₅₈ : Prop := ¬t₄
-    let t₅ : Prop := ¬t₂₈ ∧ t₅₈
-    let t₃ : Prop := t₅₄ ∧ t₅
-    let t₂ : Prop := t₃ → t₅₈
-    let t₃₂ : Prop := t₂₈ ∧ t₅₈
-    let t₃₃ : Prop := t₅₄ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₂₉ : Prop := t₂₈ ∧ t₄
-    let t₃₀ : Prop := t₅₄ ∧ t₂₉
-    let t₃₁ : Prop := t₃₀ → False
-    let t₃₆ : Prop := t₃₅ ∧ t₂ ∧ t₃₄ ∧ t₃₁
-    let t₂₂ : Prop := t₃₈ ∧ t₃₇ ∧ t₃₆
-    let t₁ : Prop := t₂₁ → t₂₂
+    let t₂₀ : Int := holder 0
+    let t₁₁ : Prop := t₂₀ = 0
+    let t₁₂ : Prop := t₂₀ = 3
+    let t₂₁ : Int := holder 1
+    let t₂₂ : Prop := t₂₁ = 0
+    let t₂₃ : Prop := taken 1 ↔ t₂₁ = 1 ∨ t₂₂
+    let t₂₄ : Int := holder 2
+    let t₂₅ : Prop := taken 2 ↔ t₂₄ = 2 ∨ t₂₄ = 1
+    let t₂₆ : Int := holder 3
+    let t₄ : Prop := t₂₆ = 3
+    let t₂₇ : Prop := taken 3 ↔ t₄ ∨ t₂₆ = 2
+    let t₂₈ : Prop := (taken 0 ↔ t₁₁ ∨ t₁₂) ∧ t₂₃ ∧ t₂₅ ∧ t₂₇
+    let t₂₉ : Prop := ¬t₂₂
+    let t₉ : Prop := t₁₁ ∧ t₂₉
+    let t₇ : Prop := t₂₈ ∧ t₉
+    let t₁₀ : Prop := t₂₃ ∧ t₂₅ ∧ t₂₇
+    let t₈ : Prop := t₁₀ ∧ t₂₉
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₁₉ : Prop := t₂₈ → t₁₀
+    let t₃₀ : Prop := ¬t₄
+    let t₃ : Prop := ¬t₁₂ ∧ t₃₀
+    let t₂ : Prop := t₃ → t₃₀
+    let t₁₅ : Prop := t₁₂ ∧ t₃₀
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₄
+    let t₁₄ : Prop := t₁₃ → False
+    let t₁₇ : Prop := t₁₀ ∧ t₂ ∧ t₁₆ ∧ t₁₄
+    let t₁₈ : Prop := t₂₈ → t₁₇
+    let t₆ : Prop := t₁₉ ∧ t₁₉ ∧ t₁₈
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₂₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).2
-      have c₂₇ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (fun h₃ : t₈ => h₁ fun _ => h₃ : ¬t₈) (Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2
-      have c₃₁ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₅ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₄₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₄ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₈ : False :=
-        have h₂ : t₂₁ := Evidence.denied fun h₂ : ¬t₂₁ => c₀ fun h' => absurd h' h₂
-        have h₉ : ¬t₂₈ := fun h₉ : t₂₈ => linear₂ (((h₂.1 : t₂₃).2 : t₂₅).1 : t₂₇) h₉
-        have h₁₆ : t₃₅ := fun _ => ((h₂.2 : t₂₄).1 : t₂₆)
-        have h₁₈ : t₃₆ := ⟨h₁₆, c₂₁, (fun h' => absurd h' (fun h₁₄ : t₃₃ => (fun h₁₃ : t₃₂ => h₉ h₁₃.1 : ¬t₃₂) h₁₄.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₁₁ : t₃₀ => (fun h₁₀ : t₂₉ => h₉ h₁₀.1 : ¬t₂₉) h₁₁.2 : ¬t₃₀) : t₃₁)⟩
-        have h₂₆ : ¬t₃₉ := fun h₂₆ : t₃₉ => (fun h₂₃ : t₃₈ => (fun h₃ : t₂₂ => c₀ fun _ => h₃ : ¬t₂₂) ⟨h₂₃, (⟨h₁₆, c₃₅, c₃₁, c₂₇⟩ : t₃₇), h₁₈⟩ : ¬t₃₈) ⟨h₁₆, h₂₆, c₄₄, c₄₀⟩
-        (fun h₂₈ : t₄₁ => h₂₆ fun _ => h₂₈ : ¬t₄₁) (Evidence.denied fun h₂₇ : ¬t₄₀ => h₂₆ fun h' => absurd h' h₂₇ : t₄₀).2
+      have c₁₉ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₂₁ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₀ := (h₂.2 : t₈).1
+        have h₉ : ¬t₁₂ := fun h₉ : t₁₂ => linear₂ (((h₂.1 : t₇).2 : t₉).1 : t₁₁) h₉
+        have h₁₆ : t₁₈ := fun _ => (⟨h₇, c₁₉, (fun h' => absurd h' (fun h₁₂ : t₁₅ => h₉ h₁₂.1 : ¬t₁₅) : t₁₆), (fun h' => absurd h' (fun h₁₀ : t₁₃ => h₉ h₁₀.1 : ¬t₁₃) : t₁₄)⟩ : t₁₇)
+        (fun h₁₇ : t₁₉ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₁₇, h₁₇, h₁₆⟩ : ¬t₁₉) fun _ => h₇
       ?_
-    exact c₄₈
+    exact c₂₁
   evaluate_from proof'
 
 /-- Step 11 (consequence): the process is enabled before its first step. -/
@@ -1073,72 +892,62 @@ theorem philosophers_assignment_post_55d849 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 13 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_8ff726 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Prop := s₂ = 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Prop := s₄ = 1;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₅) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := ¬s₅;
-    let s₉ : Prop := s₇ ∧ (s₃ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Prop := s₁₁ = 1;
-    let s₁₃ : Int := holder 2;
-    let s₁₄ : Prop := s₁₃ = 1;
-    let s₁₅ : Int := holder 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₂ ∨ s₁₁ = 0) ∧
-      (taken 2 ↔ s₁₃ = 2 ∨ s₁₄) ∧ (taken 3 ↔ s₁₅ = 3 ∨ s₁₅ = 2);
-    let s₁₇ : Prop := ¬s₁₄;
-    let s₁₈ : Prop := s₁₂ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₇ ∧ (¬s₃ ∧ s₈) → ¬s₁₂ ∧ s₁₇) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₃ ∧ s₅) → s₁₂ ∧ s₁₄) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_fc0348 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 1 = 1 ∧ ¬(holder₀ 2 = 1)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 1 = 1) ∧ ¬(holder₀ 2 = 1) → ¬(holder 1 = 1) ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ ¬(holder₀ 2 = 1) → holder 1 = 1 ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ holder₀ 2 = 1 → holder 1 = 1 ∧ holder 2 = 1)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 1 = 1 ∧ ¬(holder 2 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Prop := t₁₂ = 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Prop := t₁₄ = 1
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₅) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₁₇ : Prop := ¬t₁₅
-    let t₄ : Prop := t₆ ∧ (t₁₃ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Prop := t₁₉ = 1
-    let t₂₁ : Int := holder 2
-    let t₂₂ : Prop := t₂₁ = 1
-    let t₂₃ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₂) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₂
-    let t₁₀ : Prop := t₂₀ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₃ ∧ t₁₇) → ¬t₂₀ ∧ t₂₄) ∧ t₈ ∧ (t₆ ∧ (t₁₃ ∧ t₁₅) → t₂₀ ∧ t₂₂)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Prop := t₁₃ = 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Prop := t₁₅ = 1
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₆) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₁₈ : Prop := ¬t₁₆
+    let t₇ : Prop := t₁₄ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Prop := t₂₀ = 1
+    let t₂₂ : Int := holder 2
+    let t₂₃ : Prop := t₂₂ = 1
+    let t₂₄ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₁ ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₃) ∧ (taken 3 ↔ t₂₄ = 3 ∨ t₂₄ = 2)
+    let t₂₅ : Prop := ¬t₂₃
+    let t₁₁ : Prop := t₂₁ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₄ ∧ t₁₈ → ¬t₂₁ ∧ t₂₅) ∧ t₁₀ ∧ (t₁₄ ∧ t₁₆ → t₂₁ ∧ t₂₃)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 13 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_51f616 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_535df3 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -1170,108 +979,70 @@ theorem philosophers_assignment_guar_51f616 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₇;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₁₃;
-    let s₃₄ : Prop := ¬s₂₈;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₇;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₁₃;
+    let s₃₃ : Prop := ¬s₂₈;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (¬s₆ ∧ ¬s₁₀)) ∧ ¬s₄ →
     s₂₉ ∧ (s₂₁ ∧ ¬s₂₅) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₂ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧
-      s₇) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₉ ∧ s₃₃) → ¬s₂₄ ∧ s₃₄) ∧ (s₁₄ ∧ (s₉ ∧ s₃₃) → s₂₄ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₉ ∧ s₁₃) → s₂₄ ∧ s₂₈)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₃ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₃ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₂ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₇ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₉ ∧ s₃₂ → ¬s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₃₂ → s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₁₃ → s₂₄ ∧ s₂₈)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₂₂ : Prop := t₄₅ = 0
-    let t₄₆ : Prop := t₄₅ = 3
-    let t₄₇ : Prop := taken 0 ↔ t₂₂ ∨ t₄₆
-    let t₂₉ : Prop := taken 1
-    let t₄₈ : Int := holder 1
-    let t₄₉ : Prop := t₄₈ = 1
-    let t₃₄ : Prop := t₄₈ = 0
-    let t₃₃ : Prop := t₄₉ ∨ t₃₄
-    let t₃₂ : Prop := t₂₉ ↔ t₃₃
-    let t₅₀ : Int := holder 2
-    let t₅₁ : Prop := t₅₀ = 2
-    let t₅₂ : Prop := t₅₀ = 1
-    let t₅₃ : Prop := taken 2 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Int := holder 3
-    let t₅₅ : Prop := t₅₄ = 3
-    let t₅₆ : Prop := t₅₄ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₅₅ ∨ t₅₆
-    let t₃₁ : Prop := t₄₇ ∧ t₃₂ ∧ t₅₃ ∧ t₅₇
-    let t₅₈ : Prop := ¬t₅₂
-    let t₂₈ : Prop := t₃₁ ∧ (¬t₄₉ ∧ t₅₈)
-    let t₂₆ : Prop := t₂₈ ∧ ¬t₂₉
-    let t₃₀ : Prop := t₄₇ ∧ t₅₃ ∧ t₅₇
-    let t₂₇ : Prop := t₃₀ ∧ t₅₈
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₅ : Prop := t₃₁ → t₃₀
-    let t₅₉ : Prop := ¬t₂₂
-    let t₆₀ : Prop := ¬t₃₄
-    let t₄₄ : Prop := t₅₉ ∧ t₆₀
-    let t₄₃ : Prop := t₃₁ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₅₉
-    let t₂₃ : Prop := t₂₂ ∧ t₆₀
-    let t₂₁ : Prop := t₃₁ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₃₉ : Prop := t₂₂ ∧ t₃₄
-    let t₄₀ : Prop := t₃₁ ∧ t₃₉
-    let t₄₁ : Prop := t₄₀ → False
-    let t₃₈ : Prop := t₃₅ ∧ t₄₂ ∧ t₂₀ ∧ t₄₁
-    let t₆₁ : Prop := ¬t₅₆
-    let t₁₉ : Prop := ¬t₅₁ ∧ t₆₁
-    let t₁₈ : Prop := t₃₁ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₅₁ ∧ t₆₁
-    let t₁₅ : Prop := t₃₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₅₁ ∧ t₅₆
-    let t₁₂ : Prop := t₃₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₇ : Prop := t₃₅ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₆₂ : Prop := ¬t₅₅
-    let t₁₀ : Prop := ¬t₄₆ ∧ t₆₂
-    let t₉ : Prop := t₃₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₆ ∧ t₆₂
-    let t₆ : Prop := t₃₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₆ ∧ t₅₅
-    let t₃ : Prop := t₃₁ ∧ t₄
+    let t₂₃ : Int := holder 0
+    let t₄ : Prop := t₂₃ = 0
+    let t₂₄ : Prop := taken 0 ↔ t₄ ∨ t₂₃ = 3
+    let t₁₀ : Prop := taken 1
+    let t₂₅ : Int := holder 1
+    let t₂₆ : Prop := t₂₅ = 1
+    let t₁₅ : Prop := t₂₅ = 0
+    let t₁₄ : Prop := t₂₆ ∨ t₁₅
+    let t₁₃ : Prop := t₁₀ ↔ t₁₄
+    let t₂₇ : Int := holder 2
+    let t₂₈ : Prop := t₂₇ = 1
+    let t₂₉ : Prop := taken 2 ↔ t₂₇ = 2 ∨ t₂₈
+    let t₃₀ : Int := holder 3
+    let t₃₁ : Prop := taken 3 ↔ t₃₀ = 3 ∨ t₃₀ = 2
+    let t₁₂ : Prop := t₂₄ ∧ t₁₃ ∧ t₂₉ ∧ t₃₁
+    let t₃₂ : Prop := ¬t₂₈
+    let t₉ : Prop := t₁₂ ∧ (¬t₂₆ ∧ t₃₂)
+    let t₇ : Prop := t₉ ∧ ¬t₁₀
+    let t₁₁ : Prop := t₂₄ ∧ t₂₉ ∧ t₃₁
+    let t₈ : Prop := t₁₁ ∧ t₃₂
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₃₃ : Prop := ¬t₄
+    let t₃₄ : Prop := ¬t₁₅
+    let t₂₂ : Prop := t₃₃ ∧ t₃₄
+    let t₂₁ : Prop := t₂₂ → t₃₃
+    let t₃ : Prop := t₄ ∧ t₃₄
     let t₂ : Prop := t₃ → t₄
-    let t₃₆ : Prop := t₃₅ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₅ : Prop := t₃₈ ∧ t₃₇ ∧ t₃₆
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₉ : Prop := t₄ ∧ t₁₅
+    let t₂₀ : Prop := t₁₉ → False
+    let t₁₈ : Prop := t₁₁ ∧ t₂₁ ∧ t₂ ∧ t₂₀
+    let t₁₇ : Prop := t₁₂ → t₁₈
+    let t₁₆ : Prop := t₁₂ → t₁₁
+    let t₆ : Prop := t₁₇ ∧ t₁₆ ∧ t₁₆
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₅ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₉ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₈ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
-      have c₅₃ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₆ := h₂.1
-        have h₁₂ : ¬t₃₄ := fun h₁₂ : t₃₄ => (fun h₁₁ : t₃₃ => (fun h₇ : t₂₉ => (not_not_intro h₇) h₄.2 : ¬t₂₉) (Iff.mpr (((h₄.1 : t₂₈).1 : t₃₁).2.1 : t₃₂) h₁₁) : ¬t₃₃) (Or.inr h₁₂)
-        have h₁₃ : t₃₅ := fun _ => ((h₂.2 : t₂₇).1 : t₃₀)
-        have h₂₂ : ¬t₃₈ := fun h₂₂ : t₃₈ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₂, (⟨h₁₃, c₃₉, c₃₅, c₃₁⟩ : t₃₇), (⟨h₁₃, c₂₅, c₂₁, c₁₇⟩ : t₃₆)⟩
-        have h₂₇ : ¬t₄₂ := fun h₂₇ : t₄₂ => h₂₂ ⟨h₁₃, h₂₇, c₄₈, (fun h' => absurd h' (fun h₂₄ : t₄₀ => (fun h₂₃ : t₃₉ => h₁₂ h₂₃.2 : ¬t₃₉) h₂₄.2 : ¬t₄₀) : t₄₁)⟩
-        (not_not_intro (Evidence.denied fun h₂₉ : ¬t₂₂ => h₂₇ fun _ => h₂₉ : t₂₂)) ((Evidence.denied fun h₂₈ : ¬t₄₃ => h₂₇ fun h' => absurd h' h₂₈ : t₄₃).2 : t₄₄).1
+      have c₂₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₅ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₇ := h₂.1
+        have h₈ : t₁₁ := (h₂.2 : t₈).1
+        have h₁₂ : ¬t₁₅ := fun h₁₂ : t₁₅ => (fun h₁₁ : t₁₄ => (fun h₇ : t₁₀ => (not_not_intro h₇) h₄.2 : ¬t₁₀) (Iff.mpr (((h₄.1 : t₉).1 : t₁₂).2.1 : t₁₃) h₁₁) : ¬t₁₄) (Or.inr h₁₂)
+        have h₁₃ : t₁₆ := fun _ => h₈
+        have h₁₉ : ¬t₂₁ := fun h₁₉ : t₂₁ => (fun h₁₅ : t₁₈ => (fun h₁₄ : t₁₇ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₁₄, h₁₃, h₁₃⟩ : ¬t₁₇) fun _ => h₁₅ : ¬t₁₈) ⟨h₈, h₁₉, c₂₁, (fun h' => absurd h' (fun h₁₆ : t₁₉ => h₁₂ h₁₆.2 : ¬t₁₉) : t₂₀)⟩
+        (not_not_intro (Evidence.denied fun h₂₁ : ¬t₄ => h₁₉ fun _ => h₂₁ : t₄)) (Evidence.denied fun h₂₀ : ¬t₂₂ => h₁₉ fun h' => absurd h' h₂₀ : t₂₂).1
       ?_
-    exact c₅₃
+    exact c₂₅
   evaluate_from proof'
 
 /-- Step 15 (assignment): the step establishes the postcondition. -/
@@ -1315,72 +1086,62 @@ theorem philosophers_assignment_post_66c54a (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 15 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_54a9ca (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Prop := s₂ = 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Prop := s₄ = 1;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₅) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := s₇ ∧ (s₃ ∧ s₅);
-    let s₉ : Int := holder 0;
-    let s₁₀ : Int := holder 1;
-    let s₁₁ : Prop := s₁₀ = 1;
-    let s₁₂ : Int := holder 2;
-    let s₁₃ : Prop := s₁₂ = 1;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := (taken 0 ↔ s₉ = 0 ∨ s₉ = 3) ∧ (taken 1 ↔ s₁₁ ∨ s₁₀ = 0) ∧
-      (taken 2 ↔ s₁₂ = 2 ∨ s₁₃) ∧ (taken 3 ↔ s₁₄ = 3 ∨ s₁₄ = 2);
-    let s₁₆ : Prop := ¬s₅;
-    let s₁₇ : Prop := ¬s₁₃;
-    let s₁₈ : Prop := s₁₁ ∧ s₁₃;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ (¬s₃ ∧ s₁₆) → ¬s₁₁ ∧ s₁₇) ∧ (s₇ ∧ (s₃ ∧ s₁₆) → s₁₁ ∧ s₁₇) ∧ (s₈ → s₁₈) →
-    s₁₅ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_8d1c00 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 1 = 1 ∧ holder₀ 2 = 1) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 1 = 1) ∧ ¬(holder₀ 2 = 1) → ¬(holder 1 = 1) ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ ¬(holder₀ 2 = 1) → holder 1 = 1 ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ holder₀ 2 = 1 → holder 1 = 1 ∧ holder 2 = 1)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 1 = 1 ∧ holder 2 = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Prop := t₁₂ = 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Prop := t₁₄ = 1
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₅) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₄ : Prop := t₆ ∧ (t₁₃ ∧ t₁₅)
-    let t₁₇ : Int := holder 0
-    let t₁₈ : Int := holder 1
-    let t₁₉ : Prop := t₁₈ = 1
-    let t₂₀ : Int := holder 2
-    let t₂₁ : Prop := t₂₀ = 1
-    let t₂₂ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₇ = 0 ∨ t₁₇ = 3) ∧ (taken 1 ↔ t₁₉ ∨ t₁₈ = 0) ∧ (taken 2 ↔ t₂₀ = 2 ∨ t₂₁) ∧ (taken 3 ↔ t₂₂ = 3 ∨ t₂₂ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₃ : Prop := ¬t₁₅
-    let t₂₄ : Prop := ¬t₂₁
-    let t₁₀ : Prop := t₁₉ ∧ t₂₁
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₃ ∧ t₂₃) → ¬t₁₉ ∧ t₂₄) ∧ (t₆ ∧ (t₁₃ ∧ t₂₃) → t₁₉ ∧ t₂₄) ∧ t₈
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Prop := t₁₃ = 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Prop := t₁₅ = 1
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₆) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₇ : Prop := t₁₄ ∧ t₁₆
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Int := holder 0
+    let t₁₉ : Int := holder 1
+    let t₂₀ : Prop := t₁₉ = 1
+    let t₂₁ : Int := holder 2
+    let t₂₂ : Prop := t₂₁ = 1
+    let t₂₃ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₂) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
+    let t₂₄ : Prop := ¬t₁₆
+    let t₂₅ : Prop := ¬t₂₂
+    let t₁₁ : Prop := t₂₀ ∧ t₂₂
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₄ ∧ t₂₄ → ¬t₂₀ ∧ t₂₅) ∧ (t₁₄ ∧ t₂₄ → t₂₀ ∧ t₂₅) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 15 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_4ba203 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_191f00 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -1412,105 +1173,67 @@ theorem philosophers_assignment_guar_4ba203 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₆;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₁₃;
-    let s₃₄ : Prop := ¬s₂₈;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₆;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₁₃;
+    let s₃₃ : Prop := ¬s₂₈;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (s₅ ∧ ¬s₁₀)) ∧ ¬s₇ →
     s₂₉ ∧ (s₂₁ ∧ s₂₅) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₂ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧
-      s₆) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₉ ∧ s₃₃) → ¬s₂₄ ∧ s₃₄) ∧ (s₁₄ ∧ (s₉ ∧ s₃₃) → s₂₄ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₉ ∧ s₁₃) → s₂₄ ∧ s₂₈)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₃ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₃ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₂ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₆ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₉ ∧ s₃₂ → ¬s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₃₂ → s₂₄ ∧ s₃₃) ∧ (s₉ ∧ s₁₃ → s₂₄ ∧ s₂₈)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₄₇ : Prop := t₄₅ = 3
-    let t₄₈ : Prop := taken 0 ↔ t₄₆ ∨ t₄₇
-    let t₄₉ : Int := holder 1
-    let t₅₀ : Prop := t₄₉ = 1
-    let t₅₁ : Prop := t₄₉ = 0
-    let t₅₂ : Prop := taken 1 ↔ t₅₀ ∨ t₅₁
-    let t₂₆ : Prop := taken 2
-    let t₅₃ : Int := holder 2
-    let t₃₁ : Prop := t₅₃ = 2
-    let t₅₄ : Prop := t₅₃ = 1
-    let t₃₀ : Prop := t₃₁ ∨ t₅₄
-    let t₂₉ : Prop := t₂₆ ↔ t₃₀
-    let t₅₅ : Int := holder 3
-    let t₅₆ : Prop := t₅₅ = 3
-    let t₁₃ : Prop := t₅₅ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₅₆ ∨ t₁₃
-    let t₂₈ : Prop := t₄₈ ∧ t₅₂ ∧ t₂₉ ∧ t₅₇
-    let t₂₅ : Prop := t₂₈ ∧ (t₅₀ ∧ ¬t₅₄)
-    let t₂₃ : Prop := t₂₅ ∧ ¬t₂₆
-    let t₂₇ : Prop := t₄₈ ∧ t₅₂ ∧ t₅₇
-    let t₂₄ : Prop := t₂₇ ∧ t₅₀
-    let t₂₁ : Prop := t₂₃ ∧ t₂₄
-    let t₃₂ : Prop := t₂₈ → t₂₇
-    let t₅₈ : Prop := ¬t₅₁
-    let t₄₄ : Prop := ¬t₄₆ ∧ t₅₈
-    let t₄₃ : Prop := t₂₈ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₄₄
-    let t₂₀ : Prop := t₄₆ ∧ t₅₈
-    let t₁₉ : Prop := t₂₈ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₁₇ : Prop := t₄₆ ∧ t₅₁
-    let t₁₆ : Prop := t₂₈ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₄₁ : Prop := t₃₂ ∧ t₄₂ ∧ t₁₈ ∧ t₁₅
-    let t₅₉ : Prop := ¬t₁₃
-    let t₁₄ : Prop := ¬t₃₁ ∧ t₅₉
-    let t₁₂ : Prop := t₂₈ ∧ t₁₄
-    let t₁₁ : Prop := t₁₂ → t₅₉
-    let t₃₇ : Prop := t₃₁ ∧ t₅₉
-    let t₃₈ : Prop := t₂₈ ∧ t₃₇
-    let t₃₉ : Prop := t₃₈ → False
-    let t₃₄ : Prop := t₃₁ ∧ t₁₃
-    let t₃₅ : Prop := t₂₈ ∧ t₃₄
-    let t₃₆ : Prop := t₃₅ → False
-    let t₄₀ : Prop := t₃₂ ∧ t₁₁ ∧ t₃₉ ∧ t₃₆
-    let t₆₀ : Prop := ¬t₅₆
-    let t₁₀ : Prop := ¬t₄₇ ∧ t₆₀
-    let t₉ : Prop := t₂₈ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₇ ∧ t₆₀
-    let t₆ : Prop := t₂₈ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₅₆
-    let t₃ : Prop := t₂₈ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₃ : Prop := t₃₂ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₂ : Prop := t₄₁ ∧ t₄₀ ∧ t₃₃
-    let t₁ : Prop := t₂₁ → t₂₂
+    let t₂₃ : Int := holder 0
+    let t₂₄ : Prop := taken 0 ↔ t₂₃ = 0 ∨ t₂₃ = 3
+    let t₂₅ : Int := holder 1
+    let t₂₆ : Prop := t₂₅ = 1
+    let t₂₇ : Prop := taken 1 ↔ t₂₆ ∨ t₂₅ = 0
+    let t₁₀ : Prop := taken 2
+    let t₂₈ : Int := holder 2
+    let t₁₅ : Prop := t₂₈ = 2
+    let t₂₉ : Prop := t₂₈ = 1
+    let t₁₄ : Prop := t₁₅ ∨ t₂₉
+    let t₁₃ : Prop := t₁₀ ↔ t₁₄
+    let t₃₀ : Int := holder 3
+    let t₄ : Prop := t₃₀ = 2
+    let t₃₁ : Prop := taken 3 ↔ t₃₀ = 3 ∨ t₄
+    let t₁₂ : Prop := t₂₄ ∧ t₂₇ ∧ t₁₃ ∧ t₃₁
+    let t₉ : Prop := t₁₂ ∧ (t₂₆ ∧ ¬t₂₉)
+    let t₇ : Prop := t₉ ∧ ¬t₁₀
+    let t₁₁ : Prop := t₂₄ ∧ t₂₇ ∧ t₃₁
+    let t₈ : Prop := t₁₁ ∧ t₂₆
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₂₂ : Prop := t₁₂ → t₁₁
+    let t₃₂ : Prop := ¬t₄
+    let t₃ : Prop := ¬t₁₅ ∧ t₃₂
+    let t₂ : Prop := t₃ → t₃₂
+    let t₁₈ : Prop := t₁₅ ∧ t₃₂
+    let t₁₉ : Prop := t₁₈ → False
+    let t₁₆ : Prop := t₁₅ ∧ t₄
+    let t₁₇ : Prop := t₁₆ → False
+    let t₂₀ : Prop := t₁₁ ∧ t₂ ∧ t₁₉ ∧ t₁₇
+    let t₂₁ : Prop := t₁₂ → t₂₀
+    let t₆ : Prop := t₂₂ ∧ t₂₁ ∧ t₂₂
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₈ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) ((Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2 : t₁₄).2
-      have c₄₃ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₇ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₅₁ : False :=
-        have h₂ : t₂₁ := Evidence.denied fun h₂ : ¬t₂₁ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₃ := h₂.1
-        have h₁₂ : ¬t₃₁ := fun h₁₂ : t₃₁ => (fun h₁₁ : t₃₀ => (fun h₇ : t₂₆ => (not_not_intro h₇) h₄.2 : ¬t₂₆) (Iff.mpr (((h₄.1 : t₂₅).1 : t₂₈).2.2.1 : t₂₉) h₁₁) : ¬t₃₀) (Or.inl h₁₂)
-        have h₁₃ : t₃₂ := fun _ => ((h₂.2 : t₂₄).1 : t₂₇)
-        have h₂₅ : t₄₀ := ⟨h₁₃, c₃₈, (fun h' => absurd h' (fun h₂₂ : t₃₈ => (fun h₂₁ : t₃₇ => h₁₂ h₂₁.1 : ¬t₃₇) h₂₂.2 : ¬t₃₈) : t₃₉), (fun h' => absurd h' (fun h₁₉ : t₃₅ => (fun h₁₈ : t₃₄ => h₁₂ h₁₈.1 : ¬t₃₄) h₁₉.2 : ¬t₃₅) : t₃₆)⟩
-        have h₂₉ : ¬t₄₂ := fun h₂₉ : t₄₂ => (fun h₂₆ : t₄₁ => (fun h₃ : t₂₂ => c₀ fun _ => h₃ : ¬t₂₂) ⟨h₂₆, h₂₅, (⟨h₁₃, c₂₅, c₂₁, c₁₇⟩ : t₃₃)⟩ : ¬t₄₁) ⟨h₁₃, h₂₉, c₄₇, c₄₃⟩
-        (fun h₃₁ : t₄₄ => h₂₉ fun _ => h₃₁ : ¬t₄₄) (Evidence.denied fun h₃₀ : ¬t₄₃ => h₂₉ fun h' => absurd h' h₃₀ : t₄₃).2
+      have c₂₂ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₂₄ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₇ := h₂.1
+        have h₈ : t₁₁ := (h₂.2 : t₈).1
+        have h₁₂ : ¬t₁₅ := fun h₁₂ : t₁₅ => (fun h₁₁ : t₁₄ => (fun h₇ : t₁₀ => (not_not_intro h₇) h₄.2 : ¬t₁₀) (Iff.mpr (((h₄.1 : t₉).1 : t₁₂).2.2.1 : t₁₃) h₁₁) : ¬t₁₄) (Or.inl h₁₂)
+        have h₁₉ : t₂₁ := fun _ => (⟨h₈, c₂₂, (fun h' => absurd h' (fun h₁₅ : t₁₈ => h₁₂ h₁₅.1 : ¬t₁₈) : t₁₉), (fun h' => absurd h' (fun h₁₃ : t₁₆ => h₁₂ h₁₃.1 : ¬t₁₆) : t₁₇)⟩ : t₂₀)
+        (fun h₂₀ : t₂₂ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₂₀, h₁₉, h₂₀⟩ : ¬t₂₂) fun _ => h₈
       ?_
-    exact c₅₁
+    exact c₂₄
   evaluate_from proof'
 
 /-- Step 17 (assignment): the step establishes the postcondition. -/
@@ -1552,7 +1275,7 @@ theorem philosophers_assignment_post_d59874 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 17 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_364521 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_265925 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -1583,101 +1306,63 @@ theorem philosophers_assignment_guar_364521 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₁₂;
-    let s₃₃ : Prop := ¬s₂₇;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₁₂;
+    let s₃₂ : Prop := ¬s₂₇;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₅ ∧ s₉) →
     s₂₈ ∧ (s₂₀ ∧ ¬s₂₄) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₂) → ¬s₂₃ ∧ s₃₃) ∧ (s₁₃ ∧ (s₈ ∧ s₃₂) → s₂₃ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₁ → ¬s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₃₁ → s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₄₃ : Prop := t₄₂ = 0
-    let t₄₄ : Prop := t₄₂ = 3
-    let t₄₅ : Prop := taken 0 ↔ t₄₃ ∨ t₄₄
-    let t₄₆ : Int := holder 1
-    let t₄₇ : Prop := t₄₆ = 1
-    let t₄₈ : Prop := t₄₆ = 0
-    let t₄₉ : Prop := taken 1 ↔ t₄₇ ∨ t₄₈
-    let t₅₀ : Int := holder 2
-    let t₃₀ : Prop := t₅₀ = 2
-    let t₂₇ : Prop := t₅₀ = 1
-    let t₅₁ : Int := holder 3
-    let t₅₂ : Prop := t₅₁ = 3
-    let t₁₃ : Prop := t₅₁ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₅₂ ∨ t₁₃
-    let t₅₄ : Prop := t₄₅ ∧ t₄₉ ∧ (taken 2 ↔ t₃₀ ∨ t₂₇) ∧ t₅₃
-    let t₂₅ : Prop := t₄₇ ∧ t₂₇
-    let t₂₃ : Prop := t₅₄ ∧ t₂₅
-    let t₂₆ : Prop := t₄₅ ∧ t₄₉ ∧ t₅₃
-    let t₂₄ : Prop := t₂₆ ∧ t₄₇
-    let t₂₁ : Prop := t₂₃ ∧ t₂₄
-    let t₂₈ : Prop := t₅₄ → t₂₆
-    let t₅₅ : Prop := ¬t₄₈
-    let t₄₁ : Prop := ¬t₄₃ ∧ t₅₅
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₀ : Prop := t₄₃ ∧ t₅₅
-    let t₁₉ : Prop := t₅₄ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₁₇ : Prop := t₄₃ ∧ t₄₈
-    let t₁₆ : Prop := t₅₄ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₃₈ : Prop := t₂₈ ∧ t₃₉ ∧ t₁₈ ∧ t₁₅
-    let t₅₆ : Prop := ¬t₁₃
-    let t₁₄ : Prop := ¬t₃₀ ∧ t₅₆
-    let t₁₂ : Prop := t₅₄ ∧ t₁₄
-    let t₁₁ : Prop := t₁₂ → t₅₆
-    let t₃₄ : Prop := t₃₀ ∧ t₅₆
-    let t₃₅ : Prop := t₅₄ ∧ t₃₄
-    let t₃₆ : Prop := t₃₅ → False
-    let t₃₁ : Prop := t₃₀ ∧ t₁₃
-    let t₃₂ : Prop := t₅₄ ∧ t₃₁
-    let t₃₃ : Prop := t₃₂ → False
-    let t₃₇ : Prop := t₂₈ ∧ t₁₁ ∧ t₃₆ ∧ t₃₃
-    let t₅₇ : Prop := ¬t₅₂
-    let t₁₀ : Prop := ¬t₄₄ ∧ t₅₇
-    let t₉ : Prop := t₅₄ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₄ ∧ t₅₇
-    let t₆ : Prop := t₅₄ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₄ ∧ t₅₂
-    let t₃ : Prop := t₅₄ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₉ : Prop := t₂₈ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₂ : Prop := t₃₈ ∧ t₃₇ ∧ t₂₉
-    let t₁ : Prop := t₂₁ → t₂₂
+    let t₂₀ : Int := holder 0
+    let t₂₁ : Prop := taken 0 ↔ t₂₀ = 0 ∨ t₂₀ = 3
+    let t₂₂ : Int := holder 1
+    let t₂₃ : Prop := t₂₂ = 1
+    let t₂₄ : Prop := taken 1 ↔ t₂₃ ∨ t₂₂ = 0
+    let t₂₅ : Int := holder 2
+    let t₁₂ : Prop := t₂₅ = 2
+    let t₁₁ : Prop := t₂₅ = 1
+    let t₂₆ : Int := holder 3
+    let t₄ : Prop := t₂₆ = 2
+    let t₂₇ : Prop := taken 3 ↔ t₂₆ = 3 ∨ t₄
+    let t₂₈ : Prop := t₂₁ ∧ t₂₄ ∧ (taken 2 ↔ t₁₂ ∨ t₁₁) ∧ t₂₇
+    let t₉ : Prop := t₂₃ ∧ t₁₁
+    let t₇ : Prop := t₂₈ ∧ t₉
+    let t₁₀ : Prop := t₂₁ ∧ t₂₄ ∧ t₂₇
+    let t₈ : Prop := t₁₀ ∧ t₂₃
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₁₉ : Prop := t₂₈ → t₁₀
+    let t₂₉ : Prop := ¬t₄
+    let t₃ : Prop := ¬t₁₂ ∧ t₂₉
+    let t₂ : Prop := t₃ → t₂₉
+    let t₁₅ : Prop := t₁₂ ∧ t₂₉
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₄
+    let t₁₄ : Prop := t₁₃ → False
+    let t₁₇ : Prop := t₁₀ ∧ t₂ ∧ t₁₆ ∧ t₁₄
+    let t₁₈ : Prop := t₂₈ → t₁₇
+    let t₆ : Prop := t₁₉ ∧ t₁₈ ∧ t₁₉
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₅ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) ((Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2 : t₁₄).2
-      have c₄₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₄ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₈ : False :=
-        have h₂ : t₂₁ := Evidence.denied fun h₂ : ¬t₂₁ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₈ := fun _ => ((h₂.2 : t₂₄).1 : t₂₆)
-        have h₁₄ : ¬t₃₀ := fun h₁₄ : t₃₀ => linear₃ (((h₂.1 : t₂₃).2 : t₂₅).2 : t₂₇) h₁₄
-        have h₂₂ : t₃₇ := ⟨h₉, c₃₅, (fun h' => absurd h' (fun h₁₉ : t₃₅ => (fun h₁₈ : t₃₄ => h₁₄ h₁₈.1 : ¬t₃₄) h₁₉.2 : ¬t₃₅) : t₃₆), (fun h' => absurd h' (fun h₁₆ : t₃₂ => (fun h₁₅ : t₃₁ => h₁₄ h₁₅.1 : ¬t₃₁) h₁₆.2 : ¬t₃₂) : t₃₃)⟩
-        have h₂₆ : ¬t₃₉ := fun h₂₆ : t₃₉ => (fun h₂₃ : t₃₈ => (fun h₃ : t₂₂ => c₀ fun _ => h₃ : ¬t₂₂) ⟨h₂₃, h₂₂, (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₉)⟩ : ¬t₃₈) ⟨h₉, h₂₆, c₄₄, c₄₀⟩
-        (fun h₂₈ : t₄₁ => h₂₆ fun _ => h₂₈ : ¬t₄₁) (Evidence.denied fun h₂₇ : ¬t₄₀ => h₂₆ fun h' => absurd h' h₂₇ : t₄₀).2
+      have c₁₉ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
+      have c₂₁ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₀ := (h₂.2 : t₈).1
+        have h₉ : ¬t₁₂ := fun h₉ : t₁₂ => linear₃ (((h₂.1 : t₇).2 : t₉).2 : t₁₁) h₉
+        have h₁₆ : t₁₈ := fun _ => (⟨h₇, c₁₉, (fun h' => absurd h' (fun h₁₂ : t₁₅ => h₉ h₁₂.1 : ¬t₁₅) : t₁₆), (fun h' => absurd h' (fun h₁₀ : t₁₃ => h₉ h₁₀.1 : ¬t₁₃) : t₁₄)⟩ : t₁₇)
+        (fun h₁₇ : t₁₉ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₁₇, h₁₆, h₁₇⟩ : ¬t₁₉) fun _ => h₇
       ?_
-    exact c₄₈
+    exact c₂₁
   evaluate_from proof'
 
 /-- Step 18 (assignment): the step establishes the postcondition. -/
@@ -1720,72 +1405,62 @@ theorem philosophers_assignment_post_9999fb (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 18 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_d1b33d (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Prop := s₂ = 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Prop := s₄ = 1;
-    let s₆ : Int := holder₀ 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₃ ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₅) ∧ (taken₀ 3 ↔ s₆ = 3 ∨ s₆ = 2);
-    let s₈ : Prop := ¬s₅;
-    let s₉ : Prop := s₇ ∧ (¬s₃ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Prop := s₁₁ = 1;
-    let s₁₃ : Int := holder 2;
-    let s₁₄ : Prop := s₁₃ = 1;
-    let s₁₅ : Int := holder 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₂ ∨ s₁₁ = 0) ∧
-      (taken 2 ↔ s₁₃ = 2 ∨ s₁₄) ∧ (taken 3 ↔ s₁₅ = 3 ∨ s₁₅ = 2);
-    let s₁₇ : Prop := ¬s₁₄;
-    let s₁₈ : Prop := ¬s₁₂ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₃ ∧ s₈) → s₁₂ ∧ s₁₇) ∧ (s₇ ∧ (s₃ ∧ s₅) → s₁₂ ∧ s₁₄) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_0575a7 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (¬(holder₀ 1 = 1) ∧ ¬(holder₀ 2 = 1)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 1 = 1) ∧ ¬(holder₀ 2 = 1) → ¬(holder 1 = 1) ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ ¬(holder₀ 2 = 1) → holder 1 = 1 ∧ ¬(holder 2 = 1)) ∧
+      (holder₀ 1 = 1 ∧ holder₀ 2 = 1 → holder 1 = 1 ∧ holder 2 = 1)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder 1 = 1) ∧ ¬(holder 2 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Prop := t₁₂ = 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Prop := t₁₄ = 1
-    let t₁₆ : Int := holder₀ 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₃ ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₅) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₆ = 2)
-    let t₁₇ : Prop := ¬t₁₅
-    let t₄ : Prop := t₆ ∧ (¬t₁₃ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Prop := t₁₉ = 1
-    let t₂₁ : Int := holder 2
-    let t₂₂ : Prop := t₂₁ = 1
-    let t₂₃ : Int := holder 3
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₂₀ ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₂) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₃ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₂
-    let t₁₀ : Prop := ¬t₂₀ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₃ ∧ t₁₇) → t₂₀ ∧ t₂₄) ∧ (t₆ ∧ (t₁₃ ∧ t₁₅) → t₂₀ ∧ t₂₂)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Prop := t₁₃ = 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Prop := t₁₅ = 1
+    let t₁₇ : Int := holder₀ 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₄ ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₆) ∧ (taken₀ 3 ↔ t₁₇ = 3 ∨ t₁₇ = 2)
+    let t₁₈ : Prop := ¬t₁₆
+    let t₇ : Prop := ¬t₁₄ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Prop := t₂₀ = 1
+    let t₂₂ : Int := holder 2
+    let t₂₃ : Prop := t₂₂ = 1
+    let t₂₄ : Int := holder 3
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₁ ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₃) ∧ (taken 3 ↔ t₂₄ = 3 ∨ t₂₄ = 2)
+    let t₂₅ : Prop := ¬t₂₃
+    let t₁₁ : Prop := ¬t₂₁ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₄ ∧ t₁₈ → t₂₁ ∧ t₂₅) ∧ (t₁₄ ∧ t₁₆ → t₂₁ ∧ t₂₃)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 18 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_026370 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_518e07 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -1816,103 +1491,65 @@ theorem philosophers_assignment_guar_026370 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₁₂;
-    let s₃₃ : Prop := ¬s₂₇;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₁₂;
+    let s₃₂ : Prop := ¬s₂₇;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₅ ∧ ¬s₉) →
     s₂₈ ∧ (¬s₂₀ ∧ ¬s₂₄) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₂) → ¬s₂₃ ∧ s₃₃) ∧ (s₁₃ ∧ (s₈ ∧ s₃₂) → s₂₃ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₁ → ¬s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₃₁ → s₂₃ ∧ s₃₂) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₂₂ : Prop := t₄₂ = 0
-    let t₄₃ : Prop := t₄₂ = 3
-    let t₄₄ : Prop := taken 0 ↔ t₂₂ ∨ t₄₃
-    let t₄₅ : Int := holder 1
-    let t₃₀ : Prop := t₄₅ = 1
-    let t₃₅ : Prop := t₄₅ = 0
-    let t₄₆ : Int := holder 2
-    let t₄₇ : Prop := t₄₆ = 2
-    let t₄₈ : Prop := t₄₆ = 1
-    let t₄₉ : Prop := taken 2 ↔ t₄₇ ∨ t₄₈
-    let t₅₀ : Int := holder 3
-    let t₅₁ : Prop := t₅₀ = 3
-    let t₅₂ : Prop := t₅₀ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Prop := t₄₄ ∧ (taken 1 ↔ t₃₀ ∨ t₃₅) ∧ t₄₉ ∧ t₅₃
-    let t₅₅ : Prop := ¬t₄₈
-    let t₂₈ : Prop := t₃₀ ∧ t₅₅
-    let t₂₆ : Prop := t₅₄ ∧ t₂₈
-    let t₂₉ : Prop := t₄₄ ∧ t₄₉ ∧ t₅₃
-    let t₂₇ : Prop := t₂₉ ∧ t₅₅
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₁ : Prop := t₅₄ → t₂₉
-    let t₅₆ : Prop := ¬t₂₂
-    let t₅₇ : Prop := ¬t₃₅
-    let t₄₁ : Prop := t₅₆ ∧ t₅₇
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₅₆
-    let t₂₃ : Prop := t₂₂ ∧ t₅₇
-    let t₂₁ : Prop := t₅₄ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₃₆ : Prop := t₂₂ ∧ t₃₅
-    let t₃₇ : Prop := t₅₄ ∧ t₃₆
-    let t₃₈ : Prop := t₃₇ → False
-    let t₃₄ : Prop := t₃₁ ∧ t₃₉ ∧ t₂₀ ∧ t₃₈
-    let t₅₈ : Prop := ¬t₅₂
-    let t₁₉ : Prop := ¬t₄₇ ∧ t₅₈
-    let t₁₈ : Prop := t₅₄ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₄₇ ∧ t₅₈
-    let t₁₅ : Prop := t₅₄ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₇ ∧ t₅₂
-    let t₁₂ : Prop := t₅₄ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₃ : Prop := t₃₁ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₅₉ : Prop := ¬t₅₁
-    let t₁₀ : Prop := ¬t₄₃ ∧ t₅₉
-    let t₉ : Prop := t₅₄ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₃ ∧ t₅₉
-    let t₆ : Prop := t₅₄ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₃ ∧ t₅₁
-    let t₃ : Prop := t₅₄ ∧ t₄
+    let t₂₀ : Int := holder 0
+    let t₄ : Prop := t₂₀ = 0
+    let t₂₁ : Prop := taken 0 ↔ t₄ ∨ t₂₀ = 3
+    let t₂₂ : Int := holder 1
+    let t₁₁ : Prop := t₂₂ = 1
+    let t₁₅ : Prop := t₂₂ = 0
+    let t₂₃ : Int := holder 2
+    let t₂₄ : Prop := t₂₃ = 1
+    let t₂₅ : Prop := taken 2 ↔ t₂₃ = 2 ∨ t₂₄
+    let t₂₆ : Int := holder 3
+    let t₂₇ : Prop := taken 3 ↔ t₂₆ = 3 ∨ t₂₆ = 2
+    let t₂₈ : Prop := t₂₁ ∧ (taken 1 ↔ t₁₁ ∨ t₁₅) ∧ t₂₅ ∧ t₂₇
+    let t₂₉ : Prop := ¬t₂₄
+    let t₉ : Prop := t₁₁ ∧ t₂₉
+    let t₇ : Prop := t₂₈ ∧ t₉
+    let t₁₀ : Prop := t₂₁ ∧ t₂₅ ∧ t₂₇
+    let t₈ : Prop := t₁₀ ∧ t₂₉
+    let t₅ : Prop := t₇ ∧ t₈
+    let t₃₀ : Prop := ¬t₄
+    let t₃₁ : Prop := ¬t₁₅
+    let t₁₉ : Prop := t₃₀ ∧ t₃₁
+    let t₁₈ : Prop := t₁₉ → t₃₀
+    let t₃ : Prop := t₄ ∧ t₃₁
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₅ : Prop := t₃₄ ∧ t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₆ : Prop := t₄ ∧ t₁₅
+    let t₁₇ : Prop := t₁₆ → False
+    let t₁₄ : Prop := t₁₀ ∧ t₁₈ ∧ t₂ ∧ t₁₇
+    let t₁₃ : Prop := t₂₈ → t₁₄
+    let t₁₂ : Prop := t₂₈ → t₁₀
+    let t₆ : Prop := t₁₃ ∧ t₁₂ ∧ t₁₂
+    let t₁ : Prop := t₅ → t₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₅ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) ((Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2 : t₂₃).1
-      have c₅₀ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₃₁ := fun _ => ((h₂.2 : t₂₇).1 : t₂₉)
-        have h₂₂ : t₃₈ := fun h' => absurd h' (fun h₂₁ : t₃₇ => (fun h₂₀ : t₃₆ => (fun h₁₉ : t₃₅ => linear₄ (((h₂.1 : t₂₆).2 : t₂₈).1 : t₃₀) h₁₉ : ¬t₃₅) h₂₀.2 : ¬t₃₆) h₂₁.2 : ¬t₃₇)
-        have h₂₄ : ¬t₃₉ := fun h₂₄ : t₃₉ => (fun h₁₈ : t₃₄ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₁₈, (⟨h₉, c₃₅, c₃₁, c₂₇⟩ : t₃₃), (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₃₂)⟩ : ¬t₃₄) ⟨h₉, h₂₄, c₄₅, h₂₂⟩
-        (not_not_intro (Evidence.denied fun h₂₆ : ¬t₂₂ => h₂₄ fun _ => h₂₆ : t₂₂)) ((Evidence.denied fun h₂₅ : ¬t₄₀ => h₂₄ fun h' => absurd h' h₂₅ : t₄₀).2 : t₄₁).1
+      have c₁₈ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₂ : False :=
+        have h₂ : t₅ := Evidence.denied fun h₂ : ¬t₅ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₀ := (h₂.2 : t₈).1
+        have h₉ : t₁₂ := fun _ => h₇
+        have h₁₆ : ¬t₁₈ := fun h₁₆ : t₁₈ => (fun h₁₁ : t₁₄ => (fun h₁₀ : t₁₃ => (fun h₃ : t₆ => c₀ fun _ => h₃ : ¬t₆) ⟨h₁₀, h₉, h₉⟩ : ¬t₁₃) fun _ => h₁₁ : ¬t₁₄) ⟨h₇, h₁₆, c₁₈, (fun h' => absurd h' (fun h₁₃ : t₁₆ => (fun h₁₂ : t₁₅ => linear₄ (((h₂.1 : t₇).2 : t₉).1 : t₁₁) h₁₂ : ¬t₁₅) h₁₃.2 : ¬t₁₆) : t₁₇)⟩
+        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₄ => h₁₆ fun _ => h₁₈ : t₄)) (Evidence.denied fun h₁₇ : ¬t₁₉ => h₁₆ fun h' => absurd h' h₁₇ : t₁₉).1
       ?_
-    exact c₅₀
+    exact c₂₂
   evaluate_from proof'
 
 /-- Step 24 (consequence): the process is enabled before its first step. -/
@@ -1991,72 +1628,62 @@ theorem philosophers_assignment_post_e7e7da (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 26 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_9f232f (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Int := holder₀ 2;
-    let s₄ : Prop := s₃ = 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 2;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₂ = 1 ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ ∨ s₃ = 1) ∧ (taken₀ 3 ↔ s₅ = 3 ∨ s₆);
-    let s₈ : Prop := ¬s₆;
-    let s₉ : Prop := s₇ ∧ (s₄ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Int := holder 2;
-    let s₁₃ : Prop := s₁₂ = 2;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := s₁₄ = 2;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₁ = 1 ∨ s₁₁ = 0) ∧
-      (taken 2 ↔ s₁₃ ∨ s₁₂ = 1) ∧ (taken 3 ↔ s₁₄ = 3 ∨ s₁₅);
-    let s₁₇ : Prop := ¬s₁₅;
-    let s₁₈ : Prop := s₁₃ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₇ ∧ (¬s₄ ∧ s₈) → ¬s₁₃ ∧ s₁₇) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₄ ∧ s₆) → s₁₃ ∧ s₁₅) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_23d560 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ ¬(holder₀ 3 = 2)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 2 = 2) ∧ ¬(holder₀ 3 = 2) → ¬(holder 2 = 2) ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ ¬(holder₀ 3 = 2) → holder 2 = 2 ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ holder₀ 3 = 2 → holder 2 = 2 ∧ holder 3 = 2)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 2 = 2 ∧ ¬(holder 3 = 2)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Int := holder₀ 2
-    let t₁₄ : Prop := t₁₃ = 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 2
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₂ = 1 ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ ∨ t₁₃ = 1) ∧ (taken₀ 3 ↔ t₁₅ = 3 ∨ t₁₆)
-    let t₁₇ : Prop := ¬t₁₆
-    let t₄ : Prop := t₆ ∧ (t₁₄ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Int := holder 2
-    let t₂₁ : Prop := t₂₀ = 2
-    let t₂₂ : Int := holder 3
-    let t₂₃ : Prop := t₂₂ = 2
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₁₉ = 1 ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ ∨ t₂₀ = 1) ∧ (taken 3 ↔ t₂₂ = 3 ∨ t₂₃)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₃
-    let t₁₀ : Prop := t₂₁ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₁₇) → ¬t₂₁ ∧ t₂₄) ∧ t₈ ∧ (t₆ ∧ (t₁₄ ∧ t₁₆) → t₂₁ ∧ t₂₃)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Int := holder₀ 2
+    let t₁₅ : Prop := t₁₄ = 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 2
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₇)
+    let t₁₈ : Prop := ¬t₁₇
+    let t₇ : Prop := t₁₅ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Int := holder 2
+    let t₂₂ : Prop := t₂₁ = 2
+    let t₂₃ : Int := holder 3
+    let t₂₄ : Prop := t₂₃ = 2
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₂ ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₄)
+    let t₂₅ : Prop := ¬t₂₄
+    let t₁₁ : Prop := t₂₂ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ ∧ t₁₈ → ¬t₂₂ ∧ t₂₅) ∧ t₁₀ ∧ (t₁₅ ∧ t₁₇ → t₂₂ ∧ t₂₄)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 26 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_ab38f1 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_fc4ab3 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -2088,108 +1715,70 @@ theorem philosophers_assignment_guar_ab38f1 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₆;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₁₀;
-    let s₃₄ : Prop := ¬s₂₅;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₆;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₁₀;
+    let s₃₃ : Prop := ¬s₂₅;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (¬s₉ ∧ ¬s₁₃)) ∧ ¬s₇ →
     s₂₉ ∧ (s₂₄ ∧ ¬s₂₈) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₂ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧
-      s₆) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₅ ∧ s₃₃) → ¬s₂₁ ∧ s₃₄) ∧ (s₁₄ ∧ (s₅ ∧ s₃₃) → s₂₁ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₅ ∧ s₁₀) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₃ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₃ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₂ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₆ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₅ ∧ s₃₂ → ¬s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₃₂ → s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₁₀ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₄₇ : Prop := t₄₅ = 3
-    let t₄₈ : Prop := taken 0 ↔ t₄₆ ∨ t₄₇
-    let t₄₉ : Int := holder 1
-    let t₁₃ : Prop := t₄₉ = 1
-    let t₅₀ : Prop := t₄₉ = 0
-    let t₅₁ : Prop := taken 1 ↔ t₁₃ ∨ t₅₀
-    let t₂₉ : Prop := taken 2
-    let t₅₂ : Int := holder 2
-    let t₅₃ : Prop := t₅₂ = 2
-    let t₃₄ : Prop := t₅₂ = 1
-    let t₃₃ : Prop := t₅₃ ∨ t₃₄
-    let t₃₂ : Prop := t₂₉ ↔ t₃₃
-    let t₅₄ : Int := holder 3
-    let t₅₅ : Prop := t₅₄ = 3
-    let t₅₆ : Prop := t₅₄ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₅₅ ∨ t₅₆
-    let t₃₁ : Prop := t₄₈ ∧ t₅₁ ∧ t₃₂ ∧ t₅₇
-    let t₅₈ : Prop := ¬t₅₆
-    let t₂₈ : Prop := t₃₁ ∧ (¬t₅₃ ∧ t₅₈)
-    let t₂₆ : Prop := t₂₈ ∧ ¬t₂₉
-    let t₃₀ : Prop := t₄₈ ∧ t₅₁ ∧ t₅₇
-    let t₂₇ : Prop := t₃₀ ∧ t₅₈
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₅ : Prop := t₃₁ → t₃₀
-    let t₅₉ : Prop := ¬t₅₀
-    let t₄₄ : Prop := ¬t₄₆ ∧ t₅₉
-    let t₄₃ : Prop := t₃₁ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₄₄
-    let t₂₃ : Prop := t₄₆ ∧ t₅₉
-    let t₂₂ : Prop := t₃₁ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₆ ∧ t₅₀
-    let t₁₉ : Prop := t₃₁ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₄₁ : Prop := t₃₅ ∧ t₄₂ ∧ t₂₁ ∧ t₁₈
-    let t₆₀ : Prop := ¬t₁₃
-    let t₆₁ : Prop := ¬t₃₄
-    let t₁₇ : Prop := t₆₀ ∧ t₆₁
-    let t₁₆ : Prop := t₃₁ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₆₀
-    let t₁₄ : Prop := t₁₃ ∧ t₆₁
-    let t₁₂ : Prop := t₃₁ ∧ t₁₄
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₇ : Prop := t₁₃ ∧ t₃₄
-    let t₃₈ : Prop := t₃₁ ∧ t₃₇
-    let t₃₉ : Prop := t₃₈ → False
-    let t₄₀ : Prop := t₃₅ ∧ t₁₅ ∧ t₁₁ ∧ t₃₉
-    let t₆₂ : Prop := ¬t₅₅
-    let t₁₀ : Prop := ¬t₄₇ ∧ t₆₂
-    let t₉ : Prop := t₃₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₇ ∧ t₆₂
-    let t₆ : Prop := t₃₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₅₅
-    let t₃ : Prop := t₃₁ ∧ t₄
+    let t₂₃ : Int := holder 0
+    let t₂₄ : Prop := taken 0 ↔ t₂₃ = 0 ∨ t₂₃ = 3
+    let t₂₅ : Int := holder 1
+    let t₄ : Prop := t₂₅ = 1
+    let t₂₆ : Prop := taken 1 ↔ t₄ ∨ t₂₅ = 0
+    let t₁₂ : Prop := taken 2
+    let t₂₇ : Int := holder 2
+    let t₂₈ : Prop := t₂₇ = 2
+    let t₁₇ : Prop := t₂₇ = 1
+    let t₁₆ : Prop := t₂₈ ∨ t₁₇
+    let t₁₅ : Prop := t₁₂ ↔ t₁₆
+    let t₂₉ : Int := holder 3
+    let t₃₀ : Prop := t₂₉ = 2
+    let t₃₁ : Prop := taken 3 ↔ t₂₉ = 3 ∨ t₃₀
+    let t₁₄ : Prop := t₂₄ ∧ t₂₆ ∧ t₁₅ ∧ t₃₁
+    let t₃₂ : Prop := ¬t₃₀
+    let t₁₁ : Prop := t₁₄ ∧ (¬t₂₈ ∧ t₃₂)
+    let t₉ : Prop := t₁₁ ∧ ¬t₁₂
+    let t₁₃ : Prop := t₂₄ ∧ t₂₆ ∧ t₃₁
+    let t₁₀ : Prop := t₁₃ ∧ t₃₂
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₂₂ : Prop := t₁₄ → t₁₃
+    let t₃₃ : Prop := ¬t₄
+    let t₃₄ : Prop := ¬t₁₇
+    let t₆ : Prop := t₃₃ ∧ t₃₄
+    let t₅ : Prop := t₆ → t₃₃
+    let t₃ : Prop := t₄ ∧ t₃₄
     let t₂ : Prop := t₃ → t₄
-    let t₃₆ : Prop := t₃₅ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₅ : Prop := t₄₁ ∧ t₄₀ ∧ t₃₆
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₈ : Prop := t₄ ∧ t₁₇
+    let t₁₉ : Prop := t₁₈ → False
+    let t₂₀ : Prop := t₁₃ ∧ t₅ ∧ t₂ ∧ t₁₉
+    let t₂₁ : Prop := t₁₄ → t₂₀
+    let t₈ : Prop := t₂₂ ∧ t₂₁ ∧ t₂₂
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₅ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) ((Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2 : t₁₄).1
-      have c₄₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) ((Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2 : t₁₇).1
-      have c₄₅ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₉ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₃ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₆ := h₂.1
-        have h₁₂ : ¬t₃₄ := fun h₁₂ : t₃₄ => (fun h₁₁ : t₃₃ => (fun h₇ : t₂₉ => (not_not_intro h₇) h₄.2 : ¬t₂₉) (Iff.mpr (((h₄.1 : t₂₈).1 : t₃₁).2.2.1 : t₃₂) h₁₁) : ¬t₃₃) (Or.inr h₁₂)
-        have h₁₃ : t₃₅ := fun _ => ((h₂.2 : t₂₇).1 : t₃₀)
-        have h₂₄ : ¬t₄₁ := fun h₂₄ : t₄₁ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₄, (⟨h₁₃, c₄₀, c₃₅, (fun h' => absurd h' (fun h₁₉ : t₃₈ => (fun h₁₈ : t₃₇ => h₁₂ h₁₈.2 : ¬t₃₇) h₁₉.2 : ¬t₃₈) : t₃₉)⟩ : t₄₀), (⟨h₁₃, c₂₅, c₂₁, c₁₇⟩ : t₃₆)⟩
-        have h₂₇ : ¬t₄₂ := fun h₂₇ : t₄₂ => h₂₄ ⟨h₁₃, h₂₇, c₄₉, c₄₅⟩
-        (fun h₂₉ : t₄₄ => h₂₇ fun _ => h₂₉ : ¬t₄₄) (Evidence.denied fun h₂₈ : ¬t₄₃ => h₂₇ fun h' => absurd h' h₂₈ : t₄₃).2
+      have c₂₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₆ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₉ := h₂.1
+        have h₈ : t₁₃ := (h₂.2 : t₁₀).1
+        have h₁₂ : ¬t₁₇ := fun h₁₂ : t₁₇ => (fun h₁₁ : t₁₆ => (fun h₇ : t₁₂ => (not_not_intro h₇) h₄.2 : ¬t₁₂) (Iff.mpr (((h₄.1 : t₁₁).1 : t₁₄).2.2.1 : t₁₅) h₁₁) : ¬t₁₆) (Or.inr h₁₂)
+        have h₁₉ : ¬t₂₂ := fun h₁₉ : t₂₂ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₉, (fun _ => (⟨h₈, c₂₄, c₂₀, (fun h' => absurd h' (fun h₁₃ : t₁₈ => h₁₂ h₁₃.2 : ¬t₁₈) : t₁₉)⟩ : t₂₀) : t₂₁), h₁₉⟩
+        h₁₉ fun _ => h₈
       ?_
-    exact c₅₃
+    exact c₂₆
   evaluate_from proof'
 
 /-- Step 28 (assignment): the step establishes the postcondition. -/
@@ -2233,72 +1822,62 @@ theorem philosophers_assignment_post_04e915 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 28 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_11974f (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Int := holder₀ 2;
-    let s₄ : Prop := s₃ = 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 2;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₂ = 1 ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ ∨ s₃ = 1) ∧ (taken₀ 3 ↔ s₅ = 3 ∨ s₆);
-    let s₈ : Prop := s₇ ∧ (s₄ ∧ s₆);
-    let s₉ : Int := holder 0;
-    let s₁₀ : Int := holder 1;
-    let s₁₁ : Int := holder 2;
-    let s₁₂ : Prop := s₁₁ = 2;
-    let s₁₃ : Int := holder 3;
-    let s₁₄ : Prop := s₁₃ = 2;
-    let s₁₅ : Prop := (taken 0 ↔ s₉ = 0 ∨ s₉ = 3) ∧ (taken 1 ↔ s₁₀ = 1 ∨ s₁₀ = 0) ∧
-      (taken 2 ↔ s₁₂ ∨ s₁₁ = 1) ∧ (taken 3 ↔ s₁₃ = 3 ∨ s₁₄);
-    let s₁₆ : Prop := ¬s₆;
-    let s₁₇ : Prop := ¬s₁₄;
-    let s₁₈ : Prop := s₁₂ ∧ s₁₄;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ (¬s₄ ∧ s₁₆) → ¬s₁₂ ∧ s₁₇) ∧ (s₇ ∧ (s₄ ∧ s₁₆) → s₁₂ ∧ s₁₇) ∧ (s₈ → s₁₈) →
-    s₁₅ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_67a181 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ holder₀ 3 = 2) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 2 = 2) ∧ ¬(holder₀ 3 = 2) → ¬(holder 2 = 2) ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ ¬(holder₀ 3 = 2) → holder 2 = 2 ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ holder₀ 3 = 2 → holder 2 = 2 ∧ holder 3 = 2)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 2 = 2 ∧ holder 3 = 2) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Int := holder₀ 2
-    let t₁₄ : Prop := t₁₃ = 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 2
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₂ = 1 ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ ∨ t₁₃ = 1) ∧ (taken₀ 3 ↔ t₁₅ = 3 ∨ t₁₆)
-    let t₄ : Prop := t₆ ∧ (t₁₄ ∧ t₁₆)
-    let t₁₇ : Int := holder 0
-    let t₁₈ : Int := holder 1
-    let t₁₉ : Int := holder 2
-    let t₂₀ : Prop := t₁₉ = 2
-    let t₂₁ : Int := holder 3
-    let t₂₂ : Prop := t₂₁ = 2
-    let t₉ : Prop := (taken 0 ↔ t₁₇ = 0 ∨ t₁₇ = 3) ∧ (taken 1 ↔ t₁₈ = 1 ∨ t₁₈ = 0) ∧ (taken 2 ↔ t₂₀ ∨ t₁₉ = 1) ∧ (taken 3 ↔ t₂₁ = 3 ∨ t₂₂)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₃ : Prop := ¬t₁₆
-    let t₂₄ : Prop := ¬t₂₂
-    let t₁₀ : Prop := t₂₀ ∧ t₂₂
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₄ ∧ t₂₃) → ¬t₂₀ ∧ t₂₄) ∧ (t₆ ∧ (t₁₄ ∧ t₂₃) → t₂₀ ∧ t₂₄) ∧ t₈
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Int := holder₀ 2
+    let t₁₅ : Prop := t₁₄ = 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 2
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₇)
+    let t₇ : Prop := t₁₅ ∧ t₁₇
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Int := holder 0
+    let t₁₉ : Int := holder 1
+    let t₂₀ : Int := holder 2
+    let t₂₁ : Prop := t₂₀ = 2
+    let t₂₂ : Int := holder 3
+    let t₂₃ : Prop := t₂₂ = 2
+    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₁₉ = 1 ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ ∨ t₂₀ = 1) ∧ (taken 3 ↔ t₂₂ = 3 ∨ t₂₃)
+    let t₂₄ : Prop := ¬t₁₇
+    let t₂₅ : Prop := ¬t₂₃
+    let t₁₁ : Prop := t₂₁ ∧ t₂₃
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ ∧ t₂₄ → ¬t₂₁ ∧ t₂₅) ∧ (t₁₅ ∧ t₂₄ → t₂₁ ∧ t₂₅) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 28 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_d53f27 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_a1dc8a (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -2330,107 +1909,69 @@ theorem philosophers_assignment_guar_d53f27 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₆;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₉;
-    let s₃₄ : Prop := ¬s₂₅;
-    let s₃₅ : Prop := ¬s₁₂;
-    let s₃₆ : Prop := ¬s₂₇;
+    let s₃₀ : Prop := ¬s₆;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₉;
+    let s₃₃ : Prop := ¬s₂₅;
+    let s₃₄ : Prop := ¬s₁₂;
+    let s₃₅ : Prop := ¬s₂₇;
     (s₁₄ ∧ (s₈ ∧ ¬s₁₃)) ∧ ¬s₁₀ →
     s₂₉ ∧ (s₂₄ ∧ s₂₈) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₂ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧
-      s₆) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₅ ∧ s₃₃) → ¬s₂₁ ∧ s₃₄) ∧ (s₁₄ ∧ (s₅ ∧ s₃₃) → s₂₁ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₅ ∧ s₉) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₅) → ¬s₁₉ ∧ s₃₆) ∧ (s₁₄ ∧ (s₃ ∧ s₃₅) → s₁₉ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₃ ∧ s₁₂) → s₁₉ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₂ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₆ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₅ ∧ s₃₂ → ¬s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₃₂ → s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₉ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₄ → ¬s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₃₄ → s₁₉ ∧ s₃₅) ∧ (s₃ ∧ s₁₂ → s₁₉ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₄ : Prop := t₄₅ = 3
-    let t₄₇ : Prop := taken 0 ↔ t₄₆ ∨ t₄
-    let t₄₈ : Int := holder 1
-    let t₄₉ : Prop := t₄₈ = 1
-    let t₅₀ : Prop := t₄₈ = 0
-    let t₅₁ : Prop := taken 1 ↔ t₄₉ ∨ t₅₀
-    let t₅₂ : Int := holder 2
-    let t₅₃ : Prop := t₅₂ = 2
-    let t₅₄ : Prop := t₅₂ = 1
-    let t₅₅ : Prop := taken 2 ↔ t₅₃ ∨ t₅₄
-    let t₂₉ : Prop := taken 3
-    let t₅₆ : Int := holder 3
-    let t₃₄ : Prop := t₅₆ = 3
-    let t₅₇ : Prop := t₅₆ = 2
-    let t₃₃ : Prop := t₃₄ ∨ t₅₇
-    let t₃₂ : Prop := t₂₉ ↔ t₃₃
-    let t₃₁ : Prop := t₄₇ ∧ t₅₁ ∧ t₅₅ ∧ t₃₂
-    let t₂₈ : Prop := t₃₁ ∧ (t₅₃ ∧ ¬t₅₇)
-    let t₂₆ : Prop := t₂₈ ∧ ¬t₂₉
-    let t₃₀ : Prop := t₄₇ ∧ t₅₁ ∧ t₅₅
-    let t₂₇ : Prop := t₃₀ ∧ t₅₃
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₈ : Prop := t₃₁ → t₃₀
-    let t₅₈ : Prop := ¬t₅₀
-    let t₄₄ : Prop := ¬t₄₆ ∧ t₅₈
-    let t₄₃ : Prop := t₃₁ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₄₄
-    let t₂₃ : Prop := t₄₆ ∧ t₅₈
-    let t₂₂ : Prop := t₃₁ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₆ ∧ t₅₀
-    let t₁₉ : Prop := t₃₁ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₄₁ : Prop := t₃₈ ∧ t₄₂ ∧ t₂₁ ∧ t₁₈
-    let t₅₉ : Prop := ¬t₅₄
-    let t₁₇ : Prop := ¬t₄₉ ∧ t₅₉
-    let t₁₆ : Prop := t₃₁ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₄₉ ∧ t₅₉
-    let t₁₃ : Prop := t₃₁ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₄₉ ∧ t₅₄
-    let t₁₀ : Prop := t₃₁ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₄₀ : Prop := t₃₈ ∧ t₁₅ ∧ t₁₂ ∧ t₉
-    let t₆₀ : Prop := ¬t₄
-    let t₆₁ : Prop := ¬t₃₄
-    let t₈ : Prop := t₆₀ ∧ t₆₁
-    let t₇ : Prop := t₃₁ ∧ t₈
-    let t₆ : Prop := t₇ → t₆₀
-    let t₅ : Prop := t₄ ∧ t₆₁
-    let t₃ : Prop := t₃₁ ∧ t₅
+    let t₂₃ : Int := holder 0
+    let t₄ : Prop := t₂₃ = 3
+    let t₂₄ : Prop := taken 0 ↔ t₂₃ = 0 ∨ t₄
+    let t₂₅ : Int := holder 1
+    let t₂₆ : Prop := taken 1 ↔ t₂₅ = 1 ∨ t₂₅ = 0
+    let t₂₇ : Int := holder 2
+    let t₂₈ : Prop := t₂₇ = 2
+    let t₂₉ : Prop := taken 2 ↔ t₂₈ ∨ t₂₇ = 1
+    let t₁₂ : Prop := taken 3
+    let t₃₀ : Int := holder 3
+    let t₁₇ : Prop := t₃₀ = 3
+    let t₃₁ : Prop := t₃₀ = 2
+    let t₁₆ : Prop := t₁₇ ∨ t₃₁
+    let t₁₅ : Prop := t₁₂ ↔ t₁₆
+    let t₁₄ : Prop := t₂₄ ∧ t₂₆ ∧ t₂₉ ∧ t₁₅
+    let t₁₁ : Prop := t₁₄ ∧ (t₂₈ ∧ ¬t₃₁)
+    let t₉ : Prop := t₁₁ ∧ ¬t₁₂
+    let t₁₃ : Prop := t₂₄ ∧ t₂₆ ∧ t₂₉
+    let t₁₀ : Prop := t₁₃ ∧ t₂₈
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₂₂ : Prop := t₁₄ → t₁₃
+    let t₃₂ : Prop := ¬t₄
+    let t₃₃ : Prop := ¬t₁₇
+    let t₆ : Prop := t₃₂ ∧ t₃₃
+    let t₅ : Prop := t₆ → t₃₂
+    let t₃ : Prop := t₄ ∧ t₃₃
     let t₂ : Prop := t₃ → t₄
-    let t₃₅ : Prop := t₄ ∧ t₃₄
-    let t₃₆ : Prop := t₃₁ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₉ : Prop := t₃₈ ∧ t₆ ∧ t₂ ∧ t₃₇
-    let t₂₅ : Prop := t₄₁ ∧ t₄₀ ∧ t₃₉
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₈ : Prop := t₄ ∧ t₁₇
+    let t₁₉ : Prop := t₁₈ → False
+    let t₂₀ : Prop := t₁₃ ∧ t₅ ∧ t₂ ∧ t₁₉
+    let t₂₁ : Prop := t₁₄ → t₂₀
+    let t₈ : Prop := t₂₂ ∧ t₂₂ ∧ t₂₁
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₂₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₆ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₈).1
-      have c₃₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₄₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₅ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₉ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₃ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₆ := h₂.1
-        have h₁₂ : ¬t₃₄ := fun h₁₂ : t₃₄ => (fun h₁₁ : t₃₃ => (fun h₇ : t₂₉ => (not_not_intro h₇) h₄.2 : ¬t₂₉) (Iff.mpr (((h₄.1 : t₂₈).1 : t₃₁).2.2.2 : t₃₂) h₁₁) : ¬t₃₃) (Or.inl h₁₂)
-        have h₁₆ : t₃₈ := fun _ => ((h₂.2 : t₂₇).1 : t₃₀)
-        have h₂₄ : ¬t₄₁ := fun h₂₄ : t₄₁ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₄, (⟨h₁₆, c₄₀, c₃₆, c₃₂⟩ : t₄₀), (⟨h₁₆, c₂₆, c₂₁, (fun h' => absurd h' (fun h₁₄ : t₃₆ => (fun h₁₃ : t₃₅ => h₁₂ h₁₃.2 : ¬t₃₅) h₁₄.2 : ¬t₃₆) : t₃₇)⟩ : t₃₉)⟩
-        have h₂₇ : ¬t₄₂ := fun h₂₇ : t₄₂ => h₂₄ ⟨h₁₆, h₂₇, c₄₉, c₄₅⟩
-        (fun h₂₉ : t₄₄ => h₂₇ fun _ => h₂₉ : ¬t₄₄) (Evidence.denied fun h₂₈ : ¬t₄₃ => h₂₇ fun h' => absurd h' h₂₈ : t₄₃).2
+      have c₂₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₆ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₉ := h₂.1
+        have h₈ : t₁₃ := (h₂.2 : t₁₀).1
+        have h₁₂ : ¬t₁₇ := fun h₁₂ : t₁₇ => (fun h₁₁ : t₁₆ => (fun h₇ : t₁₂ => (not_not_intro h₇) h₄.2 : ¬t₁₂) (Iff.mpr (((h₄.1 : t₁₁).1 : t₁₄).2.2.2 : t₁₅) h₁₁) : ¬t₁₆) (Or.inl h₁₂)
+        have h₁₉ : ¬t₂₂ := fun h₁₉ : t₂₂ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₉, h₁₉, (fun _ => (⟨h₈, c₂₄, c₂₀, (fun h' => absurd h' (fun h₁₃ : t₁₈ => h₁₂ h₁₃.2 : ¬t₁₈) : t₁₉)⟩ : t₂₀) : t₂₁)⟩
+        h₁₉ fun _ => h₈
       ?_
-    exact c₅₃
+    exact c₂₆
   evaluate_from proof'
 
 /-- Step 30 (assignment): the step establishes the postcondition. -/
@@ -2472,7 +2013,7 @@ theorem philosophers_assignment_post_437aae (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 30 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_b9dce8 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_b4ba27 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -2503,103 +2044,64 @@ theorem philosophers_assignment_guar_b9dce8 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₉;
-    let s₃₃ : Prop := ¬s₂₄;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₉;
+    let s₃₂ : Prop := ¬s₂₄;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₈ ∧ s₁₂) →
     s₂₈ ∧ (s₂₃ ∧ ¬s₂₇) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₂) → ¬s₂₀ ∧ s₃₃) ∧ (s₁₃ ∧ (s₅ ∧ s₃₂) → s₂₀ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₅ ∧ s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₃₁ → ¬s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₃₁ → s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₄₃ : Prop := t₄₂ = 0
-    let t₄ : Prop := t₄₂ = 3
-    let t₄₄ : Prop := taken 0 ↔ t₄₃ ∨ t₄
-    let t₄₅ : Int := holder 1
-    let t₄₆ : Prop := t₄₅ = 1
-    let t₄₇ : Prop := t₄₅ = 0
-    let t₄₈ : Prop := taken 1 ↔ t₄₆ ∨ t₄₇
-    let t₄₉ : Int := holder 2
-    let t₅₀ : Prop := t₄₉ = 2
-    let t₅₁ : Prop := t₄₉ = 1
-    let t₅₂ : Prop := taken 2 ↔ t₅₀ ∨ t₅₁
-    let t₅₃ : Int := holder 3
-    let t₃₁ : Prop := t₅₃ = 3
-    let t₃₀ : Prop := t₅₃ = 2
-    let t₅₄ : Prop := t₄₄ ∧ t₄₈ ∧ t₅₂ ∧ (taken 3 ↔ t₃₁ ∨ t₃₀)
-    let t₂₈ : Prop := t₅₀ ∧ t₃₀
-    let t₂₆ : Prop := t₅₄ ∧ t₂₈
-    let t₂₉ : Prop := t₄₄ ∧ t₄₈ ∧ t₅₂
-    let t₂₇ : Prop := t₂₉ ∧ t₅₀
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₅ : Prop := t₅₄ → t₂₉
-    let t₅₅ : Prop := ¬t₄₇
-    let t₄₁ : Prop := ¬t₄₃ ∧ t₅₅
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₃ : Prop := t₄₃ ∧ t₅₅
-    let t₂₂ : Prop := t₅₄ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₃ ∧ t₄₇
-    let t₁₉ : Prop := t₅₄ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₃₈ : Prop := t₃₅ ∧ t₃₉ ∧ t₂₁ ∧ t₁₈
-    let t₅₆ : Prop := ¬t₅₁
-    let t₁₇ : Prop := ¬t₄₆ ∧ t₅₆
-    let t₁₆ : Prop := t₅₄ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₄₆ ∧ t₅₆
-    let t₁₃ : Prop := t₅₄ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₄₆ ∧ t₅₁
-    let t₁₀ : Prop := t₅₄ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₃₇ : Prop := t₃₅ ∧ t₁₅ ∧ t₁₂ ∧ t₉
-    let t₅₇ : Prop := ¬t₄
-    let t₅₈ : Prop := ¬t₃₁
-    let t₈ : Prop := t₅₇ ∧ t₅₈
-    let t₇ : Prop := t₅₄ ∧ t₈
-    let t₆ : Prop := t₇ → t₅₇
-    let t₅ : Prop := t₄ ∧ t₅₈
-    let t₃ : Prop := t₅₄ ∧ t₅
+    let t₂₀ : Int := holder 0
+    let t₄ : Prop := t₂₀ = 3
+    let t₂₁ : Prop := taken 0 ↔ t₂₀ = 0 ∨ t₄
+    let t₂₂ : Int := holder 1
+    let t₂₃ : Prop := taken 1 ↔ t₂₂ = 1 ∨ t₂₂ = 0
+    let t₂₄ : Int := holder 2
+    let t₂₅ : Prop := t₂₄ = 2
+    let t₂₆ : Prop := taken 2 ↔ t₂₅ ∨ t₂₄ = 1
+    let t₂₇ : Int := holder 3
+    let t₁₄ : Prop := t₂₇ = 3
+    let t₁₃ : Prop := t₂₇ = 2
+    let t₂₈ : Prop := t₂₁ ∧ t₂₃ ∧ t₂₆ ∧ (taken 3 ↔ t₁₄ ∨ t₁₃)
+    let t₁₁ : Prop := t₂₅ ∧ t₁₃
+    let t₉ : Prop := t₂₈ ∧ t₁₁
+    let t₁₂ : Prop := t₂₁ ∧ t₂₃ ∧ t₂₆
+    let t₁₀ : Prop := t₁₂ ∧ t₂₅
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₁₉ : Prop := t₂₈ → t₁₂
+    let t₂₉ : Prop := ¬t₄
+    let t₃₀ : Prop := ¬t₁₄
+    let t₆ : Prop := t₂₉ ∧ t₃₀
+    let t₅ : Prop := t₆ → t₂₉
+    let t₃ : Prop := t₄ ∧ t₃₀
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₄ ∧ t₃₁
-    let t₃₃ : Prop := t₅₄ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₃₆ : Prop := t₃₅ ∧ t₆ ∧ t₂ ∧ t₃₄
-    let t₂₅ : Prop := t₃₈ ∧ t₃₇ ∧ t₃₆
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₅ : Prop := t₄ ∧ t₁₄
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₇ : Prop := t₁₂ ∧ t₅ ∧ t₂ ∧ t₁₆
+    let t₁₈ : Prop := t₂₈ → t₁₇
+    let t₈ : Prop := t₁₉ ∧ t₁₉ ∧ t₁₈
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₈ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₃ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₈).1
-      have c₂₉ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₃ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₇ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₂ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₆ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₀ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₁₂ : t₃₄ := fun h' => absurd h' (fun h₁₁ : t₃₃ => (fun h₁₀ : t₃₂ => (fun h₉ : t₃₁ => linear₅ (((h₂.1 : t₂₆).2 : t₂₈).2 : t₃₀) h₉ : ¬t₃₁) h₁₀.2 : ¬t₃₂) h₁₁.2 : ¬t₃₃)
-        have h₁₃ : t₃₅ := fun _ => ((h₂.2 : t₂₇).1 : t₂₉)
-        have h₂₁ : ¬t₃₈ := fun h₂₁ : t₃₈ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₁, (⟨h₁₃, c₃₇, c₃₃, c₂₉⟩ : t₃₇), (⟨h₁₃, c₂₃, c₁₈, h₁₂⟩ : t₃₆)⟩
-        have h₂₄ : ¬t₃₉ := fun h₂₄ : t₃₉ => h₂₁ ⟨h₁₃, h₂₄, c₄₆, c₄₂⟩
-        (fun h₂₆ : t₄₁ => h₂₄ fun _ => h₂₆ : ¬t₄₁) (Evidence.denied fun h₂₅ : ¬t₄₀ => h₂₄ fun h' => absurd h' h₂₅ : t₄₀).2
+      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₃ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₂ := (h₂.2 : t₁₀).1
+        have h₁₄ : t₁₇ := ⟨h₇, c₂₁, c₁₇, (fun h' => absurd h' (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₅ (((h₂.1 : t₉).2 : t₁₁).2 : t₁₃) h₉ : ¬t₁₄) h₁₀.2 : ¬t₁₅) : t₁₆)⟩
+        (fun h₁₆ : t₁₉ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₆, h₁₆, (fun _ => h₁₄ : t₁₈)⟩ : ¬t₁₉) fun _ => h₇
       ?_
-    exact c₅₀
+    exact c₂₃
   evaluate_from proof'
 
 /-- Step 31 (assignment): the step establishes the postcondition. -/
@@ -2642,72 +2144,62 @@ theorem philosophers_assignment_post_a52fd2 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 31 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_910e28 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Int := holder₀ 1;
-    let s₃ : Int := holder₀ 2;
-    let s₄ : Prop := s₃ = 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 2;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₁ = 3) ∧ (taken₀ 1 ↔ s₂ = 1 ∨ s₂ = 0) ∧
-      (taken₀ 2 ↔ s₄ ∨ s₃ = 1) ∧ (taken₀ 3 ↔ s₅ = 3 ∨ s₆);
-    let s₈ : Prop := ¬s₆;
-    let s₉ : Prop := s₇ ∧ (¬s₄ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Int := holder 2;
-    let s₁₃ : Prop := s₁₂ = 2;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := s₁₄ = 2;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₀ = 3) ∧ (taken 1 ↔ s₁₁ = 1 ∨ s₁₁ = 0) ∧
-      (taken 2 ↔ s₁₃ ∨ s₁₂ = 1) ∧ (taken 3 ↔ s₁₄ = 3 ∨ s₁₅);
-    let s₁₇ : Prop := ¬s₁₅;
-    let s₁₈ : Prop := ¬s₁₃ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₄ ∧ s₈) → s₁₃ ∧ s₁₇) ∧ (s₇ ∧ (s₄ ∧ s₆) → s₁₃ ∧ s₁₅) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_e748cc (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (¬(holder₀ 2 = 2) ∧ ¬(holder₀ 3 = 2)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 2 = 2) ∧ ¬(holder₀ 3 = 2) → ¬(holder 2 = 2) ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ ¬(holder₀ 3 = 2) → holder 2 = 2 ∧ ¬(holder 3 = 2)) ∧
+      (holder₀ 2 = 2 ∧ holder₀ 3 = 2 → holder 2 = 2 ∧ holder 3 = 2)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder 2 = 2) ∧ ¬(holder 3 = 2)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Int := holder₀ 1
-    let t₁₃ : Int := holder₀ 2
-    let t₁₄ : Prop := t₁₃ = 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 2
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₁ = 3) ∧ (taken₀ 1 ↔ t₁₂ = 1 ∨ t₁₂ = 0) ∧ (taken₀ 2 ↔ t₁₄ ∨ t₁₃ = 1) ∧ (taken₀ 3 ↔ t₁₅ = 3 ∨ t₁₆)
-    let t₁₇ : Prop := ¬t₁₆
-    let t₄ : Prop := t₆ ∧ (¬t₁₄ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Int := holder 2
-    let t₂₁ : Prop := t₂₀ = 2
-    let t₂₂ : Int := holder 3
-    let t₂₃ : Prop := t₂₂ = 2
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₈ = 3) ∧ (taken 1 ↔ t₁₉ = 1 ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₁ ∨ t₂₀ = 1) ∧ (taken 3 ↔ t₂₂ = 3 ∨ t₂₃)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₃
-    let t₁₀ : Prop := ¬t₂₁ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₄ ∧ t₁₇) → t₂₁ ∧ t₂₄) ∧ (t₆ ∧ (t₁₄ ∧ t₁₆) → t₂₁ ∧ t₂₃)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Int := holder₀ 1
+    let t₁₄ : Int := holder₀ 2
+    let t₁₅ : Prop := t₁₄ = 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 2
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₂ = 3) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₅ ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ = 3 ∨ t₁₇)
+    let t₁₈ : Prop := ¬t₁₇
+    let t₇ : Prop := ¬t₁₅ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Int := holder 2
+    let t₂₂ : Prop := t₂₁ = 2
+    let t₂₃ : Int := holder 3
+    let t₂₄ : Prop := t₂₃ = 2
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₁₉ = 3) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₂ ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₃ = 3 ∨ t₂₄)
+    let t₂₅ : Prop := ¬t₂₄
+    let t₁₁ : Prop := ¬t₂₂ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₅ ∧ t₁₈ → t₂₂ ∧ t₂₅) ∧ (t₁₅ ∧ t₁₇ → t₂₂ ∧ t₂₄)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 31 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_27e576 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_f6fc68 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -2738,103 +2230,65 @@ theorem philosophers_assignment_guar_27e576 (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₉;
-    let s₃₃ : Prop := ¬s₂₄;
-    let s₃₄ : Prop := ¬s₁₁;
-    let s₃₅ : Prop := ¬s₂₆;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₉;
+    let s₃₂ : Prop := ¬s₂₄;
+    let s₃₃ : Prop := ¬s₁₁;
+    let s₃₄ : Prop := ¬s₂₆;
     s₁₃ ∧ (s₈ ∧ ¬s₁₂) →
     s₂₈ ∧ (¬s₂₃ ∧ ¬s₂₇) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₂) → ¬s₂₀ ∧ s₃₃) ∧ (s₁₃ ∧ (s₅ ∧ s₃₂) → s₂₀ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₅ ∧ s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₃ ∧ s₃₄) → ¬s₁₈ ∧ s₃₅) ∧ (s₁₃ ∧ (s₃ ∧ s₃₄) → s₁₈ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₃ ∧ s₁₁) → s₁₈ ∧ s₂₆)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₃₁ → ¬s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₃₁ → s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₃ ∧ s₃₃ → ¬s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₃₃ → s₁₈ ∧ s₃₄) ∧ (s₃ ∧ s₁₁ → s₁₈ ∧ s₂₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₄₃ : Prop := t₄₂ = 0
-    let t₄₄ : Prop := t₄₂ = 3
-    let t₄₅ : Prop := taken 0 ↔ t₄₃ ∨ t₄₄
-    let t₄₆ : Int := holder 1
-    let t₁₃ : Prop := t₄₆ = 1
-    let t₄₇ : Prop := t₄₆ = 0
-    let t₄₈ : Prop := taken 1 ↔ t₁₃ ∨ t₄₇
-    let t₄₉ : Int := holder 2
-    let t₃₀ : Prop := t₄₉ = 2
-    let t₃₃ : Prop := t₄₉ = 1
-    let t₅₀ : Int := holder 3
-    let t₅₁ : Prop := t₅₀ = 3
-    let t₅₂ : Prop := t₅₀ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Prop := t₄₅ ∧ t₄₈ ∧ (taken 2 ↔ t₃₀ ∨ t₃₃) ∧ t₅₃
-    let t₅₅ : Prop := ¬t₅₂
-    let t₂₈ : Prop := t₃₀ ∧ t₅₅
-    let t₂₆ : Prop := t₅₄ ∧ t₂₈
-    let t₂₉ : Prop := t₄₅ ∧ t₄₈ ∧ t₅₃
-    let t₂₇ : Prop := t₂₉ ∧ t₅₅
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₁ : Prop := t₅₄ → t₂₉
-    let t₅₆ : Prop := ¬t₄₇
-    let t₄₁ : Prop := ¬t₄₃ ∧ t₅₆
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₃ : Prop := t₄₃ ∧ t₅₆
-    let t₂₂ : Prop := t₅₄ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₃ ∧ t₄₇
-    let t₁₉ : Prop := t₅₄ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₃₈ : Prop := t₃₁ ∧ t₃₉ ∧ t₂₁ ∧ t₁₈
-    let t₅₇ : Prop := ¬t₁₃
-    let t₅₈ : Prop := ¬t₃₃
-    let t₁₇ : Prop := t₅₇ ∧ t₅₈
-    let t₁₆ : Prop := t₅₄ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₅₇
-    let t₁₄ : Prop := t₁₃ ∧ t₅₈
-    let t₁₂ : Prop := t₅₄ ∧ t₁₄
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₄ : Prop := t₁₃ ∧ t₃₃
-    let t₃₅ : Prop := t₅₄ ∧ t₃₄
-    let t₃₆ : Prop := t₃₅ → False
-    let t₃₇ : Prop := t₃₁ ∧ t₁₅ ∧ t₁₁ ∧ t₃₆
-    let t₅₉ : Prop := ¬t₅₁
-    let t₁₀ : Prop := ¬t₄₄ ∧ t₅₉
-    let t₉ : Prop := t₅₄ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₄ ∧ t₅₉
-    let t₆ : Prop := t₅₄ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₄ ∧ t₅₁
-    let t₃ : Prop := t₅₄ ∧ t₄
+    let t₂₀ : Int := holder 0
+    let t₂₁ : Prop := taken 0 ↔ t₂₀ = 0 ∨ t₂₀ = 3
+    let t₂₂ : Int := holder 1
+    let t₄ : Prop := t₂₂ = 1
+    let t₂₃ : Prop := taken 1 ↔ t₄ ∨ t₂₂ = 0
+    let t₂₄ : Int := holder 2
+    let t₁₃ : Prop := t₂₄ = 2
+    let t₁₄ : Prop := t₂₄ = 1
+    let t₂₅ : Int := holder 3
+    let t₂₆ : Prop := t₂₅ = 2
+    let t₂₇ : Prop := taken 3 ↔ t₂₅ = 3 ∨ t₂₆
+    let t₂₈ : Prop := t₂₁ ∧ t₂₃ ∧ (taken 2 ↔ t₁₃ ∨ t₁₄) ∧ t₂₇
+    let t₂₉ : Prop := ¬t₂₆
+    let t₁₁ : Prop := t₁₃ ∧ t₂₉
+    let t₉ : Prop := t₂₈ ∧ t₁₁
+    let t₁₂ : Prop := t₂₁ ∧ t₂₃ ∧ t₂₇
+    let t₁₀ : Prop := t₁₂ ∧ t₂₉
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₁₉ : Prop := t₂₈ → t₁₂
+    let t₃₀ : Prop := ¬t₄
+    let t₃₁ : Prop := ¬t₁₄
+    let t₆ : Prop := t₃₀ ∧ t₃₁
+    let t₅ : Prop := t₆ → t₃₀
+    let t₃ : Prop := t₄ ∧ t₃₁
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₅ : Prop := t₃₈ ∧ t₃₇ ∧ t₃₂
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₅ : Prop := t₄ ∧ t₁₄
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₇ : Prop := t₁₂ ∧ t₅ ∧ t₂ ∧ t₁₆
+    let t₁₈ : Prop := t₂₈ → t₁₇
+    let t₈ : Prop := t₁₉ ∧ t₁₈ ∧ t₁₉
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₂ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) ((Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2 : t₁₄).1
-      have c₃₇ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) ((Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2 : t₁₇).1
-      have c₄₂ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₆ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₀ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₃₁ := fun _ => ((h₂.2 : t₂₇).1 : t₂₉)
-        have h₁₇ : t₃₆ := fun h' => absurd h' (fun h₁₆ : t₃₅ => (fun h₁₅ : t₃₄ => (fun h₁₄ : t₃₃ => linear₆ (((h₂.1 : t₂₆).2 : t₂₈).1 : t₃₀) h₁₄ : ¬t₃₃) h₁₅.2 : ¬t₃₄) h₁₆.2 : ¬t₃₅)
-        have h₂₄ : ¬t₃₉ := fun h₂₄ : t₃₉ => (fun h₂₁ : t₃₈ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₁, (⟨h₉, c₃₇, c₃₂, h₁₇⟩ : t₃₇), (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₃₂)⟩ : ¬t₃₈) ⟨h₉, h₂₄, c₄₆, c₄₂⟩
-        (fun h₂₆ : t₄₁ => h₂₄ fun _ => h₂₆ : ¬t₄₁) (Evidence.denied fun h₂₅ : ¬t₄₀ => h₂₄ fun h' => absurd h' h₂₅ : t₄₀).2
+      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₃ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₂ := (h₂.2 : t₁₀).1
+        have h₁₄ : t₁₇ := ⟨h₇, c₂₁, c₁₇, (fun h' => absurd h' (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₆ (((h₂.1 : t₉).2 : t₁₁).1 : t₁₃) h₉ : ¬t₁₄) h₁₀.2 : ¬t₁₅) : t₁₆)⟩
+        (fun h₁₆ : t₁₉ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₆, (fun _ => h₁₄ : t₁₈), h₁₆⟩ : ¬t₁₉) fun _ => h₇
       ?_
-    exact c₅₀
+    exact c₂₃
   evaluate_from proof'
 
 /-- Step 37 (consequence): the process is enabled before its first step. -/
@@ -2913,72 +2367,62 @@ theorem philosophers_assignment_post_3f9839 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 39 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_4929c8 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 3;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₂) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₃ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₄ = 1) ∧ (taken₀ 3 ↔ s₆ ∨ s₅ = 2);
-    let s₈ : Prop := ¬s₆;
-    let s₉ : Prop := s₇ ∧ (s₂ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Prop := s₁₀ = 3;
-    let s₁₂ : Int := holder 1;
-    let s₁₃ : Int := holder 2;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := s₁₄ = 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₁) ∧ (taken 1 ↔ s₁₂ = 1 ∨ s₁₂ = 0) ∧
-      (taken 2 ↔ s₁₃ = 2 ∨ s₁₃ = 1) ∧ (taken 3 ↔ s₁₅ ∨ s₁₄ = 2);
-    let s₁₇ : Prop := ¬s₁₅;
-    let s₁₈ : Prop := s₁₁ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₇ ∧ (¬s₂ ∧ s₈) → ¬s₁₁ ∧ s₁₇) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₂ ∧ s₆) → s₁₁ ∧ s₁₅) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_f30eb6 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 0 = 3 ∧ ¬(holder₀ 3 = 3)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 3) ∧ ¬(holder₀ 3 = 3) → ¬(holder 0 = 3) ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ ¬(holder₀ 3 = 3) → holder 0 = 3 ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ holder₀ 3 = 3 → holder 0 = 3 ∧ holder 3 = 3)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 0 = 3 ∧ ¬(holder 3 = 3)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 3
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₂) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ ∨ t₁₅ = 2)
-    let t₁₇ : Prop := ¬t₁₆
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Prop := t₁₈ = 3
-    let t₂₀ : Int := holder 1
-    let t₂₁ : Int := holder 2
-    let t₂₂ : Int := holder 3
-    let t₂₃ : Prop := t₂₂ = 3
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₉) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₃ ∨ t₂₂ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₃
-    let t₁₀ : Prop := t₁₉ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₂ ∧ t₁₇) → ¬t₁₉ ∧ t₂₄) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₁₉ ∧ t₂₃)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 3
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₃) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₄ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₇ ∨ t₁₆ = 2)
+    let t₁₈ : Prop := ¬t₁₇
+    let t₇ : Prop := t₁₃ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Prop := t₁₉ = 3
+    let t₂₁ : Int := holder 1
+    let t₂₂ : Int := holder 2
+    let t₂₃ : Int := holder 3
+    let t₂₄ : Prop := t₂₃ = 3
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₂₀) ∧ (taken 1 ↔ t₂₁ = 1 ∨ t₂₁ = 0) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₂ = 1) ∧ (taken 3 ↔ t₂₄ ∨ t₂₃ = 2)
+    let t₂₅ : Prop := ¬t₂₄
+    let t₁₁ : Prop := t₂₀ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₃ ∧ t₁₈ → ¬t₂₀ ∧ t₂₅) ∧ t₁₀ ∧ (t₁₃ ∧ t₁₇ → t₂₀ ∧ t₂₄)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 39 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_9042b6 (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_b9ef3a (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Prop := taken 0;
     let s₂ : Int := holder 0;
     let s₃ : Prop := s₂ = 0;
@@ -3010,106 +2454,68 @@ theorem philosophers_assignment_guar_9042b6 (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₇;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₁₀;
-    let s₃₄ : Prop := ¬s₂₅;
-    let s₃₅ : Prop := ¬s₁₃;
-    let s₃₆ : Prop := ¬s₂₈;
+    let s₃₀ : Prop := ¬s₇;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₁₀;
+    let s₃₃ : Prop := ¬s₂₅;
+    let s₃₄ : Prop := ¬s₁₃;
+    let s₃₅ : Prop := ¬s₂₈;
     (s₁₄ ∧ (¬s₄ ∧ ¬s₁₂)) ∧ ¬s₁ →
     s₂₉ ∧ (s₁₉ ∧ ¬s₂₇) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₃ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₃ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₃ ∧
-      s₇) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₆ ∧ s₃₃) → ¬s₂₁ ∧ s₃₄) ∧ (s₁₄ ∧ (s₆ ∧ s₃₃) → s₂₁ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₆ ∧ s₁₀) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₉ ∧ s₃₅) → ¬s₂₄ ∧ s₃₆) ∧ (s₁₄ ∧ (s₉ ∧ s₃₅) → s₂₄ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₉ ∧ s₁₃) → s₂₄ ∧ s₂₈)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₃ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₃ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₃ ∧ s₇ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₆ ∧ s₃₂ → ¬s₂₁ ∧ s₃₃) ∧ (s₆ ∧ s₃₂ → s₂₁ ∧ s₃₃) ∧ (s₆ ∧ s₁₀ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₉ ∧ s₃₄ → ¬s₂₄ ∧ s₃₅) ∧ (s₉ ∧ s₃₄ → s₂₄ ∧ s₃₅) ∧ (s₉ ∧ s₁₃ → s₂₄ ∧ s₂₈)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := taken 0
-    let t₄₅ : Int := holder 0
-    let t₃₀ : Prop := t₄₅ = 0
-    let t₄₆ : Prop := t₄₅ = 3
-    let t₂₉ : Prop := t₃₀ ∨ t₄₆
-    let t₂₈ : Prop := t₂₅ ↔ t₂₉
-    let t₄₇ : Int := holder 1
-    let t₄₈ : Prop := t₄₇ = 1
-    let t₄₃ : Prop := t₄₇ = 0
-    let t₄₉ : Prop := taken 1 ↔ t₄₈ ∨ t₄₃
-    let t₅₀ : Int := holder 2
-    let t₅₁ : Prop := t₅₀ = 2
-    let t₅₂ : Prop := t₅₀ = 1
-    let t₅₃ : Prop := taken 2 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Int := holder 3
-    let t₅₅ : Prop := t₅₄ = 3
-    let t₅₆ : Prop := t₅₄ = 2
-    let t₅₇ : Prop := taken 3 ↔ t₅₅ ∨ t₅₆
-    let t₂₇ : Prop := t₂₈ ∧ t₄₉ ∧ t₅₃ ∧ t₅₇
-    let t₅₈ : Prop := ¬t₅₅
-    let t₂₄ : Prop := t₂₇ ∧ (¬t₄₆ ∧ t₅₈)
-    let t₂₂ : Prop := t₂₄ ∧ ¬t₂₅
-    let t₂₆ : Prop := t₄₉ ∧ t₅₃ ∧ t₅₇
-    let t₂₃ : Prop := t₂₆ ∧ t₅₈
-    let t₂₀ : Prop := t₂₂ ∧ t₂₃
-    let t₃₁ : Prop := t₂₇ → t₂₆
-    let t₅₉ : Prop := ¬t₄₃
-    let t₄₄ : Prop := ¬t₃₀ ∧ t₅₉
-    let t₄₂ : Prop := t₂₇ ∧ t₄₄
-    let t₄₁ : Prop := t₄₂ → t₅₉
-    let t₃₈ : Prop := t₃₀ ∧ t₅₉
-    let t₃₉ : Prop := t₂₇ ∧ t₃₈
-    let t₄₀ : Prop := t₃₉ → False
-    let t₃₅ : Prop := t₃₀ ∧ t₄₃
-    let t₃₆ : Prop := t₂₇ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₄ : Prop := t₃₁ ∧ t₄₁ ∧ t₄₀ ∧ t₃₇
-    let t₆₀ : Prop := ¬t₅₂
-    let t₁₉ : Prop := ¬t₄₈ ∧ t₆₀
-    let t₁₈ : Prop := t₂₇ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₄₈ ∧ t₆₀
-    let t₁₅ : Prop := t₂₇ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₈ ∧ t₅₂
-    let t₁₂ : Prop := t₂₇ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₃₃ : Prop := t₃₁ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₆₁ : Prop := ¬t₅₆
-    let t₁₀ : Prop := ¬t₅₁ ∧ t₆₁
-    let t₉ : Prop := t₂₇ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₅₁ ∧ t₆₁
-    let t₆ : Prop := t₂₇ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₅₁ ∧ t₅₆
-    let t₃ : Prop := t₂₇ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₃₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₁ : Prop := t₃₄ ∧ t₃₃ ∧ t₃₂
-    let t₁ : Prop := t₂₀ → t₂₁
+    let t₇ : Prop := taken 0
+    let t₂₃ : Int := holder 0
+    let t₁₂ : Prop := t₂₃ = 0
+    let t₂₄ : Prop := t₂₃ = 3
+    let t₁₁ : Prop := t₁₂ ∨ t₂₄
+    let t₁₀ : Prop := t₇ ↔ t₁₁
+    let t₂₅ : Int := holder 1
+    let t₂₂ : Prop := t₂₅ = 0
+    let t₂₆ : Prop := taken 1 ↔ t₂₅ = 1 ∨ t₂₂
+    let t₂₇ : Int := holder 2
+    let t₂₈ : Prop := taken 2 ↔ t₂₇ = 2 ∨ t₂₇ = 1
+    let t₂₉ : Int := holder 3
+    let t₃₀ : Prop := t₂₉ = 3
+    let t₃₁ : Prop := taken 3 ↔ t₃₀ ∨ t₂₉ = 2
+    let t₉ : Prop := t₁₀ ∧ t₂₆ ∧ t₂₈ ∧ t₃₁
+    let t₃₂ : Prop := ¬t₃₀
+    let t₆ : Prop := t₉ ∧ (¬t₂₄ ∧ t₃₂)
+    let t₄ : Prop := t₆ ∧ ¬t₇
+    let t₈ : Prop := t₂₆ ∧ t₂₈ ∧ t₃₁
+    let t₅ : Prop := t₈ ∧ t₃₂
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃₃ : Prop := ¬t₂₂
+    let t₂₁ : Prop := ¬t₁₂ ∧ t₃₃
+    let t₂₀ : Prop := t₂₁ → t₃₃
+    let t₁₈ : Prop := t₁₂ ∧ t₃₃
+    let t₁₉ : Prop := t₁₈ → False
+    let t₁₆ : Prop := t₁₂ ∧ t₂₂
+    let t₁₇ : Prop := t₁₆ → False
+    let t₁₅ : Prop := t₈ ∧ t₂₀ ∧ t₁₉ ∧ t₁₇
+    let t₁₄ : Prop := t₉ → t₁₅
+    let t₁₃ : Prop := t₉ → t₈
+    let t₃ : Prop := t₁₄ ∧ t₁₃ ∧ t₁₃
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₅ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₅ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₉ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₅₁ : False :=
-        have h₂ : t₂₀ := Evidence.denied fun h₂ : ¬t₂₀ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₂ := h₂.1
-        have h₁₂ : ¬t₃₀ := fun h₁₂ : t₃₀ => (fun h₁₁ : t₂₉ => (fun h₇ : t₂₅ => (not_not_intro h₇) h₄.2 : ¬t₂₅) (Iff.mpr (((h₄.1 : t₂₄).1 : t₂₇).1 : t₂₈) h₁₁) : ¬t₂₉) (Or.inl h₁₂)
-        have h₁₃ : t₃₁ := fun _ => ((h₂.2 : t₂₃).1 : t₂₆)
-        have h₂₂ : ¬t₃₄ := fun h₂₂ : t₃₄ => (fun h₃ : t₂₁ => c₀ fun _ => h₃ : ¬t₂₁) ⟨h₂₂, (⟨h₁₃, c₃₉, c₃₅, c₃₁⟩ : t₃₃), (⟨h₁₃, c₂₅, c₂₁, c₁₇⟩ : t₃₂)⟩
-        have h₂₉ : ¬t₄₁ := fun h₂₉ : t₄₁ => h₂₂ ⟨h₁₃, h₂₉, (fun h' => absurd h' (fun h₂₇ : t₃₉ => (fun h₂₆ : t₃₈ => h₁₂ h₂₆.1 : ¬t₃₈) h₂₇.2 : ¬t₃₉) : t₄₀), (fun h' => absurd h' (fun h₂₄ : t₃₆ => (fun h₂₃ : t₃₅ => h₁₂ h₂₃.1 : ¬t₃₅) h₂₄.2 : ¬t₃₆) : t₃₇)⟩
-        (not_not_intro (Evidence.denied fun h₃₁ : ¬t₄₃ => h₂₉ fun _ => h₃₁ : t₄₃)) ((Evidence.denied fun h₃₀ : ¬t₄₂ => h₂₉ fun h' => absurd h' h₃₀ : t₄₂).2 : t₄₄).2
+      have c₂₃ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₄ := h₂.1
+        have h₈ : t₈ := (h₂.2 : t₅).1
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => (fun h₁₁ : t₁₁ => (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇) (Iff.mpr (((h₄.1 : t₆).1 : t₉).1 : t₁₀) h₁₁) : ¬t₁₁) (Or.inl h₁₂)
+        have h₁₃ : t₁₃ := fun _ => h₈
+        have h₂₀ : ¬t₂₀ := fun h₂₀ : t₂₀ => (fun h₁₅ : t₁₅ => (fun h₁₄ : t₁₄ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₄, h₁₃, h₁₃⟩ : ¬t₁₄) fun _ => h₁₅ : ¬t₁₅) ⟨h₈, h₂₀, (fun h' => absurd h' (fun h₁₈ : t₁₈ => h₁₂ h₁₈.1 : ¬t₁₈) : t₁₉), (fun h' => absurd h' (fun h₁₆ : t₁₆ => h₁₂ h₁₆.1 : ¬t₁₆) : t₁₇)⟩
+        (not_not_intro (Evidence.denied fun h₂₂ : ¬t₂₂ => h₂₀ fun _ => h₂₂ : t₂₂)) (Evidence.denied fun h₂₁ : ¬t₂₁ => h₂₀ fun h' => absurd h' h₂₁ : t₂₁).2
       ?_
-    exact c₅₁
+    exact c₂₃
   evaluate_from proof'
 
 /-- Step 41 (assignment): the step establishes the postcondition. -/
@@ -3153,72 +2559,62 @@ theorem philosophers_assignment_post_ce9531 (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 41 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_d53aad (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 3;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₂) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₃ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₄ = 1) ∧ (taken₀ 3 ↔ s₆ ∨ s₅ = 2);
-    let s₈ : Prop := s₇ ∧ (s₂ ∧ s₆);
-    let s₉ : Int := holder 0;
-    let s₁₀ : Prop := s₉ = 3;
-    let s₁₁ : Int := holder 1;
-    let s₁₂ : Int := holder 2;
-    let s₁₃ : Int := holder 3;
-    let s₁₄ : Prop := s₁₃ = 3;
-    let s₁₅ : Prop := (taken 0 ↔ s₉ = 0 ∨ s₁₀) ∧ (taken 1 ↔ s₁₁ = 1 ∨ s₁₁ = 0) ∧
-      (taken 2 ↔ s₁₂ = 2 ∨ s₁₂ = 1) ∧ (taken 3 ↔ s₁₄ ∨ s₁₃ = 2);
-    let s₁₆ : Prop := ¬s₆;
-    let s₁₇ : Prop := ¬s₁₄;
-    let s₁₈ : Prop := s₁₀ ∧ s₁₄;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ (¬s₂ ∧ s₁₆) → ¬s₁₀ ∧ s₁₇) ∧ (s₇ ∧ (s₂ ∧ s₁₆) → s₁₀ ∧ s₁₇) ∧ (s₈ → s₁₈) →
-    s₁₅ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_10c428 (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (holder₀ 0 = 3 ∧ holder₀ 3 = 3) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 3) ∧ ¬(holder₀ 3 = 3) → ¬(holder 0 = 3) ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ ¬(holder₀ 3 = 3) → holder 0 = 3 ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ holder₀ 3 = 3 → holder 0 = 3 ∧ holder 3 = 3)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (holder 0 = 3 ∧ holder 3 = 3) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 3
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₂) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ ∨ t₁₅ = 2)
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ t₁₆)
-    let t₁₇ : Int := holder 0
-    let t₁₈ : Prop := t₁₇ = 3
-    let t₁₉ : Int := holder 1
-    let t₂₀ : Int := holder 2
-    let t₂₁ : Int := holder 3
-    let t₂₂ : Prop := t₂₁ = 3
-    let t₉ : Prop := (taken 0 ↔ t₁₇ = 0 ∨ t₁₈) ∧ (taken 1 ↔ t₁₉ = 1 ∨ t₁₉ = 0) ∧ (taken 2 ↔ t₂₀ = 2 ∨ t₂₀ = 1) ∧ (taken 3 ↔ t₂₂ ∨ t₂₁ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₃ : Prop := ¬t₁₆
-    let t₂₄ : Prop := ¬t₂₂
-    let t₁₀ : Prop := t₁₈ ∧ t₂₂
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ (¬t₁₂ ∧ t₂₃) → ¬t₁₈ ∧ t₂₄) ∧ (t₆ ∧ (t₁₂ ∧ t₂₃) → t₁₈ ∧ t₂₄) ∧ t₈
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 3
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₃) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₄ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₇ ∨ t₁₆ = 2)
+    let t₇ : Prop := t₁₃ ∧ t₁₇
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Int := holder 0
+    let t₁₉ : Prop := t₁₈ = 3
+    let t₂₀ : Int := holder 1
+    let t₂₁ : Int := holder 2
+    let t₂₂ : Int := holder 3
+    let t₂₃ : Prop := t₂₂ = 3
+    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₉) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₃ ∨ t₂₂ = 2)
+    let t₂₄ : Prop := ¬t₁₇
+    let t₂₅ : Prop := ¬t₂₃
+    let t₁₁ : Prop := t₁₉ ∧ t₂₃
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₃ ∧ t₂₄ → ¬t₁₉ ∧ t₂₅) ∧ (t₁₃ ∧ t₂₄ → t₁₉ ∧ t₂₅) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 41 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_9bb20d (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_52445d (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -3250,107 +2646,69 @@ theorem philosophers_assignment_guar_9bb20d (holder : Int → Int) (taken : Int 
     let s₂₈ : Prop := s₂₆ = 2;
     let s₂₉ : Prop := (s₁₅ 0 ↔ s₁₈ ∨ s₁₉) ∧ (s₁₅ 1 ↔ s₂₁ ∨ s₂₂) ∧ (s₁₅ 2 ↔ s₂₄ ∨ s₂₅) ∧
       (s₁₅ 3 ↔ s₂₇ ∨ s₂₈);
-    let s₃₀ : Prop := s₁₄ → s₂₉;
-    let s₃₁ : Prop := ¬s₆;
-    let s₃₂ : Prop := ¬s₂₂;
-    let s₃₃ : Prop := ¬s₉;
-    let s₃₄ : Prop := ¬s₂₅;
-    let s₃₅ : Prop := ¬s₁₃;
-    let s₃₆ : Prop := ¬s₂₈;
+    let s₃₀ : Prop := ¬s₆;
+    let s₃₁ : Prop := ¬s₂₂;
+    let s₃₂ : Prop := ¬s₉;
+    let s₃₃ : Prop := ¬s₂₅;
+    let s₃₄ : Prop := ¬s₁₃;
+    let s₃₅ : Prop := ¬s₂₈;
     (s₁₄ ∧ (s₃ ∧ ¬s₁₂)) ∧ ¬s₁₀ →
     s₂₉ ∧ (s₁₉ ∧ s₂₇) →
     True ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₂ ∧ s₃₁) → ¬s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧ s₃₁) → s₁₈ ∧ s₃₂) ∧ (s₁₄ ∧ (s₂ ∧
-      s₆) → s₁₈ ∧ s₂₂)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₅ ∧ s₃₃) → ¬s₂₁ ∧ s₃₄) ∧ (s₁₄ ∧ (s₅ ∧ s₃₃) → s₂₁ ∧ s₃₄) ∧
-      (s₁₄ ∧ (s₅ ∧ s₉) → s₂₁ ∧ s₂₅)) ∧
-      (s₃₀ ∧ (s₁₄ ∧ (¬s₈ ∧ s₃₅) → ¬s₂₄ ∧ s₃₆) ∧ (s₁₄ ∧ (s₈ ∧ s₃₅) → s₂₄ ∧ s₃₆) ∧
-      (s₁₄ ∧ (s₈ ∧ s₁₃) → s₂₄ ∧ s₂₈)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅ s₃₆
+      (s₁₄ → s₂₉ ∧ (¬s₂ ∧ s₃₀ → ¬s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₃₀ → s₁₈ ∧ s₃₁) ∧ (s₂ ∧ s₆ → s₁₈ ∧ s₂₂)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₅ ∧ s₃₂ → ¬s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₃₂ → s₂₁ ∧ s₃₃) ∧ (s₅ ∧ s₉ → s₂₁ ∧ s₂₅)) ∧
+      (s₁₄ → s₂₉ ∧ (¬s₈ ∧ s₃₄ → ¬s₂₄ ∧ s₃₅) ∧ (s₈ ∧ s₃₄ → s₂₄ ∧ s₃₅) ∧ (s₈ ∧ s₁₃ → s₂₄ ∧ s₂₈)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Int := holder 0
-    let t₄₆ : Prop := t₄₅ = 0
-    let t₄₇ : Prop := t₄₅ = 3
-    let t₄₈ : Prop := taken 0 ↔ t₄₆ ∨ t₄₇
-    let t₄₉ : Int := holder 1
-    let t₅₀ : Prop := t₄₉ = 1
-    let t₅₁ : Prop := t₄₉ = 0
-    let t₅₂ : Prop := taken 1 ↔ t₅₀ ∨ t₅₁
-    let t₅₃ : Int := holder 2
-    let t₄ : Prop := t₅₃ = 2
-    let t₅₄ : Prop := t₅₃ = 1
-    let t₅₅ : Prop := taken 2 ↔ t₄ ∨ t₅₄
-    let t₂₉ : Prop := taken 3
-    let t₅₆ : Int := holder 3
-    let t₅₇ : Prop := t₅₆ = 3
-    let t₃₄ : Prop := t₅₆ = 2
-    let t₃₃ : Prop := t₅₇ ∨ t₃₄
-    let t₃₂ : Prop := t₂₉ ↔ t₃₃
-    let t₃₁ : Prop := t₄₈ ∧ t₅₂ ∧ t₅₅ ∧ t₃₂
-    let t₂₈ : Prop := t₃₁ ∧ (t₄₇ ∧ ¬t₅₇)
-    let t₂₆ : Prop := t₂₈ ∧ ¬t₂₉
-    let t₃₀ : Prop := t₄₈ ∧ t₅₂ ∧ t₅₅
-    let t₂₇ : Prop := t₃₀ ∧ t₄₇
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₈ : Prop := t₃₁ → t₃₀
-    let t₅₈ : Prop := ¬t₅₁
-    let t₄₄ : Prop := ¬t₄₆ ∧ t₅₈
-    let t₄₃ : Prop := t₃₁ ∧ t₄₄
-    let t₄₂ : Prop := t₄₃ → t₄₄
-    let t₂₃ : Prop := t₄₆ ∧ t₅₈
-    let t₂₂ : Prop := t₃₁ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₆ ∧ t₅₁
-    let t₁₉ : Prop := t₃₁ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₄₁ : Prop := t₃₈ ∧ t₄₂ ∧ t₂₁ ∧ t₁₈
-    let t₅₉ : Prop := ¬t₅₄
-    let t₁₇ : Prop := ¬t₅₀ ∧ t₅₉
-    let t₁₆ : Prop := t₃₁ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₅₀ ∧ t₅₉
-    let t₁₃ : Prop := t₃₁ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₅₀ ∧ t₅₄
-    let t₁₀ : Prop := t₃₁ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₄₀ : Prop := t₃₈ ∧ t₁₅ ∧ t₁₂ ∧ t₉
-    let t₆₀ : Prop := ¬t₄
-    let t₆₁ : Prop := ¬t₃₄
-    let t₈ : Prop := t₆₀ ∧ t₆₁
-    let t₇ : Prop := t₃₁ ∧ t₈
-    let t₆ : Prop := t₇ → t₆₀
-    let t₅ : Prop := t₄ ∧ t₆₁
-    let t₃ : Prop := t₃₁ ∧ t₅
+    let t₂₃ : Int := holder 0
+    let t₂₄ : Prop := t₂₃ = 3
+    let t₂₅ : Prop := taken 0 ↔ t₂₃ = 0 ∨ t₂₄
+    let t₂₆ : Int := holder 1
+    let t₂₇ : Prop := taken 1 ↔ t₂₆ = 1 ∨ t₂₆ = 0
+    let t₂₈ : Int := holder 2
+    let t₄ : Prop := t₂₈ = 2
+    let t₂₉ : Prop := taken 2 ↔ t₄ ∨ t₂₈ = 1
+    let t₁₂ : Prop := taken 3
+    let t₃₀ : Int := holder 3
+    let t₃₁ : Prop := t₃₀ = 3
+    let t₁₇ : Prop := t₃₀ = 2
+    let t₁₆ : Prop := t₃₁ ∨ t₁₇
+    let t₁₅ : Prop := t₁₂ ↔ t₁₆
+    let t₁₄ : Prop := t₂₅ ∧ t₂₇ ∧ t₂₉ ∧ t₁₅
+    let t₁₁ : Prop := t₁₄ ∧ (t₂₄ ∧ ¬t₃₁)
+    let t₉ : Prop := t₁₁ ∧ ¬t₁₂
+    let t₁₃ : Prop := t₂₅ ∧ t₂₇ ∧ t₂₉
+    let t₁₀ : Prop := t₁₃ ∧ t₂₄
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₂₂ : Prop := t₁₄ → t₁₃
+    let t₃₂ : Prop := ¬t₄
+    let t₃₃ : Prop := ¬t₁₇
+    let t₆ : Prop := t₃₂ ∧ t₃₃
+    let t₅ : Prop := t₆ → t₃₂
+    let t₃ : Prop := t₄ ∧ t₃₃
     let t₂ : Prop := t₃ → t₄
-    let t₃₅ : Prop := t₄ ∧ t₃₄
-    let t₃₆ : Prop := t₃₁ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₉ : Prop := t₃₈ ∧ t₆ ∧ t₂ ∧ t₃₇
-    let t₂₅ : Prop := t₄₁ ∧ t₄₀ ∧ t₃₉
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₈ : Prop := t₄ ∧ t₁₇
+    let t₁₉ : Prop := t₁₈ → False
+    let t₂₀ : Prop := t₁₃ ∧ t₅ ∧ t₂ ∧ t₁₉
+    let t₂₁ : Prop := t₁₄ → t₂₀
+    let t₈ : Prop := t₂₂ ∧ t₂₂ ∧ t₂₁
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₂₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₆ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₈).1
-      have c₃₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₆ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₄₀ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₅ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₉ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₃ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₄ : t₂₆ := h₂.1
-        have h₁₂ : ¬t₃₄ := fun h₁₂ : t₃₄ => (fun h₁₁ : t₃₃ => (fun h₇ : t₂₉ => (not_not_intro h₇) h₄.2 : ¬t₂₉) (Iff.mpr (((h₄.1 : t₂₈).1 : t₃₁).2.2.2 : t₃₂) h₁₁) : ¬t₃₃) (Or.inr h₁₂)
-        have h₁₆ : t₃₈ := fun _ => ((h₂.2 : t₂₇).1 : t₃₀)
-        have h₂₄ : ¬t₄₁ := fun h₂₄ : t₄₁ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₄, (⟨h₁₆, c₄₀, c₃₆, c₃₂⟩ : t₄₀), (⟨h₁₆, c₂₆, c₂₁, (fun h' => absurd h' (fun h₁₄ : t₃₆ => (fun h₁₃ : t₃₅ => h₁₂ h₁₃.2 : ¬t₃₅) h₁₄.2 : ¬t₃₆) : t₃₇)⟩ : t₃₉)⟩
-        have h₂₇ : ¬t₄₂ := fun h₂₇ : t₄₂ => h₂₄ ⟨h₁₆, h₂₇, c₄₉, c₄₅⟩
-        (fun h₂₉ : t₄₄ => h₂₇ fun _ => h₂₉ : ¬t₄₄) (Evidence.denied fun h₂₈ : ¬t₄₃ => h₂₇ fun h' => absurd h' h₂₈ : t₄₃).2
+      have c₂₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₆ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₄ : t₉ := h₂.1
+        have h₈ : t₁₃ := (h₂.2 : t₁₀).1
+        have h₁₂ : ¬t₁₇ := fun h₁₂ : t₁₇ => (fun h₁₁ : t₁₆ => (fun h₇ : t₁₂ => (not_not_intro h₇) h₄.2 : ¬t₁₂) (Iff.mpr (((h₄.1 : t₁₁).1 : t₁₄).2.2.2 : t₁₅) h₁₁) : ¬t₁₆) (Or.inr h₁₂)
+        have h₁₉ : ¬t₂₂ := fun h₁₉ : t₂₂ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₉, h₁₉, (fun _ => (⟨h₈, c₂₄, c₂₀, (fun h' => absurd h' (fun h₁₃ : t₁₈ => h₁₂ h₁₃.2 : ¬t₁₈) : t₁₉)⟩ : t₂₀) : t₂₁)⟩
+        h₁₉ fun _ => h₈
       ?_
-    exact c₅₃
+    exact c₂₆
   evaluate_from proof'
 
 /-- Step 43 (assignment): the step establishes the postcondition. -/
@@ -3392,7 +2750,7 @@ theorem philosophers_assignment_post_62612c (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 43 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_33b5fb (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_32d294 (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -3423,103 +2781,64 @@ theorem philosophers_assignment_guar_33b5fb (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₉;
-    let s₃₃ : Prop := ¬s₂₄;
-    let s₃₄ : Prop := ¬s₁₂;
-    let s₃₅ : Prop := ¬s₂₇;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₉;
+    let s₃₂ : Prop := ¬s₂₄;
+    let s₃₃ : Prop := ¬s₁₂;
+    let s₃₄ : Prop := ¬s₂₇;
     s₁₃ ∧ (s₃ ∧ s₁₁) →
     s₂₈ ∧ (s₁₈ ∧ ¬s₂₆) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₂) → ¬s₂₀ ∧ s₃₃) ∧ (s₁₃ ∧ (s₅ ∧ s₃₂) → s₂₀ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₅ ∧ s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₄) → ¬s₂₃ ∧ s₃₅) ∧ (s₁₃ ∧ (s₈ ∧ s₃₄) → s₂₃ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₃₁ → ¬s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₃₁ → s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₃ → ¬s₂₃ ∧ s₃₄) ∧ (s₈ ∧ s₃₃ → s₂₃ ∧ s₃₄) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₄₃ : Prop := t₄₂ = 0
-    let t₄₄ : Prop := t₄₂ = 3
-    let t₄₅ : Prop := taken 0 ↔ t₄₃ ∨ t₄₄
-    let t₄₆ : Int := holder 1
-    let t₄₇ : Prop := t₄₆ = 1
-    let t₄₈ : Prop := t₄₆ = 0
-    let t₄₉ : Prop := taken 1 ↔ t₄₇ ∨ t₄₈
-    let t₅₀ : Int := holder 2
-    let t₄ : Prop := t₅₀ = 2
-    let t₅₁ : Prop := t₅₀ = 1
-    let t₅₂ : Prop := taken 2 ↔ t₄ ∨ t₅₁
-    let t₅₃ : Int := holder 3
-    let t₃₀ : Prop := t₅₃ = 3
-    let t₃₁ : Prop := t₅₃ = 2
-    let t₅₄ : Prop := t₄₅ ∧ t₄₉ ∧ t₅₂ ∧ (taken 3 ↔ t₃₀ ∨ t₃₁)
-    let t₂₈ : Prop := t₄₄ ∧ t₃₀
-    let t₂₆ : Prop := t₅₄ ∧ t₂₈
-    let t₂₉ : Prop := t₄₅ ∧ t₄₉ ∧ t₅₂
-    let t₂₇ : Prop := t₂₉ ∧ t₄₄
-    let t₂₄ : Prop := t₂₆ ∧ t₂₇
-    let t₃₅ : Prop := t₅₄ → t₂₉
-    let t₅₅ : Prop := ¬t₄₈
-    let t₄₁ : Prop := ¬t₄₃ ∧ t₅₅
-    let t₄₀ : Prop := t₅₄ ∧ t₄₁
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₂₃ : Prop := t₄₃ ∧ t₅₅
-    let t₂₂ : Prop := t₅₄ ∧ t₂₃
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₂₀ : Prop := t₄₃ ∧ t₄₈
-    let t₁₉ : Prop := t₅₄ ∧ t₂₀
-    let t₁₈ : Prop := t₁₉ → t₂₀
-    let t₃₈ : Prop := t₃₅ ∧ t₃₉ ∧ t₂₁ ∧ t₁₈
-    let t₅₆ : Prop := ¬t₅₁
-    let t₁₇ : Prop := ¬t₄₇ ∧ t₅₆
-    let t₁₆ : Prop := t₅₄ ∧ t₁₇
-    let t₁₅ : Prop := t₁₆ → t₁₇
-    let t₁₄ : Prop := t₄₇ ∧ t₅₆
-    let t₁₃ : Prop := t₅₄ ∧ t₁₄
-    let t₁₂ : Prop := t₁₃ → t₁₄
-    let t₁₁ : Prop := t₄₇ ∧ t₅₁
-    let t₁₀ : Prop := t₅₄ ∧ t₁₁
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₃₇ : Prop := t₃₅ ∧ t₁₅ ∧ t₁₂ ∧ t₉
-    let t₅₇ : Prop := ¬t₄
-    let t₅₈ : Prop := ¬t₃₁
-    let t₈ : Prop := t₅₇ ∧ t₅₈
-    let t₇ : Prop := t₅₄ ∧ t₈
-    let t₆ : Prop := t₇ → t₅₇
-    let t₅ : Prop := t₄ ∧ t₅₈
-    let t₃ : Prop := t₅₄ ∧ t₅
+    let t₂₀ : Int := holder 0
+    let t₂₁ : Prop := t₂₀ = 3
+    let t₂₂ : Prop := taken 0 ↔ t₂₀ = 0 ∨ t₂₁
+    let t₂₃ : Int := holder 1
+    let t₂₄ : Prop := taken 1 ↔ t₂₃ = 1 ∨ t₂₃ = 0
+    let t₂₅ : Int := holder 2
+    let t₄ : Prop := t₂₅ = 2
+    let t₂₆ : Prop := taken 2 ↔ t₄ ∨ t₂₅ = 1
+    let t₂₇ : Int := holder 3
+    let t₁₃ : Prop := t₂₇ = 3
+    let t₁₄ : Prop := t₂₇ = 2
+    let t₂₈ : Prop := t₂₂ ∧ t₂₄ ∧ t₂₆ ∧ (taken 3 ↔ t₁₃ ∨ t₁₄)
+    let t₁₁ : Prop := t₂₁ ∧ t₁₃
+    let t₉ : Prop := t₂₈ ∧ t₁₁
+    let t₁₂ : Prop := t₂₂ ∧ t₂₄ ∧ t₂₆
+    let t₁₀ : Prop := t₁₂ ∧ t₂₁
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₁₉ : Prop := t₂₈ → t₁₂
+    let t₂₉ : Prop := ¬t₄
+    let t₃₀ : Prop := ¬t₁₄
+    let t₆ : Prop := t₂₉ ∧ t₃₀
+    let t₅ : Prop := t₆ → t₂₉
+    let t₃ : Prop := t₄ ∧ t₃₀
     let t₂ : Prop := t₃ → t₄
-    let t₃₂ : Prop := t₄ ∧ t₃₁
-    let t₃₃ : Prop := t₅₄ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₃₆ : Prop := t₃₅ ∧ t₆ ∧ t₂ ∧ t₃₄
-    let t₂₅ : Prop := t₃₈ ∧ t₃₇ ∧ t₃₆
-    let t₁ : Prop := t₂₄ → t₂₅
+    let t₁₅ : Prop := t₄ ∧ t₁₄
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₇ : Prop := t₁₂ ∧ t₅ ∧ t₂ ∧ t₁₆
+    let t₁₈ : Prop := t₂₈ → t₁₇
+    let t₈ : Prop := t₁₉ ∧ t₁₉ ∧ t₁₈
+    let t₁ : Prop := t₇ → t₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₈ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) ((Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2 : t₅).1
-      have c₂₃ : t₆ := Evidence.denied fun h₁ : ¬t₆ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) ((Evidence.denied fun h₂ : ¬t₇ => h₁ fun h' => absurd h' h₂ : t₇).2 : t₈).1
-      have c₂₉ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Evidence.denied fun h₂ : ¬t₁₀ => h₁ fun h' => absurd h' h₂ : t₁₀).2
-      have c₃₃ : t₁₂ := Evidence.denied fun h₁ : ¬t₁₂ => (fun h₃ : t₁₄ => h₁ fun _ => h₃ : ¬t₁₄) (Evidence.denied fun h₂ : ¬t₁₃ => h₁ fun h' => absurd h' h₂ : t₁₃).2
-      have c₃₇ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ => (fun h₃ : t₁₇ => h₁ fun _ => h₃ : ¬t₁₇) (Evidence.denied fun h₂ : ¬t₁₆ => h₁ fun h' => absurd h' h₂ : t₁₆).2
-      have c₄₂ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ => (fun h₃ : t₂₀ => h₁ fun _ => h₃ : ¬t₂₀) (Evidence.denied fun h₂ : ¬t₁₉ => h₁ fun h' => absurd h' h₂ : t₁₉).2
-      have c₄₆ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ => (fun h₃ : t₂₃ => h₁ fun _ => h₃ : ¬t₂₃) (Evidence.denied fun h₂ : ¬t₂₂ => h₁ fun h' => absurd h' h₂ : t₂₂).2
-      have c₅₀ : False :=
-        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => c₀ fun h' => absurd h' h₂
-        have h₁₂ : t₃₄ := fun h' => absurd h' (fun h₁₁ : t₃₃ => (fun h₁₀ : t₃₂ => (fun h₉ : t₃₁ => linear₇ (((h₂.1 : t₂₆).2 : t₂₈).2 : t₃₀) h₉ : ¬t₃₁) h₁₀.2 : ¬t₃₂) h₁₁.2 : ¬t₃₃)
-        have h₁₃ : t₃₅ := fun _ => ((h₂.2 : t₂₇).1 : t₂₉)
-        have h₂₁ : ¬t₃₈ := fun h₂₁ : t₃₈ => (fun h₃ : t₂₅ => c₀ fun _ => h₃ : ¬t₂₅) ⟨h₂₁, (⟨h₁₃, c₃₇, c₃₃, c₂₉⟩ : t₃₇), (⟨h₁₃, c₂₃, c₁₈, h₁₂⟩ : t₃₆)⟩
-        have h₂₄ : ¬t₃₉ := fun h₂₄ : t₃₉ => h₂₁ ⟨h₁₃, h₂₄, c₄₆, c₄₂⟩
-        (fun h₂₆ : t₄₁ => h₂₄ fun _ => h₂₆ : ¬t₄₁) (Evidence.denied fun h₂₅ : ¬t₄₀ => h₂₄ fun h' => absurd h' h₂₅ : t₄₀).2
+      have c₁₇ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).1
+      have c₂₁ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (not_not_intro (Evidence.denied fun h₃ : ¬t₄ => h₁ fun _ => h₃ : t₄)) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).1
+      have c₂₃ : False :=
+        have h₂ : t₇ := Evidence.denied fun h₂ : ¬t₇ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₁₂ := (h₂.2 : t₁₀).1
+        have h₁₄ : t₁₇ := ⟨h₇, c₂₁, c₁₇, (fun h' => absurd h' (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₇ (((h₂.1 : t₉).2 : t₁₁).2 : t₁₃) h₉ : ¬t₁₄) h₁₀.2 : ¬t₁₅) : t₁₆)⟩
+        (fun h₁₆ : t₁₉ => (fun h₃ : t₈ => c₀ fun _ => h₃ : ¬t₈) ⟨h₁₆, h₁₆, (fun _ => h₁₄ : t₁₈)⟩ : ¬t₁₉) fun _ => h₇
       ?_
-    exact c₅₀
+    exact c₂₃
   evaluate_from proof'
 
 /-- Step 44 (assignment): the step establishes the postcondition. -/
@@ -3562,72 +2881,62 @@ theorem philosophers_assignment_post_b6b8dd (holder : Int → Int) (taken : Int 
   evaluate_from proof'
 
 /-- Step 44 (assignment): the rely keeps the postcondition. -/
-theorem philosophers_assignment_stable_e607bd (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
-    let s₁ : Int := holder₀ 0;
-    let s₂ : Prop := s₁ = 3;
-    let s₃ : Int := holder₀ 1;
-    let s₄ : Int := holder₀ 2;
-    let s₅ : Int := holder₀ 3;
-    let s₆ : Prop := s₅ = 3;
-    let s₇ : Prop := (taken₀ 0 ↔ s₁ = 0 ∨ s₂) ∧ (taken₀ 1 ↔ s₃ = 1 ∨ s₃ = 0) ∧
-      (taken₀ 2 ↔ s₄ = 2 ∨ s₄ = 1) ∧ (taken₀ 3 ↔ s₆ ∨ s₅ = 2);
-    let s₈ : Prop := ¬s₆;
-    let s₉ : Prop := s₇ ∧ (¬s₂ ∧ s₈);
-    let s₁₀ : Int := holder 0;
-    let s₁₁ : Prop := s₁₀ = 3;
-    let s₁₂ : Int := holder 1;
-    let s₁₃ : Int := holder 2;
-    let s₁₄ : Int := holder 3;
-    let s₁₅ : Prop := s₁₄ = 3;
-    let s₁₆ : Prop := (taken 0 ↔ s₁₀ = 0 ∨ s₁₁) ∧ (taken 1 ↔ s₁₂ = 1 ∨ s₁₂ = 0) ∧
-      (taken 2 ↔ s₁₃ = 2 ∨ s₁₃ = 1) ∧ (taken 3 ↔ s₁₅ ∨ s₁₄ = 2);
-    let s₁₇ : Prop := ¬s₁₅;
-    let s₁₈ : Prop := ¬s₁₁ ∧ s₁₇;
-    s₉ →
-    (s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₇ ∧ (s₂ ∧ s₈) → s₁₁ ∧ s₁₇) ∧ (s₇ ∧ (s₂ ∧ s₆) → s₁₁ ∧ s₁₅) →
-    s₁₆ ∧ s₁₈ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
+theorem philosophers_assignment_stable_3059fd (holder₀ holder : Int → Int) (taken₀ taken : Int → Prop) :
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2)) ∧
+      (¬(holder₀ 0 = 3) ∧ ¬(holder₀ 3 = 3)) →
+    ((taken₀ 0 ↔ holder₀ 0 = 0 ∨ holder₀ 0 = 3) ∧ (taken₀ 1 ↔ holder₀ 1 = 1 ∨ holder₀ 1 = 0) ∧
+      (taken₀ 2 ↔ holder₀ 2 = 2 ∨ holder₀ 2 = 1) ∧ (taken₀ 3 ↔ holder₀ 3 = 3 ∨ holder₀ 3 = 2) →
+      ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder₀ 0 = 3) ∧ ¬(holder₀ 3 = 3) → ¬(holder 0 = 3) ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ ¬(holder₀ 3 = 3) → holder 0 = 3 ∧ ¬(holder 3 = 3)) ∧
+      (holder₀ 0 = 3 ∧ holder₀ 3 = 3 → holder 0 = 3 ∧ holder 3 = 3)) →
+    ((taken 0 ↔ holder 0 = 0 ∨ holder 0 = 3) ∧ (taken 1 ↔ holder 1 = 1 ∨ holder 1 = 0) ∧
+      (taken 2 ↔ holder 2 = 2 ∨ holder 2 = 1) ∧ (taken 3 ↔ holder 3 = 3 ∨ holder 3 = 2)) ∧
+      (¬(holder 0 = 3) ∧ ¬(holder 3 = 3)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Int := holder₀ 0
-    let t₁₂ : Prop := t₁₁ = 3
-    let t₁₃ : Int := holder₀ 1
-    let t₁₄ : Int := holder₀ 2
-    let t₁₅ : Int := holder₀ 3
-    let t₁₆ : Prop := t₁₅ = 3
-    let t₆ : Prop := (taken₀ 0 ↔ t₁₁ = 0 ∨ t₁₂) ∧ (taken₀ 1 ↔ t₁₃ = 1 ∨ t₁₃ = 0) ∧ (taken₀ 2 ↔ t₁₄ = 2 ∨ t₁₄ = 1) ∧ (taken₀ 3 ↔ t₁₆ ∨ t₁₅ = 2)
-    let t₁₇ : Prop := ¬t₁₆
-    let t₄ : Prop := t₆ ∧ (¬t₁₂ ∧ t₁₇)
-    let t₁₈ : Int := holder 0
-    let t₁₉ : Prop := t₁₈ = 3
-    let t₂₀ : Int := holder 1
-    let t₂₁ : Int := holder 2
-    let t₂₂ : Int := holder 3
-    let t₂₃ : Prop := t₂₂ = 3
-    let t₉ : Prop := (taken 0 ↔ t₁₈ = 0 ∨ t₁₉) ∧ (taken 1 ↔ t₂₀ = 1 ∨ t₂₀ = 0) ∧ (taken 2 ↔ t₂₁ = 2 ∨ t₂₁ = 1) ∧ (taken 3 ↔ t₂₃ ∨ t₂₂ = 2)
-    let t₇ : Prop := t₆ → t₉
-    let t₂₄ : Prop := ¬t₂₃
-    let t₁₀ : Prop := ¬t₁₉ ∧ t₂₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ t₁₇) → t₁₉ ∧ t₂₄) ∧ (t₆ ∧ (t₁₂ ∧ t₁₆) → t₁₉ ∧ t₂₃)
+    let t₁₂ : Int := holder₀ 0
+    let t₁₃ : Prop := t₁₂ = 3
+    let t₁₄ : Int := holder₀ 1
+    let t₁₅ : Int := holder₀ 2
+    let t₁₆ : Int := holder₀ 3
+    let t₁₇ : Prop := t₁₆ = 3
+    let t₆ : Prop := (taken₀ 0 ↔ t₁₂ = 0 ∨ t₁₃) ∧ (taken₀ 1 ↔ t₁₄ = 1 ∨ t₁₄ = 0) ∧ (taken₀ 2 ↔ t₁₅ = 2 ∨ t₁₅ = 1) ∧ (taken₀ 3 ↔ t₁₇ ∨ t₁₆ = 2)
+    let t₁₈ : Prop := ¬t₁₇
+    let t₇ : Prop := ¬t₁₃ ∧ t₁₈
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Int := holder 0
+    let t₂₀ : Prop := t₁₉ = 3
+    let t₂₁ : Int := holder 1
+    let t₂₂ : Int := holder 2
+    let t₂₃ : Int := holder 3
+    let t₂₄ : Prop := t₂₃ = 3
+    let t₉ : Prop := (taken 0 ↔ t₁₉ = 0 ∨ t₂₀) ∧ (taken 1 ↔ t₂₁ = 1 ∨ t₂₁ = 0) ∧ (taken 2 ↔ t₂₂ = 2 ∨ t₂₂ = 1) ∧ (taken 3 ↔ t₂₄ ∨ t₂₃ = 2)
+    let t₂₅ : Prop := ¬t₂₄
+    let t₁₁ : Prop := ¬t₂₀ ∧ t₂₅
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₁₃ ∧ t₁₈ → t₂₀ ∧ t₂₅) ∧ (t₁₃ ∧ t₁₇ → t₂₀ ∧ t₂₄)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 44 (assignment): the step satisfies the guarantee. -/
-theorem philosophers_assignment_guar_cea39a (holder : Int → Int) (taken : Int → Prop) :
+theorem philosophers_assignment_guar_1c197a (holder : Int → Int) (taken : Int → Prop) :
     let s₁ : Int := holder 0;
     let s₂ : Prop := s₁ = 0;
     let s₃ : Prop := s₁ = 3;
@@ -3658,101 +2967,64 @@ theorem philosophers_assignment_guar_cea39a (holder : Int → Int) (taken : Int 
     let s₂₇ : Prop := s₂₅ = 2;
     let s₂₈ : Prop := (s₁₄ 0 ↔ s₁₇ ∨ s₁₈) ∧ (s₁₄ 1 ↔ s₂₀ ∨ s₂₁) ∧ (s₁₄ 2 ↔ s₂₃ ∨ s₂₄) ∧
       (s₁₄ 3 ↔ s₂₆ ∨ s₂₇);
-    let s₂₉ : Prop := s₁₃ → s₂₈;
-    let s₃₀ : Prop := ¬s₆;
-    let s₃₁ : Prop := ¬s₂₁;
-    let s₃₂ : Prop := ¬s₉;
-    let s₃₃ : Prop := ¬s₂₄;
-    let s₃₄ : Prop := ¬s₁₂;
-    let s₃₅ : Prop := ¬s₂₇;
+    let s₂₉ : Prop := ¬s₆;
+    let s₃₀ : Prop := ¬s₂₁;
+    let s₃₁ : Prop := ¬s₉;
+    let s₃₂ : Prop := ¬s₂₄;
+    let s₃₃ : Prop := ¬s₁₂;
+    let s₃₄ : Prop := ¬s₂₇;
     s₁₃ ∧ (s₃ ∧ ¬s₁₁) →
     s₂₈ ∧ (¬s₁₈ ∧ ¬s₂₆) →
     True ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₂ ∧ s₃₀) → ¬s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧ s₃₀) → s₁₇ ∧ s₃₁) ∧ (s₁₃ ∧ (s₂ ∧
-      s₆) → s₁₇ ∧ s₂₁)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₅ ∧ s₃₂) → ¬s₂₀ ∧ s₃₃) ∧ (s₁₃ ∧ (s₅ ∧ s₃₂) → s₂₀ ∧ s₃₃) ∧
-      (s₁₃ ∧ (s₅ ∧ s₉) → s₂₀ ∧ s₂₄)) ∧
-      (s₂₉ ∧ (s₁₃ ∧ (¬s₈ ∧ s₃₄) → ¬s₂₃ ∧ s₃₅) ∧ (s₁₃ ∧ (s₈ ∧ s₃₄) → s₂₃ ∧ s₃₅) ∧
-      (s₁₃ ∧ (s₈ ∧ s₁₂) → s₂₃ ∧ s₂₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄ s₃₅
+      (s₁₃ → s₂₈ ∧ (¬s₂ ∧ s₂₉ → ¬s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₂₉ → s₁₇ ∧ s₃₀) ∧ (s₂ ∧ s₆ → s₁₇ ∧ s₂₁)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₅ ∧ s₃₁ → ¬s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₃₁ → s₂₀ ∧ s₃₂) ∧ (s₅ ∧ s₉ → s₂₀ ∧ s₂₄)) ∧
+      (s₁₃ → s₂₈ ∧ (¬s₈ ∧ s₃₃ → ¬s₂₃ ∧ s₃₄) ∧ (s₈ ∧ s₃₃ → s₂₃ ∧ s₃₄) ∧ (s₈ ∧ s₁₂ → s₂₃ ∧ s₂₇)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈ s₂₉ s₃₀ s₃₁ s₃₂ s₃₃ s₃₄
   refine and_imp.mp ?_
   refine
-    let t₄₂ : Int := holder 0
-    let t₃₁ : Prop := t₄₂ = 0
-    let t₂₆ : Prop := t₄₂ = 3
-    let t₄₃ : Int := holder 1
-    let t₄₄ : Prop := t₄₃ = 1
-    let t₄₀ : Prop := t₄₃ = 0
-    let t₄₅ : Prop := taken 1 ↔ t₄₄ ∨ t₄₀
-    let t₄₆ : Int := holder 2
-    let t₄₇ : Prop := t₄₆ = 2
-    let t₄₈ : Prop := t₄₆ = 1
-    let t₄₉ : Prop := taken 2 ↔ t₄₇ ∨ t₄₈
-    let t₅₀ : Int := holder 3
-    let t₅₁ : Prop := t₅₀ = 3
-    let t₅₂ : Prop := t₅₀ = 2
-    let t₅₃ : Prop := taken 3 ↔ t₅₁ ∨ t₅₂
-    let t₅₄ : Prop := (taken 0 ↔ t₃₁ ∨ t₂₆) ∧ t₄₅ ∧ t₄₉ ∧ t₅₃
-    let t₅₅ : Prop := ¬t₅₁
-    let t₂₄ : Prop := t₂₆ ∧ t₅₅
-    let t₂₂ : Prop := t₅₄ ∧ t₂₄
-    let t₂₅ : Prop := t₄₅ ∧ t₄₉ ∧ t₅₃
-    let t₂₃ : Prop := t₂₅ ∧ t₅₅
-    let t₂₀ : Prop := t₂₂ ∧ t₂₃
-    let t₂₇ : Prop := t₅₄ → t₂₅
-    let t₅₆ : Prop := ¬t₄₀
-    let t₄₁ : Prop := ¬t₃₁ ∧ t₅₆
-    let t₃₉ : Prop := t₅₄ ∧ t₄₁
-    let t₃₈ : Prop := t₃₉ → t₅₆
-    let t₃₅ : Prop := t₃₁ ∧ t₅₆
-    let t₃₆ : Prop := t₅₄ ∧ t₃₅
-    let t₃₇ : Prop := t₃₆ → False
-    let t₃₂ : Prop := t₃₁ ∧ t₄₀
-    let t₃₃ : Prop := t₅₄ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₃₀ : Prop := t₂₇ ∧ t₃₈ ∧ t₃₇ ∧ t₃₄
-    let t₅₇ : Prop := ¬t₄₈
-    let t₁₉ : Prop := ¬t₄₄ ∧ t₅₇
-    let t₁₈ : Prop := t₅₄ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₁₆ : Prop := t₄₄ ∧ t₅₇
-    let t₁₅ : Prop := t₅₄ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₃ : Prop := t₄₄ ∧ t₄₈
-    let t₁₂ : Prop := t₅₄ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₉ : Prop := t₂₇ ∧ t₁₇ ∧ t₁₄ ∧ t₁₁
-    let t₅₈ : Prop := ¬t₅₂
-    let t₁₀ : Prop := ¬t₄₇ ∧ t₅₈
-    let t₉ : Prop := t₅₄ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := t₄₇ ∧ t₅₈
-    let t₆ : Prop := t₅₄ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₄₇ ∧ t₅₂
-    let t₃ : Prop := t₅₄ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₂₇ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₁ : Prop := t₃₀ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₀ → t₂₁
+    let t₂₀ : Int := holder 0
+    let t₁₂ : Prop := t₂₀ = 0
+    let t₈ : Prop := t₂₀ = 3
+    let t₂₁ : Int := holder 1
+    let t₁₉ : Prop := t₂₁ = 0
+    let t₂₂ : Prop := taken 1 ↔ t₂₁ = 1 ∨ t₁₉
+    let t₂₃ : Int := holder 2
+    let t₂₄ : Prop := taken 2 ↔ t₂₃ = 2 ∨ t₂₃ = 1
+    let t₂₅ : Int := holder 3
+    let t₂₆ : Prop := t₂₅ = 3
+    let t₂₇ : Prop := taken 3 ↔ t₂₆ ∨ t₂₅ = 2
+    let t₂₈ : Prop := (taken 0 ↔ t₁₂ ∨ t₈) ∧ t₂₂ ∧ t₂₄ ∧ t₂₇
+    let t₂₉ : Prop := ¬t₂₆
+    let t₆ : Prop := t₈ ∧ t₂₉
+    let t₄ : Prop := t₂₈ ∧ t₆
+    let t₇ : Prop := t₂₂ ∧ t₂₄ ∧ t₂₇
+    let t₅ : Prop := t₇ ∧ t₂₉
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₃₀ : Prop := ¬t₁₉
+    let t₁₈ : Prop := ¬t₁₂ ∧ t₃₀
+    let t₁₇ : Prop := t₁₈ → t₃₀
+    let t₁₅ : Prop := t₁₂ ∧ t₃₀
+    let t₁₆ : Prop := t₁₅ → False
+    let t₁₃ : Prop := t₁₂ ∧ t₁₉
+    let t₁₄ : Prop := t₁₃ → False
+    let t₁₁ : Prop := t₇ ∧ t₁₇ ∧ t₁₆ ∧ t₁₄
+    let t₁₀ : Prop := t₂₈ → t₁₁
+    let t₉ : Prop := t₂₈ → t₇
+    let t₃ : Prop := t₁₀ ∧ t₉ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₄₈ : False :=
-        have h₂ : t₂₀ := Evidence.denied fun h₂ : ¬t₂₀ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₇ := fun _ => ((h₂.2 : t₂₃).1 : t₂₅)
-        have h₁₉ : ¬t₃₁ := fun h₁₉ : t₃₁ => linear₈ (((h₂.1 : t₂₂).2 : t₂₄).1 : t₂₆) h₁₉
-        have h₂₆ : ¬t₃₈ := fun h₂₆ : t₃₈ => (fun h₁₈ : t₃₀ => (fun h₃ : t₂₁ => c₀ fun _ => h₃ : ¬t₂₁) ⟨h₁₈, (⟨h₉, c₃₅, c₃₁, c₂₇⟩ : t₂₉), (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₈)⟩ : ¬t₃₀) ⟨h₉, h₂₆, (fun h' => absurd h' (fun h₂₄ : t₃₆ => (fun h₂₃ : t₃₅ => h₁₉ h₂₃.1 : ¬t₃₅) h₂₄.2 : ¬t₃₆) : t₃₇), (fun h' => absurd h' (fun h₂₁ : t₃₃ => (fun h₂₀ : t₃₂ => h₁₉ h₂₀.1 : ¬t₃₂) h₂₁.2 : ¬t₃₃) : t₃₄)⟩
-        (not_not_intro (Evidence.denied fun h₂₈ : ¬t₄₀ => h₂₆ fun _ => h₂₈ : t₄₀)) ((Evidence.denied fun h₂₇ : ¬t₃₉ => h₂₆ fun h' => absurd h' h₂₇ : t₃₉).2 : t₄₁).2
+      have c₂₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        have h₇ : t₇ := (h₂.2 : t₅).1
+        have h₉ : t₉ := fun _ => h₇
+        have h₁₂ : ¬t₁₂ := fun h₁₂ : t₁₂ => linear₈ (((h₂.1 : t₄).2 : t₆).1 : t₈) h₁₂
+        have h₁₇ : ¬t₁₇ := fun h₁₇ : t₁₇ => (fun h₁₁ : t₁₁ => (fun h₁₀ : t₁₀ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨h₁₀, h₉, h₉⟩ : ¬t₁₀) fun _ => h₁₁ : ¬t₁₁) ⟨h₇, h₁₇, (fun h' => absurd h' (fun h₁₅ : t₁₅ => h₁₂ h₁₅.1 : ¬t₁₅) : t₁₆), (fun h' => absurd h' (fun h₁₃ : t₁₃ => h₁₂ h₁₃.1 : ¬t₁₃) : t₁₄)⟩
+        (not_not_intro (Evidence.denied fun h₁₉ : ¬t₁₉ => h₁₇ fun _ => h₁₉ : t₁₉)) (Evidence.denied fun h₁₈ : ¬t₁₈ => h₁₇ fun h' => absurd h' h₁₈ : t₁₈).2
       ?_
-    exact c₄₈
+    exact c₂₀
   evaluate_from proof'
 
 /-- Step 50 (consequence): the process is enabled before its first step. -/

@@ -102,55 +102,55 @@ theorem excepted {p : Int → Prop} (n : ¬∀ k, p k) (h : p (exception p)) : F
 
 end Evidence
 
-theorem linear₁ : (0 : Int) < 0 → False := by intros; omega
-theorem linear₂ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₁ = x₃ → x₃ = x₂ + 2 → False := by intros; omega
-theorem linear₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(x₅ + (-1) * x₆ < x₄) → x₂ = x₃ → x₅ = x₇ → x₆ = x₁ → x₇ = x₁ → False := by intros; omega
-theorem linear₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(x₅ + (-1) * x₆ < x₄) → ¬(x₃ ≤ x₇) → x₂ = x₇ → x₅ = x₈ → x₆ = x₁ → x₈ = x₁ → False := by intros; omega
-theorem linear₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ - x₂ = x₃ → ¬(x₄ + (-1) * x₅ < x₃) → x₄ = x₁ → x₅ = x₆ → x₆ = x₂ + 2 → False := by intros; omega
-theorem linear₆ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → x₂ = x₃ → False := by intros; omega
-theorem linear₇ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → ¬(x₃ ≤ x₅) → x₂ = x₅ → False := by intros; omega
-theorem linear₈ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → ¬(x₁ < x₃) → False := by intros; omega
-theorem linear₉ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → ¬(x₃ ≤ x₄) → x₂ = x₄ → ¬(x₁ < x₃) → False := by intros; omega
-theorem linear₁₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ : Int} : x₁ + (-1) * x₂ < x₃ → ¬(x₄ + (-1) * x₅ < x₃) → x₁ = x₆ → x₂ = x₇ → x₄ = x₈ → x₅ = x₉ → x₈ = x₉ → x₆ = x₇ → False := by intros; omega
+theorem linear₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬((-1) * x₅ + x₆ < x₄) → x₂ = x₃ → x₅ = x₁ → x₆ = x₇ → x₇ = x₁ → False := by intros; omega
+theorem linear₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬((-1) * x₅ + x₆ < x₄) → ¬(x₃ ≤ x₇) → x₂ = x₇ → x₅ = x₁ → x₆ = x₈ → x₈ = x₁ → False := by intros; omega
+theorem linear₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ - x₂ = x₃ → ¬((-1) * x₄ + x₅ < x₃) → x₄ = x₆ → x₅ = x₁ → x₆ = x₂ + 2 → False := by intros; omega
+theorem linear₄ : (0 : Int) < 0 → False := by intros; omega
+theorem linear₅ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → x₂ = x₃ → False := by intros; omega
+theorem linear₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → ¬(x₃ ≤ x₅) → x₂ = x₅ → False := by intros; omega
+theorem linear₇ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → ¬(x₁ < x₃) → False := by intros; omega
+theorem linear₈ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → ¬(x₃ ≤ x₄) → x₂ = x₄ → ¬(x₁ < x₃) → False := by intros; omega
+theorem linear₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ : Int} : (-1) * x₁ + x₂ < x₃ → ¬((-1) * x₄ + x₅ < x₃) → x₁ = x₆ → x₂ = x₇ → x₄ = x₈ → x₅ = x₉ → x₉ = x₈ → x₇ = x₆ → False := by intros; omega
+theorem linear₁₀ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ = x₄ → x₃ = x₂ → x₄ = x₁ → False := by intros; omega
 theorem linear₁₁ {x₁ x₂ : Int} : x₁ = x₂ → x₁ < x₂ → False := by intros; omega
 theorem linear₁₂ {x₁ x₂ : Int} : x₁ = x₂ → x₂ < x₁ → False := by intros; omega
-theorem linear₁₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ : Int} : x₁ + (-1) * x₂ < x₃ → x₄ = x₅ → x₆ = x₇ → ¬(x₈ + (-1) * x₉ < x₃) → x₁ = x₇ → x₂ = x₁₀ → x₈ = x₆ → x₉ = x₁₁ → x₁₁ = x₄ + 2 → x₁₀ = x₅ + 2 → False := by intros; omega
-theorem linear₁₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → x₅ = 0 → x₆ < x₁ → x₆ = 2 * x₇ + x₅ → x₄ + (-1) * x₇ ≤ 0 → False := by intros; omega
-theorem linear₁₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 0 → x₅ = 2 * x₆ + x₄ → ¬(x₃ + (-1) * x₆ ≤ 0) → ¬(x₅ < x₂) → False := by intros; omega
-theorem linear₁₆ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ = x₃ → x₁ < x₃ → False := by intros; omega
-theorem linear₁₇ {x₁ x₂ : Int} : x₁ = x₂ → 0 ≤ x₂ → ¬(0 ≤ x₁) → False := by intros; omega
-theorem linear₁₈ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ = x₃ → x₃ < x₁ → False := by intros; omega
-theorem linear₁₉ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ < x₃ → x₃ < x₁ → False := by intros; omega
-theorem linear₂₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → 0 < x₅ → x₁ = 2 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
-theorem linear₂₁ : ¬((0 : Int) < 2) → False := by intros; omega
-theorem linear₂₂ : (2 : Int) = 0 → False := by intros; omega
-theorem linear₂₃ {x₁ : Int} : x₁ < 0 → 0 ≤ x₁ → False := by intros; omega
-theorem linear₂₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → x₁ = 2 * x₅ + x₆ → x₆ < 2 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
-theorem linear₂₅ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ = x₁ → x₄ = x₂ → ¬(x₃ < x₄) → False := by intros; omega
-theorem linear₂₆ {x₁ x₂ : Int} : x₁ < x₂ → x₁ = x₂ → False := by intros; omega
-theorem linear₂₇ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₁ = x₃ → x₃ = x₂ → False := by intros; omega
-theorem linear₂₈ {x₁ x₂ : Int} : x₁ < x₂ → x₂ = x₁ → False := by intros; omega
-theorem linear₂₉ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → x₃ = x₁ → False := by intros; omega
-theorem linear₃₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₁ → x₅ = 2 * x₆ + x₂ → x₃ < x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
-theorem linear₃₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = 0 → x₃ < x₄ → x₄ = x₅ → x₆ = 2 * x₇ + x₁ → x₃ = 2 * x₈ + x₂ → x₅ = x₆ + 2 → x₇ + (-1) * x₈ ≤ -1 → False := by intros; omega
-theorem linear₃₂ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₃ = x₁ → x₃ < x₂ → False := by intros; omega
-theorem linear₃₃ {x₁ x₂ x₃ : Int} : x₁ < x₂ → 0 ≤ x₁ → x₃ = x₂ → ¬(0 ≤ x₃) → False := by intros; omega
-theorem linear₃₄ {x₁ x₂ : Int} : 0 ≤ x₁ → ¬(x₂ < x₁) → ¬(0 ≤ x₂) → False := by intros; omega
-theorem linear₃₅ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ < x₃ → x₄ = x₅ → x₃ < x₄ → x₅ = x₁ → False := by intros; omega
-theorem linear₃₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ = x₃ → x₄ = x₅ → x₃ < x₄ → x₅ = x₁ → False := by intros; omega
-theorem linear₃₇ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
-theorem linear₃₈ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
-theorem linear₃₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₃ = x₄ + 2 → x₂ = 2 * x₆ + x₇ → x₇ < 2 → ¬(x₅ + (-1) * x₆ ≤ -1) → False := by intros; omega
-theorem linear₄₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₃ = x₄ + 2 → 0 < x₆ → x₂ = 2 * x₇ + x₆ → x₅ + (-1) * x₇ ≤ -1 → False := by intros; omega
-theorem linear₄₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → 0 < x₅ → x₂ = 2 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
-theorem linear₄₂ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₂ = 2 * x₅ + x₆ → x₆ < 2 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
-theorem linear₄₃ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → ¬(0 ≤ x₂) → x₂ = x₃ → x₃ = x₁ + 2 → False := by intros; omega
-theorem linear₄₄ {x₁ x₂ : Int} : 0 ≤ x₁ → ¬(0 ≤ x₂) → x₂ = x₁ → False := by intros; omega
-theorem linear₄₅ {x₁ x₂ x₃ : Int} : x₁ + (-1) * x₂ < x₃ → ¬(x₁ - x₂ < x₃) → False := by intros; omega
-theorem linear₄₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 0 → x₅ < x₂ → x₃ = 2 * x₆ + x₁ → x₅ = 2 * x₇ + x₄ → x₆ + (-1) * x₇ ≤ 0 → False := by intros; omega
-theorem linear₄₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₁ → x₅ = 2 * x₆ + x₂ → ¬(x₄ + (-1) * x₆ ≤ 0) → ¬(x₅ < x₃) → False := by intros; omega
-theorem linear₄₈ {x₁ x₂ : Int} : 0 ≤ x₁ → x₂ = x₁ → ¬(0 ≤ x₂) → False := by intros; omega
-theorem linear₄₉ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ - x₂ < x₃ → x₄ = x₂ → x₅ = x₁ → ¬(x₅ - x₄ < x₃) → False := by intros; omega
+theorem linear₁₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ < x₂ → x₃ = x₁ → x₄ = x₂ → x₅ = x₆ → x₅ = x₄ → x₆ = x₃ → False := by intros; omega
+theorem linear₁₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ x₁₀ x₁₁ : Int} : (-1) * x₁ + x₂ < x₃ → x₄ = x₅ → x₆ = x₇ → ¬((-1) * x₈ + x₉ < x₃) → x₁ = x₁₀ → x₂ = x₇ → x₈ = x₁₁ → x₉ = x₆ → x₁₀ = x₅ + 2 → x₁₁ = x₄ + 2 → False := by intros; omega
+theorem linear₁₅ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → x₅ = 0 → x₆ < x₁ → x₆ = 2 * x₇ + x₅ → x₄ + (-1) * x₇ ≤ 0 → False := by intros; omega
+theorem linear₁₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 0 → x₅ = 2 * x₆ + x₄ → ¬(x₃ + (-1) * x₆ ≤ 0) → ¬(x₅ < x₂) → False := by intros; omega
+theorem linear₁₇ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ = x₃ → x₁ < x₃ → False := by intros; omega
+theorem linear₁₈ {x₁ x₂ : Int} : x₁ = x₂ → 0 ≤ x₂ → ¬(0 ≤ x₁) → False := by intros; omega
+theorem linear₁₉ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ = x₃ → x₃ < x₁ → False := by intros; omega
+theorem linear₂₀ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₂ < x₃ → x₃ < x₁ → False := by intros; omega
+theorem linear₂₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → 0 < x₅ → x₁ = 2 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
+theorem linear₂₂ : ¬((0 : Int) < 2) → False := by intros; omega
+theorem linear₂₃ : (2 : Int) = 0 → False := by intros; omega
+theorem linear₂₄ {x₁ : Int} : x₁ < 0 → 0 ≤ x₁ → False := by intros; omega
+theorem linear₂₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 0 → x₂ = 2 * x₄ + x₃ → x₁ = 2 * x₅ + x₆ → x₆ < 2 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
+theorem linear₂₆ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ = x₁ → x₄ = x₂ → ¬(x₃ < x₄) → False := by intros; omega
+theorem linear₂₇ {x₁ x₂ : Int} : x₁ < x₂ → x₁ = x₂ → False := by intros; omega
+theorem linear₂₈ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₁ = x₃ → x₃ = x₂ → False := by intros; omega
+theorem linear₂₉ {x₁ x₂ : Int} : x₁ < x₂ → x₂ = x₁ → False := by intros; omega
+theorem linear₃₀ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → x₃ = x₁ → False := by intros; omega
+theorem linear₃₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₅ = 0 → x₆ < x₂ → x₆ = 2 * x₇ + x₅ → x₄ + (-1) * x₇ ≤ 0 → False := by intros; omega
+theorem linear₃₂ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 2 * x₃ + x₁ → x₄ = 0 → x₅ = 2 * x₆ + x₄ → x₂ < x₅ → ¬(x₃ + (-1) * x₆ ≤ -1) → False := by intros; omega
+theorem linear₃₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₆ = 0 → x₇ < x₂ → x₇ = 2 * x₈ + x₆ → x₃ = x₄ + 2 → x₅ + (-1) * x₈ ≤ -1 → False := by intros; omega
+theorem linear₃₄ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₃ = x₁ → x₃ < x₂ → False := by intros; omega
+theorem linear₃₅ {x₁ x₂ x₃ : Int} : x₁ < x₂ → 0 ≤ x₁ → x₃ = x₂ → ¬(0 ≤ x₃) → False := by intros; omega
+theorem linear₃₆ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → x₂ = x₃ → x₃ = x₁ → ¬(0 ≤ x₂) → False := by intros; omega
+theorem linear₃₇ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ < x₃ → x₄ = x₅ → x₅ = x₁ → x₃ < x₄ → False := by intros; omega
+theorem linear₃₈ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ = x₃ → x₄ = x₅ → x₅ = x₁ → x₃ < x₄ → False := by intros; omega
+theorem linear₃₉ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
+theorem linear₄₀ {x₁ x₂ x₃ : Int} : x₁ = x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
+theorem linear₄₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₃ = x₄ + 2 → x₂ = 2 * x₆ + x₇ → x₇ < 2 → ¬(x₅ + (-1) * x₆ ≤ -1) → False := by intros; omega
+theorem linear₄₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₃ = x₄ + 2 → 0 < x₆ → x₂ = 2 * x₇ + x₆ → x₅ + (-1) * x₇ ≤ -1 → False := by intros; omega
+theorem linear₄₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → 0 < x₅ → x₂ = 2 * x₆ + x₅ → x₄ + (-1) * x₆ ≤ 0 → False := by intros; omega
+theorem linear₄₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₂ = 2 * x₅ + x₆ → x₆ < 2 → ¬(x₄ + (-1) * x₅ ≤ 0) → False := by intros; omega
+theorem linear₄₅ {x₁ x₂ : Int} : 0 ≤ x₁ → ¬(0 ≤ x₂) → x₂ = x₁ → False := by intros; omega
+theorem linear₄₆ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → ¬(0 ≤ x₂) → x₂ = x₃ → x₃ = x₁ + 2 → False := by intros; omega
+theorem linear₄₇ {x₁ x₂ x₃ : Int} : (-1) * x₁ + x₂ < x₃ → ¬(x₂ - x₁ < x₃) → False := by intros; omega
+theorem linear₄₈ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ - x₂ < x₃ → x₄ = x₂ → x₅ = x₁ → ¬(x₅ - x₄ < x₃) → False := by intros; omega
+theorem linear₄₉ {x₁ x₂ : Int} : 0 ≤ x₁ → x₂ = x₁ → ¬(0 ≤ x₂) → False := by intros; omega
 theorem linear₅₀ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₂ = x₃ → x₁ = x₃ → False := by intros; omega
 theorem linear₅₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ < x₂ → x₃ = x₄ → x₂ = x₅ → x₁ = x₃ → x₅ = x₆ → x₄ = x₆ → False := by intros; omega
 theorem linear₅₂ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₂ = x₃ → x₁ = x₄ → x₃ = x₄ → False := by intros; omega
@@ -171,60 +171,56 @@ theorem linear₆₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ ≤ x₂ → x₃ =
 theorem linear₆₇ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → x₃ = x₄ → x₃ ≤ x₁ → ¬(x₄ ≤ x₂) → False := by intros; omega
 theorem linear₆₈ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ ≤ x₂ → x₃ < x₄ → x₄ = x₁ → ¬(x₃ < x₅) → x₅ = x₂ → False := by intros; omega
 theorem linear₆₉ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ < x₄ → ¬(x₁ ≤ x₅) → x₄ = x₅ → ¬(x₃ < x₆) → x₆ = x₂ → False := by intros; omega
-theorem linear₇₀ {x₁ x₂ : Int} : ¬(0 ≤ x₁) → 0 ≤ x₂ → x₁ = x₂ → False := by intros; omega
-theorem linear₇₁ {x₁ x₂ : Int} : x₁ = 0 → 0 ≤ x₂ → x₂ < x₁ → False := by intros; omega
-theorem linear₇₂ {x₁ : Int} : x₁ = 0 → ¬(0 ≤ x₁) → False := by intros; omega
-theorem linear₇₃ {x₁ x₂ x₃ : Int} : x₁ = 0 → 0 < x₂ → x₁ = 2 * x₃ + x₂ → ¬(x₃ ≤ -1) → False := by intros; omega
-theorem linear₇₄ {x₁ x₂ x₃ : Int} : x₁ = 0 → x₁ = 2 * x₂ + x₃ → x₃ < 2 → x₂ ≤ -1 → False := by intros; omega
-theorem linear₇₅ : (1 : Int) < 1 → False := by intros; omega
-theorem linear₇₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(x₅ + (-1) * x₆ < x₄) → x₇ ≤ x₃ → x₂ = x₇ → x₅ = x₈ → x₆ = x₁ → x₈ = x₁ → False := by intros; omega
-theorem linear₇₇ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → x₅ ≤ x₃ → x₂ = x₅ → False := by intros; omega
-theorem linear₇₈ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ ≤ x₄ → x₂ = x₃ → ¬(x₁ < x₄) → False := by intros; omega
-theorem linear₇₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ x₉ : Int} : x₁ + (-1) * x₂ < x₃ → ¬(x₄ + (-1) * x₅ < x₃) → x₁ = x₆ → x₂ = x₇ → x₄ = x₈ → x₅ = x₉ → x₆ = x₇ → x₈ = x₉ → False := by intros; omega
-theorem linear₈₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 1 → x₂ = 2 * x₄ + x₃ → x₅ < 1 → x₁ = 2 * x₆ + x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
-theorem linear₈₁ {x₁ : Int} : 1 < x₁ → x₁ < 2 → False := by intros; omega
-theorem linear₈₂ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 1 → x₂ = 2 * x₄ + x₃ → x₁ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₄ + (-1) * x₅ ≤ -1 → False := by intros; omega
-theorem linear₈₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = 2 * x₃ + x₁ → x₄ = 1 → x₅ < x₂ → x₅ = 2 * x₆ + x₄ → x₃ + (-1) * x₆ ≤ 0 → False := by intros; omega
-theorem linear₈₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = x₂ → x₃ = 1 → x₁ = 2 * x₄ + x₃ → x₅ = 1 → x₆ = 2 * x₇ + x₅ → ¬(x₄ + (-1) * x₇ ≤ 0) → ¬(x₆ < x₂) → False := by intros; omega
-theorem linear₈₅ {x₁ x₂ x₃ : Int} : x₁ < x₂ → x₃ = x₂ → 0 ≤ x₁ → ¬(0 ≤ x₃) → False := by intros; omega
-theorem linear₈₆ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₆ < 1 → x₂ = 2 * x₇ + x₆ → x₃ = x₄ + 2 → ¬(x₅ + (-1) * x₇ ≤ -2) → False := by intros; omega
-theorem linear₈₇ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₂ = 2 * x₆ + x₇ → 0 ≤ x₇ → x₃ = x₄ + 2 → x₅ + (-1) * x₆ ≤ -2 → False := by intros; omega
-theorem linear₈₈ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₅ < 1 → x₂ = 2 * x₆ + x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
-theorem linear₈₉ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₂ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₄ + (-1) * x₅ ≤ -1 → False := by intros; omega
+theorem linear₇₀ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 0 → x₂ = x₃ → x₄ = 0 → x₅ < x₂ → x₃ = 2 * x₆ + x₁ → x₅ = 2 * x₇ + x₄ → x₆ + (-1) * x₇ ≤ 0 → False := by intros; omega
+theorem linear₇₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 0 → x₂ = 0 → x₃ = 2 * x₄ + x₁ → x₅ = 2 * x₆ + x₂ → ¬(x₄ + (-1) * x₆ ≤ 0) → ¬(x₅ < x₃) → False := by intros; omega
+theorem linear₇₂ {x₁ x₂ : Int} : ¬(0 ≤ x₁) → 0 ≤ x₂ → x₁ = x₂ → False := by intros; omega
+theorem linear₇₃ {x₁ x₂ : Int} : x₁ = 0 → 0 ≤ x₂ → x₂ < x₁ → False := by intros; omega
+theorem linear₇₄ {x₁ : Int} : x₁ = 0 → ¬(0 ≤ x₁) → False := by intros; omega
+theorem linear₇₅ {x₁ x₂ x₃ : Int} : x₁ = 0 → 0 < x₂ → x₁ = 2 * x₃ + x₂ → ¬(x₃ ≤ -1) → False := by intros; omega
+theorem linear₇₆ {x₁ x₂ x₃ : Int} : x₁ = 0 → x₁ = 2 * x₂ + x₃ → x₃ < 2 → x₂ ≤ -1 → False := by intros; omega
+theorem linear₇₇ : (1 : Int) < 1 → False := by intros; omega
+theorem linear₇₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬((-1) * x₅ + x₆ < x₄) → x₇ ≤ x₃ → x₂ = x₇ → x₅ = x₁ → x₆ = x₈ → x₈ = x₁ → False := by intros; omega
+theorem linear₇₉ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₃ - x₁ = x₄ → ¬(0 ≤ x₄) → x₅ ≤ x₃ → x₂ = x₅ → False := by intros; omega
+theorem linear₈₀ {x₁ x₂ x₃ x₄ : Int} : x₁ < x₂ → x₃ ≤ x₄ → x₂ = x₃ → ¬(x₁ < x₄) → False := by intros; omega
+theorem linear₈₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 1 → x₂ = 2 * x₄ + x₃ → x₅ < 1 → x₁ = 2 * x₆ + x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
+theorem linear₈₂ {x₁ : Int} : 1 < x₁ → x₁ < 2 → False := by intros; omega
+theorem linear₈₃ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ = 1 → x₂ = 2 * x₄ + x₃ → x₁ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₄ + (-1) * x₅ ≤ -1 → False := by intros; omega
+theorem linear₈₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = 2 * x₃ + x₁ → x₄ = 1 → x₅ < x₂ → x₅ = 2 * x₆ + x₄ → x₃ + (-1) * x₆ ≤ 0 → False := by intros; omega
+theorem linear₈₅ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = x₂ → x₃ = 1 → x₁ = 2 * x₄ + x₃ → x₅ = 1 → x₆ = 2 * x₇ + x₅ → ¬(x₄ + (-1) * x₇ ≤ 0) → ¬(x₆ < x₂) → False := by intros; omega
+theorem linear₈₆ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₅ < 1 → x₂ = 2 * x₆ + x₅ → ¬(x₄ + (-1) * x₆ ≤ -1) → False := by intros; omega
+theorem linear₈₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = x₃ → x₃ = 2 * x₄ + x₁ → x₂ = 2 * x₅ + x₆ → 0 ≤ x₆ → x₄ + (-1) * x₅ ≤ -1 → False := by intros; omega
+theorem linear₈₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₆ < 1 → x₂ = 2 * x₇ + x₆ → x₃ = x₄ + 2 → ¬(x₅ + (-1) * x₇ ≤ -2) → False := by intros; omega
+theorem linear₈₉ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 2 * x₅ + x₁ → x₂ = 2 * x₆ + x₇ → 0 ≤ x₇ → x₃ = x₄ + 2 → x₅ + (-1) * x₆ ≤ -2 → False := by intros; omega
 theorem linear₉₀ {x₁ x₂ x₃ x₄ x₅ : Int} : 0 ≤ x₁ → x₂ = 1 → x₃ = x₄ → x₃ = 2 * x₅ + x₂ → x₄ = x₁ + 2 → x₅ ≤ 0 → False := by intros; omega
-theorem linear₉₁ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = 1 → x₃ < x₄ → x₄ = 2 * x₅ + x₁ → x₃ = 2 * x₆ + x₂ → x₅ + (-1) * x₆ ≤ 0 → False := by intros; omega
-theorem linear₉₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 1 → x₂ = 1 → x₃ = x₄ → x₃ = 2 * x₅ + x₁ → x₄ = x₆ + 2 → x₇ = 2 * x₈ + x₂ → x₆ < x₇ → ¬(x₅ + (-1) * x₈ ≤ 0) → False := by intros; omega
-theorem linear₉₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = 1 → x₃ = x₄ → x₃ = 2 * x₅ + x₁ → x₆ = 2 * x₇ + x₂ → ¬(x₆ < x₄) → ¬(x₅ + (-1) * x₇ ≤ 0) → False := by intros; omega
-theorem linear₉₄ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ < x₂ → x₃ = 1 → x₄ = x₂ → x₅ = x₆ → x₅ = 2 * x₇ + x₃ → x₆ = x₁ + 2 → ¬(x₇ ≤ 0) → ¬(0 ≤ x₄) → False := by intros; omega
-theorem linear₉₅ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → x₂ = x₃ → x₃ = x₁ → ¬(0 ≤ x₂) → False := by intros; omega
-theorem linear₉₆ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ < x₃ → x₄ = x₅ → x₅ = x₁ → x₃ < x₄ → False := by intros; omega
-theorem linear₉₇ {x₁ x₂ x₃ x₄ x₅ : Int} : x₁ < x₂ → x₂ = x₃ → x₄ = x₅ → x₅ = x₁ → x₃ < x₄ → False := by intros; omega
-theorem linear₉₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = x₂ → x₃ = 1 → x₄ = 1 → x₁ = 2 * x₅ + x₃ → x₆ = 2 * x₇ + x₄ → ¬(x₅ + (-1) * x₇ ≤ 0) → ¬(x₆ < x₂) → False := by intros; omega
-theorem linear₉₉ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ < x₂ → x₃ < x₄ → x₅ = x₂ → x₄ = x₆ → x₃ = x₅ → x₆ = x₁ → False := by intros; omega
-theorem linear₁₀₀ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ < x₄ → x₅ ≤ x₁ → x₄ = x₅ → ¬(x₃ < x₆) → x₆ = x₂ → False := by intros; omega
-theorem linear₁₀₁ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → x₃ = x₄ → ¬(x₁ ≤ x₃) → x₂ ≤ x₄ → False := by intros; omega
-theorem linear₁₀₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 1 → x₂ = 2 * x₅ + x₁ → x₆ = 2 * x₇ + x₄ → ¬(x₅ + (-1) * x₇ ≤ 0) → ¬(x₆ < x₃) → False := by intros; omega
-theorem linear₁₀₃ {x₁ x₂ x₃ : Int} : x₁ = 1 → x₂ < 1 → x₁ = 2 * x₃ + x₂ → x₃ ≤ 0 → False := by intros; omega
-theorem linear₁₀₄ {x₁ x₂ x₃ : Int} : x₁ = 1 → x₁ = 2 * x₂ + x₃ → 0 ≤ x₃ → ¬(x₂ ≤ 0) → False := by intros; omega
-theorem linear₁₀₅ {x₁ x₂ x₃ x₄ : Int} : x₁ = 1 → x₂ = 1 → x₃ < x₁ → x₃ = 2 * x₄ + x₂ → ¬(x₄ ≤ -1) → False := by intros; omega
-theorem linear₁₀₆ {x₁ x₂ x₃ : Int} : x₁ = 1 → 0 ≤ x₂ → x₂ = 2 * x₃ + x₁ → x₃ ≤ -1 → False := by intros; omega
-theorem linear₁₀₇ {x₁ : Int} : x₁ = 1 → ¬(0 ≤ x₁) → False := by intros; omega
-theorem linear₁₀₈ : (0 : Int) = 1 → False := by intros; omega
-theorem linear₁₀₉ {x₁ x₂ x₃ x₄ : Int} : ¬(x₁ ≤ x₂) → x₃ ≤ x₂ → x₁ = x₄ → x₄ = x₃ → False := by intros; omega
-theorem linear₁₁₀ {x₁ x₂ x₃ : Int} : ¬(x₁ ≤ x₂) → x₃ ≤ x₂ → x₁ ≤ x₃ → False := by intros; omega
-theorem linear₁₁₁ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → ¬(x₃ ≤ x₂) → x₃ = x₄ → x₄ = x₁ → False := by intros; omega
-theorem linear₁₁₂ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ ≤ x₁ → ¬(x₃ ≤ x₂) → False := by intros; omega
-theorem linear₁₁₃ : (1 : Int) = 0 → False := by intros; omega
-theorem linear₁₁₄ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
-theorem linear₁₁₅ {x₁ : Int} : 0 < x₁ → x₁ < 1 → False := by intros; omega
-theorem linear₁₁₆ {x₁ : Int} : x₁ < 2 → 1 < x₁ → False := by intros; omega
-theorem linear₁₁₇ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
-theorem linear₁₁₈ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → ¬(x₁ ≤ x₃) → x₄ = x₃ → x₂ < x₄ → False := by intros; omega
-theorem linear₁₁₉ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ = x₂ → ¬(x₁ ≤ x₃) → False := by intros; omega
-theorem linear₁₂₀ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → x₂ = x₁ → x₃ = x₂ → ¬(0 ≤ x₃) → False := by intros; omega
+theorem linear₉₁ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ x₈ : Int} : x₁ = 1 → x₂ = x₃ → x₂ = 2 * x₄ + x₁ → x₃ = x₅ + 2 → x₆ = 1 → x₇ = 2 * x₈ + x₆ → x₅ < x₇ → ¬(x₄ + (-1) * x₈ ≤ 0) → False := by intros; omega
+theorem linear₉₂ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₂ = 2 * x₄ + x₁ → x₅ = 1 → x₆ = 2 * x₇ + x₅ → ¬(x₆ < x₃) → ¬(x₄ + (-1) * x₇ ≤ 0) → False := by intros; omega
+theorem linear₉₃ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ < x₂ → x₃ = 1 → x₄ = x₅ → x₆ = x₂ → x₄ = 2 * x₇ + x₃ → x₅ = x₁ + 2 → ¬(x₇ ≤ 0) → ¬(0 ≤ x₆) → False := by intros; omega
+theorem linear₉₄ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ < x₂ → x₃ < x₄ → x₅ = x₂ → x₄ = x₆ → x₃ = x₅ → x₆ = x₁ → False := by intros; omega
+theorem linear₉₅ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = x₂ → x₃ < x₄ → x₅ ≤ x₁ → x₄ = x₅ → ¬(x₃ < x₆) → x₆ = x₂ → False := by intros; omega
+theorem linear₉₆ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → x₃ = x₄ → ¬(x₁ ≤ x₃) → x₂ ≤ x₄ → False := by intros; omega
+theorem linear₉₇ {x₁ x₂ x₃ x₄ x₅ x₆ : Int} : x₁ = 1 → x₂ = 1 → x₃ < x₄ → x₄ = 2 * x₅ + x₁ → x₃ = 2 * x₆ + x₂ → x₅ + (-1) * x₆ ≤ 0 → False := by intros; omega
+theorem linear₉₈ {x₁ x₂ x₃ x₄ x₅ x₆ x₇ : Int} : x₁ = 1 → x₂ = x₃ → x₄ = 1 → x₂ = 2 * x₅ + x₁ → x₆ = 2 * x₇ + x₄ → ¬(x₅ + (-1) * x₇ ≤ 0) → ¬(x₆ < x₃) → False := by intros; omega
+theorem linear₉₉ {x₁ x₂ x₃ : Int} : x₁ = 1 → x₂ < 1 → x₁ = 2 * x₃ + x₂ → x₃ ≤ 0 → False := by intros; omega
+theorem linear₁₀₀ {x₁ x₂ x₃ : Int} : x₁ = 1 → x₁ = 2 * x₂ + x₃ → 0 ≤ x₃ → ¬(x₂ ≤ 0) → False := by intros; omega
+theorem linear₁₀₁ {x₁ x₂ x₃ x₄ : Int} : x₁ = 1 → x₂ = 1 → x₃ < x₁ → x₃ = 2 * x₄ + x₂ → ¬(x₄ ≤ -1) → False := by intros; omega
+theorem linear₁₀₂ {x₁ x₂ x₃ : Int} : x₁ = 1 → 0 ≤ x₂ → x₂ = 2 * x₃ + x₁ → x₃ ≤ -1 → False := by intros; omega
+theorem linear₁₀₃ {x₁ : Int} : x₁ = 1 → ¬(0 ≤ x₁) → False := by intros; omega
+theorem linear₁₀₄ : (0 : Int) = 1 → False := by intros; omega
+theorem linear₁₀₅ {x₁ x₂ x₃ x₄ : Int} : ¬(x₁ ≤ x₂) → x₃ ≤ x₂ → x₁ = x₄ → x₄ = x₃ → False := by intros; omega
+theorem linear₁₀₆ {x₁ x₂ x₃ : Int} : ¬(x₁ ≤ x₂) → x₃ ≤ x₂ → x₁ ≤ x₃ → False := by intros; omega
+theorem linear₁₀₇ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → ¬(x₁ < x₃) → ¬(x₃ ≤ x₂) → False := by intros; omega
+theorem linear₁₀₈ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ ≤ x₁ → ¬(x₃ ≤ x₂) → False := by intros; omega
+theorem linear₁₀₉ : (1 : Int) = 0 → False := by intros; omega
+theorem linear₁₁₀ {x₁ : Int} : 0 ≤ x₁ → x₁ < 0 → False := by intros; omega
+theorem linear₁₁₁ {x₁ : Int} : 0 < x₁ → x₁ < 1 → False := by intros; omega
+theorem linear₁₁₂ {x₁ : Int} : x₁ < 2 → 1 < x₁ → False := by intros; omega
+theorem linear₁₁₃ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ = x₁ → x₂ < x₃ → False := by intros; omega
+theorem linear₁₁₄ {x₁ x₂ x₃ x₄ : Int} : x₁ ≤ x₂ → ¬(x₁ ≤ x₃) → x₄ = x₃ → x₂ < x₄ → False := by intros; omega
+theorem linear₁₁₅ {x₁ x₂ x₃ : Int} : x₁ ≤ x₂ → x₃ = x₂ → ¬(x₁ ≤ x₃) → False := by intros; omega
+theorem linear₁₁₆ {x₁ x₂ x₃ : Int} : 0 ≤ x₁ → x₂ = x₁ → x₃ = x₂ → ¬(0 ≤ x₃) → False := by intros; omega
 
 /-- Step 0 (assignment): the step establishes the postcondition. -/
-theorem search_assignment_post_13efd7 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_post_1e3226 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
@@ -234,7 +230,7 @@ theorem search_assignment_post_13efd7 (bound n : Int) (found position : Int → 
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) := by
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) := by
   refine
     let t₃₀ : Int := position 0
     let t₃₁ : Int := found 0
@@ -242,41 +238,41 @@ theorem search_assignment_post_13efd7 (bound n : Int) (found position : Int → 
     let t₅ : Prop := t₃₁ - t₃₀ = bound
     let t₃ : Prop := t₂₆ ∧ t₅
     let t₃₂ : Int := found 1
-    let t₂₂ : Prop := t₃₁ ≤ t₃₂
-    let t₃₃ : Int := ifElse t₂₂ t₃₁ t₃₂
+    let t₁₉ : Prop := t₃₁ ≤ t₃₂
+    let t₃₃ : Int := ifElse t₁₉ t₃₁ t₃₂
     let t₄ : Prop := t₃₀ < t₃₃
     let t₂ : Prop := t₃ ∧ t₄
     let t₂₉ : Prop := t₃₀ < t₃₁
     let t₂₈ : Prop := t₂₆ ∧ t₂₉
     let t₂₄ : Prop := 0 ≤ bound
     let t₆ : Prop := wanted t₃₀
-    let t₃₄ : Int → Int := store found 0 t₃₀
-    let t₃₅ : Int → Int := ifElse t₆ t₃₄ found
-    let t₃₆ : Int := t₃₅ 0
-    let t₃₇ : Int := t₃₀ + 2
-    let t₃₈ : Int → Int := store position 0 t₃₇
-    let t₃₉ : Int → Int := ifElse t₆ position t₃₈
+    let t₃₄ : Int := t₃₀ + 2
+    let t₃₅ : Int → Int := store position 0 t₃₄
+    let t₃₆ : Int → Int := ifElse t₆ position t₃₅
+    let t₃₇ : Int := t₃₆ 0
+    let t₃₈ : Int → Int := store found 0 t₃₀
+    let t₃₉ : Int → Int := ifElse t₆ t₃₈ found
     let t₄₀ : Int := t₃₉ 0
-    let t₂₁ : Prop := t₃₆ + (-1) * t₄₀ < bound
-    let t₂₇ : Prop := t₂₄ ∧ t₂₁
+    let t₁₈ : Prop := (-1) * t₃₇ + t₄₀ < bound
+    let t₂₇ : Prop := t₂₄ ∧ t₁₈
     let t₂₅ : Prop := t₂₈ ∧ t₂₇
     let t₁ : Prop := t₂ → t₂₅
-    let t₄₁ : Int := t₃₄ 0
-    let t₇ : Prop := t₃₆ = t₄₁
-    let t₈ : Prop := t₃₅ = t₃₄
-    let t₁₀ : Prop := t₃₆ = t₃₁
-    let t₁₁ : Prop := t₃₅ = found
-    let t₁₂ : Prop := t₄₀ = t₃₀
-    let t₁₃ : Prop := t₃₉ = position
+    let t₇ : Prop := t₃₇ = t₃₀
+    let t₈ : Prop := t₃₆ = position
+    let t₄₁ : Int := t₃₅ 0
+    let t₁₀ : Prop := t₃₇ = t₄₁
+    let t₁₁ : Prop := t₃₆ = t₃₅
     let t₄₂ : Int := t₃₈ 0
-    let t₁₄ : Prop := t₄₀ = t₄₂
-    let t₁₅ : Prop := t₃₉ = t₃₈
-    let t₁₆ : Prop := (0 : Int) < 0
-    let t₁₇ : Prop := (0 : Int) = 0
-    let t₁₈ : Prop := t₄₂ = t₃₇
-    let t₁₉ : Prop := t₃₃ = t₃₁
-    let t₂₀ : Prop := t₄₁ = t₃₀
-    let t₂₃ : Prop := t₃₃ = t₃₂
+    let t₁₂ : Prop := t₄₀ = t₄₂
+    let t₁₃ : Prop := t₃₉ = t₃₈
+    let t₁₄ : Prop := t₄₀ = t₃₁
+    let t₁₅ : Prop := t₃₉ = found
+    let t₁₆ : Prop := t₃₃ = t₃₁
+    let t₁₇ : Prop := t₄₂ = t₃₀
+    let t₂₀ : Prop := t₃₃ = t₃₂
+    let t₂₁ : Prop := t₄₁ = t₃₄
+    let t₂₂ : Prop := (0 : Int) < 0
+    let t₂₃ : Prop := (0 : Int) = 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -289,176 +285,176 @@ theorem search_assignment_post_13efd7 (bound n : Int) (found position : Int → 
       have c₂₀ (h₁ : ¬t₆) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_neg h₁) : t₁₁) (Eq.refl (0 : Int)) h₂
       have c₂₃ (h₁ : t₆) (h₂ : ¬t₁₂) : False := Evidence.read ((ifElse_pos h₁) : t₁₃) (Eq.refl (0 : Int)) h₂
       have c₂₆ (h₁ : ¬t₆) (h₂ : ¬t₁₄) : False := Evidence.read ((ifElse_neg h₁) : t₁₅) (Eq.refl (0 : Int)) h₂
-      have c₃₁ (h₁ : t₁₄) (h₂ : t₁₂) : False :=
-        have h₃ : ¬t₁₆ := fun h₃ : t₁₆ => linear₁ h₃
-        linear₂ h₂ h₁ ((store_hit (Evidence.denied fun h₄ : ¬t₁₇ => Evidence.trichotomy h₄ h₃ h₃ : t₁₇)) : t₁₈)
-      have c₃₄ (h₁ : t₁₉) (h₂ : t₂₀) (h₃ : ¬t₂₁) (h₄ : t₇) (h₅ : t₁₂) : False := linear₃ c₈ c₁₁ h₃ h₁ h₄ h₅ h₂
-      have c₃₆ (h₁ : t₁₂) (h₂ : ¬t₂₁) : False :=
-        have h₅ : ¬t₁₆ := fun h₅ : t₁₆ => linear₁ h₅
-        have h₉ : t₇ := Evidence.denied fun h₉ : ¬t₇ => c₁₇ (Evidence.denied fun h₈ : ¬t₆ => c₂₆ h₈ (fun h₆ : t₁₄ => c₃₁ h₆ h₁ : ¬t₁₄) : t₆) h₉
-        have h₁₀ : t₂₀ := (store_hit (Evidence.denied fun h₇ : ¬t₁₇ => Evidence.trichotomy h₇ h₅ h₅ : t₁₇))
-        have h₁₂ : ¬t₂₂ := fun h₁₂ : t₂₂ => (fun h₁₁ : t₁₉ => c₃₄ h₁₁ h₁₀ h₂ h₉ h₁ : ¬t₁₉) (ifElse_pos h₁₂)
-        linear₄ c₈ c₁₁ h₂ h₁₂ ((ifElse_neg h₁₂) : t₂₃) h₉ h₁ h₁₀
-      have c₃₈ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ =>
-        have h₃ : ¬t₁₆ := fun h₃ : t₁₆ => linear₁ h₃
-        have h₆ : ¬t₆ := fun h₆ : t₆ => c₂₃ h₆ (fun h₄ : t₁₂ => c₃₆ h₄ h₁ : ¬t₁₂)
-        linear₅ c₁₁ h₁ (Evidence.denied fun h₈ : ¬t₁₀ => c₂₀ h₆ h₈ : t₁₀) (Evidence.denied fun h₉ : ¬t₁₄ => c₂₆ h₆ h₉ : t₁₄) ((store_hit (Evidence.denied fun h₅ : ¬t₁₇ => Evidence.trichotomy h₅ h₃ h₃ : t₁₇)) : t₁₈)
-      have c₄₀ (h₁ : t₁₉) (h₂ : ¬t₂₄) : False := linear₆ c₈ c₁₁ h₂ h₁
+      have c₃₂ (h₁ : t₁₆) (h₂ : t₁₇) (h₃ : ¬t₁₈) (h₄ : t₇) (h₅ : t₁₂) : False := linear₁ c₈ c₁₁ h₃ h₁ h₄ h₅ h₂
+      have c₃₄ (h₁ : t₇) (h₂ : t₁₇) (h₃ : ¬t₁₈) (h₄ : t₁₂) : False :=
+        have h₈ : ¬t₁₉ := fun h₈ : t₁₉ => (fun h₇ : t₁₆ => c₃₂ h₇ h₂ h₃ h₁ h₄ : ¬t₁₆) (ifElse_pos h₈)
+        linear₂ c₈ c₁₁ h₃ h₈ ((ifElse_neg h₈) : t₂₀) h₁ h₄ h₂
+      have c₃₆ (h₁ : t₂₁) (h₂ : t₁₄) (h₃ : ¬t₁₈) (h₄ : t₁₀) : False := linear₃ c₁₁ h₃ h₄ h₂ h₁
+      have c₃₇ (h₁ : t₁₂) (h₂ : ¬t₁₈) : False :=
+        have h₃ : ¬t₂₂ := fun h₃ : t₂₂ => linear₄ h₃
+        have h₄ : t₂₃ := Evidence.denied fun h₄ : ¬t₂₃ => Evidence.trichotomy h₄ h₃ h₃
+        have h₇ : ¬t₆ := fun h₇ : t₆ => c₁₇ h₇ (fun h₆ : t₇ => c₃₄ h₆ ((store_hit h₄) : t₁₇) h₂ h₁ : ¬t₇)
+        (fun h₁₀ : t₂₁ => c₃₆ h₁₀ (Evidence.denied fun h₉ : ¬t₁₄ => c₂₆ h₇ h₉ : t₁₄) h₂ (Evidence.denied fun h₈ : ¬t₁₀ => c₂₀ h₇ h₈ : t₁₀) : ¬t₂₁) (store_hit h₄)
+      have c₃₈ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ =>
+        have h₂ : ¬t₂₂ := fun h₂ : t₂₂ => linear₄ h₂
+        have h₅ : ¬t₆ := fun h₅ : t₆ => c₂₃ h₅ (fun h₃ : t₁₂ => c₃₇ h₃ h₁ : ¬t₁₂)
+        c₃₆ ((store_hit (Evidence.denied fun h₄ : ¬t₂₃ => Evidence.trichotomy h₄ h₂ h₂ : t₂₃)) : t₂₁) (Evidence.denied fun h₈ : ¬t₁₄ => c₂₆ h₅ h₈ : t₁₄) h₁ (Evidence.denied fun h₇ : ¬t₁₀ => c₂₀ h₅ h₇ : t₁₀)
+      have c₄₀ (h₁ : t₁₆) (h₂ : ¬t₂₄) : False := linear₅ c₈ c₁₁ h₂ h₁
       have c₄₂ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
-        have h₅ : ¬t₂₂ := fun h₅ : t₂₂ => (fun h₄ : t₁₉ => c₄₀ h₄ h₁ : ¬t₁₉) (ifElse_pos h₅)
-        linear₇ c₈ c₁₁ h₁ h₅ ((ifElse_neg h₅) : t₂₃)
+        have h₅ : ¬t₁₉ := fun h₅ : t₁₉ => (fun h₄ : t₁₆ => c₄₀ h₄ h₁ : ¬t₁₆) (ifElse_pos h₅)
+        linear₆ c₈ c₁₁ h₁ h₅ ((ifElse_neg h₅) : t₂₀)
       have c₄₆ : False :=
         have h₉ : ¬t₂₉ := fun h₉ : t₂₉ => (fun h₈ : t₂₈ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₈, (⟨c₄₂, c₃₈⟩ : t₂₇)⟩ : ¬t₂₈) ⟨(c₇.1 : t₂₆), h₉⟩
-        have h₁₂ : ¬t₂₂ := fun h₁₂ : t₂₂ => (fun h₁₁ : t₁₉ => linear₈ c₈ h₁₁ h₉ : ¬t₁₉) (ifElse_pos h₁₂)
-        linear₉ c₈ h₁₂ ((ifElse_neg h₁₂) : t₂₃) h₉
+        have h₁₂ : ¬t₁₉ := fun h₁₂ : t₁₉ => (fun h₁₁ : t₁₆ => linear₇ c₈ h₁₁ h₉ : ¬t₁₆) (ifElse_pos h₁₂)
+        linear₈ c₈ h₁₂ ((ifElse_neg h₁₂) : t₂₀) h₉
       ?_
     exact c₄₆
   exact proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem search_assignment_stable_fc3cdd (bound n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_stable_82403c (bound n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position₀ 0 ∧ position₀ 0 % 2 = 0 ∧
       (found₀ 0 = n ∨ ((0 ≤ found₀ 0 ∧ found₀ 0 < n) ∧ wanted (found₀ 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position₀ 0 < found₀ 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position₀ 0)) (store found₀ 0 (position₀ 0)) found₀) 0 + (-1) * (ifElse (wanted (position₀ 0)) position₀ (store position₀ 0 (position₀ 0 + 2))) 0 < bound) →
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position₀ 0)) position₀ (store position₀ 0 (position₀ 0 + 2))) 0 + (ifElse (wanted (position₀ 0)) (store found₀ 0 (position₀ 0)) found₀) 0 < bound) →
     (position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0) →
     ((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) := by
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) := by
   refine and_imp.mp ?_
   refine
     let t₉₈ : Int := position₀ 0
     let t₉₁ : Prop := 0 ≤ t₉₈
     let t₉₉ : Int := t₉₈ % 2
-    let t₁₂ : Prop := t₉₉ = 0
+    let t₁₃ : Prop := t₉₉ = 0
     let t₁₀₀ : Int := found₀ 0
-    let t₆₇ : Prop := t₁₀₀ = n
-    let t₇₂ : Prop := 0 ≤ t₁₀₀
-    let t₇₆ : Prop := t₁₀₀ < n
-    let t₇₁ : Prop := t₇₂ ∧ t₇₆
-    let t₆₁ : Prop := wanted t₁₀₀
-    let t₇₀ : Prop := t₇₁ ∧ t₆₁
-    let t₁₃ : Prop := t₆₇ ∨ t₇₀
+    let t₆₈ : Prop := t₁₀₀ = n
+    let t₇₃ : Prop := 0 ≤ t₁₀₀
+    let t₇₇ : Prop := t₁₀₀ < n
+    let t₇₂ : Prop := t₇₃ ∧ t₇₇
+    let t₆₂ : Prop := wanted t₁₀₀
+    let t₇₁ : Prop := t₇₂ ∧ t₆₂
+    let t₁₄ : Prop := t₆₈ ∨ t₇₁
     let t₁₀₁ (k₁ : Int) : Prop := 0 ≤ k₁
     let t₁₀₂ (k₁ : Int) : Prop := k₁ % 2 = 0
     let t₁₀₃ (k₁ : Int) : Prop := ¬wanted k₁
-    let t₅₂ : Prop := ∀ k₁ : Int, (t₁₀₁ k₁ ∧ k₁ < t₉₈) ∧ t₁₀₂ k₁ → t₁₀₃ k₁
-    let t₈ : Prop := t₉₁ ∧ t₁₂ ∧ t₁₃ ∧ t₅₂
-    let t₈₉ : Prop := t₉₈ < t₁₀₀
-    let t₄ : Prop := t₈ ∧ t₈₉
+    let t₅₃ : Prop := ∀ k₁ : Int, (t₁₀₁ k₁ ∧ k₁ < t₉₈) ∧ t₁₀₂ k₁ → t₁₀₃ k₁
+    let t₈ : Prop := t₉₁ ∧ t₁₃ ∧ t₁₄ ∧ t₅₃
+    let t₉ : Prop := t₉₈ < t₁₀₀
+    let t₄ : Prop := t₈ ∧ t₉
     let t₉₀ : Prop := 0 ≤ bound
-    let t₁₄ : Prop := wanted t₉₈
-    let t₁₀₄ : Int → Int := store found₀ 0 t₉₈
-    let t₁₀₅ : Int → Int := ifElse t₁₄ t₁₀₄ found₀
-    let t₁₀₆ : Int := t₁₀₅ 0
-    let t₁₀₇ : Int := t₉₈ + 2
-    let t₁₀₈ : Int → Int := store position₀ 0 t₁₀₇
-    let t₁₀₉ : Int → Int := ifElse t₁₄ position₀ t₁₀₈
+    let t₁₅ : Prop := wanted t₉₈
+    let t₁₀₄ : Int := t₉₈ + 2
+    let t₁₀₅ : Int → Int := store position₀ 0 t₁₀₄
+    let t₁₀₆ : Int → Int := ifElse t₁₅ position₀ t₁₀₅
+    let t₁₀₇ : Int := t₁₀₆ 0
+    let t₁₀₈ : Int → Int := store found₀ 0 t₉₈
+    let t₁₀₉ : Int → Int := ifElse t₁₅ t₁₀₈ found₀
     let t₁₁₀ : Int := t₁₀₉ 0
-    let t₉ : Prop := t₁₀₆ + (-1) * t₁₁₀ < bound
-    let t₅ : Prop := t₉₀ ∧ t₉
+    let t₁₀ : Prop := (-1) * t₁₀₇ + t₁₁₀ < bound
+    let t₅ : Prop := t₉₀ ∧ t₁₀
     let t₃ : Prop := t₄ ∧ t₅
     let t₁₁₁ : Int := position 0
-    let t₁₀ : Prop := t₁₁₁ = t₉₈
+    let t₁₁ : Prop := t₁₁₁ = t₉₈
     let t₁₁₂ : Int := found 0
-    let t₁₁ : Prop := t₁₁₂ = t₁₀₀
-    let t₆ : Prop := t₁₀ ∧ t₁₁
+    let t₁₂ : Prop := t₁₁₂ = t₁₀₀
+    let t₆ : Prop := t₁₁ ∧ t₁₂
     let t₇ : Prop := t₆ ∧ found 1 ≤ found₀ 1
     let t₂ : Prop := t₃ ∧ t₇
     let t₉₅ : Prop := 0 ≤ t₁₁₁
     let t₁₁₃ : Int := t₁₁₁ % 2
-    let t₈₂ : Prop := t₁₁₃ = 0
-    let t₇₈ : Prop := t₁₁₂ = n
-    let t₇₄ : Prop := 0 ≤ t₁₁₂
-    let t₆₈ : Prop := t₁₁₂ < n
-    let t₇₃ : Prop := t₇₄ ∧ t₆₈
-    let t₆₂ : Prop := wanted t₁₁₂
-    let t₆₉ : Prop := t₇₃ ∧ t₆₂
-    let t₇₇ : Prop := t₇₈ ∨ t₆₉
+    let t₈₃ : Prop := t₁₁₃ = 0
+    let t₇₉ : Prop := t₁₁₂ = n
+    let t₇₅ : Prop := 0 ≤ t₁₁₂
+    let t₆₉ : Prop := t₁₁₂ < n
+    let t₇₄ : Prop := t₇₅ ∧ t₆₉
+    let t₆₃ : Prop := wanted t₁₁₂
+    let t₇₀ : Prop := t₇₄ ∧ t₆₃
+    let t₇₈ : Prop := t₇₉ ∨ t₇₀
     let t₉₄ : Prop := ∀ k₁ : Int, (t₁₀₁ k₁ ∧ k₁ < t₁₁₁) ∧ t₁₀₂ k₁ → t₁₀₃ k₁
-    let t₉₆ : Prop := t₉₅ ∧ t₈₂ ∧ t₇₇ ∧ t₉₄
+    let t₉₆ : Prop := t₉₅ ∧ t₈₃ ∧ t₇₈ ∧ t₉₄
     let t₉₇ : Prop := t₁₁₁ < t₁₁₂
     let t₉₃ : Prop := t₉₆ ∧ t₉₇
-    let t₂₄ : Prop := wanted t₁₁₁
-    let t₁₁₄ : Int → Int := store found 0 t₁₁₁
-    let t₁₁₅ : Int → Int := ifElse t₂₄ t₁₁₄ found
-    let t₁₁₆ : Int := t₁₁₅ 0
-    let t₁₁₇ : Int := t₁₁₁ + 2
-    let t₁₁₈ : Int → Int := store position 0 t₁₁₇
-    let t₁₁₉ : Int → Int := ifElse t₂₄ position t₁₁₈
+    let t₂₅ : Prop := wanted t₁₁₁
+    let t₁₁₄ : Int := t₁₁₁ + 2
+    let t₁₁₅ : Int → Int := store position 0 t₁₁₄
+    let t₁₁₆ : Int → Int := ifElse t₂₅ position t₁₁₅
+    let t₁₁₇ : Int := t₁₁₆ 0
+    let t₁₁₈ : Int → Int := store found 0 t₁₁₁
+    let t₁₁₉ : Int → Int := ifElse t₂₅ t₁₁₈ found
     let t₁₂₀ : Int := t₁₁₉ 0
-    let t₃₇ : Prop := t₁₁₆ + (-1) * t₁₂₀ < bound
-    let t₉₂ : Prop := t₉₀ ∧ t₃₇
-    let t₈₈ : Prop := t₉₃ ∧ t₉₂
-    let t₁ : Prop := t₂ → t₈₈
+    let t₃₅ : Prop := (-1) * t₁₁₇ + t₁₂₀ < bound
+    let t₉₂ : Prop := t₉₀ ∧ t₃₅
+    let t₈₉ : Prop := t₉₃ ∧ t₉₂
+    let t₁ : Prop := t₂ → t₈₉
     ?_
   refine
-    let t₁₂₁ : Int := t₁₀₄ 0
-    let t₁₅ : Prop := t₁₀₆ = t₁₂₁
-    let t₁₆ : Prop := t₁₀₅ = t₁₀₄
-    let t₁₈ : Prop := t₁₀₆ = t₁₀₀
-    let t₁₉ : Prop := t₁₀₅ = found₀
-    let t₂₀ : Prop := t₁₁₀ = t₉₈
-    let t₂₁ : Prop := t₁₀₉ = position₀
+    let t₁₆ : Prop := t₁₀₇ = t₉₈
+    let t₁₇ : Prop := t₁₀₆ = position₀
+    let t₁₂₁ : Int := t₁₀₅ 0
+    let t₁₉ : Prop := t₁₀₇ = t₁₂₁
+    let t₂₀ : Prop := t₁₀₆ = t₁₀₅
     let t₁₂₂ : Int := t₁₀₈ 0
-    let t₂₂ : Prop := t₁₁₀ = t₁₂₂
-    let t₂₃ : Prop := t₁₀₉ = t₁₀₈
-    let t₁₂₃ : Int := t₁₁₄ 0
-    let t₂₅ : Prop := t₁₁₆ = t₁₂₃
-    let t₂₆ : Prop := t₁₁₅ = t₁₁₄
-    let t₂₇ : Prop := t₁₁₆ = t₁₁₂
-    let t₂₈ : Prop := t₁₁₅ = found
-    let t₂₉ : Prop := t₁₂₀ = t₁₁₁
-    let t₃₀ : Prop := t₁₁₉ = position
+    let t₂₁ : Prop := t₁₁₀ = t₁₂₂
+    let t₂₂ : Prop := t₁₀₉ = t₁₀₈
+    let t₂₃ : Prop := t₁₁₀ = t₁₀₀
+    let t₂₄ : Prop := t₁₀₉ = found₀
+    let t₂₆ : Prop := t₁₁₇ = t₁₁₁
+    let t₂₇ : Prop := t₁₁₆ = position
+    let t₁₂₃ : Int := t₁₁₅ 0
+    let t₂₈ : Prop := t₁₁₇ = t₁₂₃
+    let t₂₉ : Prop := t₁₁₆ = t₁₁₅
     let t₁₂₄ : Int := t₁₁₈ 0
-    let t₃₁ : Prop := t₁₂₀ = t₁₂₄
-    let t₃₂ : Prop := t₁₁₉ = t₁₁₈
-    let t₃₃ : Prop := (0 : Int) < 0
-    let t₃₄ : Prop := (0 : Int) = 0
-    let t₃₅ : Prop := t₁₂₄ = t₁₁₇
-    let t₃₆ : Prop := t₁₂₂ = t₁₀₇
-    let t₃₈ : Prop := t₁₂₃ = t₁₁₁
-    let t₃₉ : Prop := t₁₂₁ = t₉₈
-    let t₄₀ : Prop := t₁₄ ↔ t₂₄
-    let t₄₁ : Prop := t₁₁₁ < t₉₈
-    let t₄₂ : Prop := t₉₈ < t₁₁₁
-    let t₄₃ : Prop := t₉₈ = t₁₁₁
+    let t₃₀ : Prop := t₁₂₀ = t₁₂₄
+    let t₃₁ : Prop := t₁₁₉ = t₁₁₈
+    let t₃₂ : Prop := t₁₂₀ = t₁₁₂
+    let t₃₃ : Prop := t₁₁₉ = found
+    let t₃₄ : Prop := t₁₂₄ = t₁₁₁
+    let t₃₆ : Prop := t₁₂₂ = t₉₈
+    let t₃₇ : Prop := (0 : Int) < 0
+    let t₃₈ : Prop := (0 : Int) = 0
+    let t₃₉ : Prop := t₁₅ ↔ t₂₅
+    let t₄₀ : Prop := t₁₁₁ < t₉₈
+    let t₄₁ : Prop := t₉₈ < t₁₁₁
+    let t₄₂ : Prop := t₉₈ = t₁₁₁
+    let t₄₄ : Prop := t₁₂₁ = t₁₀₄
+    let t₄₅ : Prop := t₁₂₃ = t₁₁₄
     let t₁₂₅ : Int := t₉₈ / 2
-    let t₅₃ : Int := Evidence.exception (fun k₁ : Int => (t₁₀₁ k₁ ∧ k₁ < t₁₁₁) ∧ t₁₀₂ k₁ → t₁₀₃ k₁)
-    let t₁₂₆ : Int := t₅₃ / 2
-    let t₄₅ : Prop := t₁₂₅ + (-1) * t₁₂₆ ≤ 0
-    let t₁₂₇ : Int := t₅₃ % 2
-    let t₄₆ : Prop := t₁₂₇ = 0
-    let t₄₇ : Prop := t₅₃ < t₁₁₁
-    let t₄₈ : Prop := t₅₃ = 2 * t₁₂₆ + t₁₂₇
-    let t₄₉ : Prop := t₉₈ = 2 * t₁₂₅ + t₉₉
-    let t₅₀ : Prop := t₅₃ < t₉₈
-    let t₅₉ : Prop := 0 ≤ t₅₃
-    let t₅₇ : Prop := t₅₉ ∧ t₄₇
-    let t₅₅ : Prop := t₅₇ ∧ t₄₆
-    let t₅₆ : Prop := wanted t₅₃
-    let t₁₂₈ : Prop := ¬t₅₆
-    let t₅₁ : Prop := t₅₅ → t₁₂₈
-    let t₆₀ : Prop := t₅₉ ∧ t₅₀
-    let t₅₈ : Prop := t₆₀ ∧ t₄₆
-    let t₅₄ : Prop := t₅₈ → t₁₂₈
-    let t₆₃ : Prop := t₁₀₀ < t₁₁₂
-    let t₆₄ : Prop := t₁₁₂ < t₁₀₀
-    let t₆₅ : Prop := t₁₀₀ = t₁₁₂
-    let t₆₆ : Prop := t₆₁ ↔ t₆₂
-    let t₇₅ : Prop := n < t₁₁₂
+    let t₅₄ : Int := Evidence.exception (fun k₁ : Int => (t₁₀₁ k₁ ∧ k₁ < t₁₁₁) ∧ t₁₀₂ k₁ → t₁₀₃ k₁)
+    let t₁₂₆ : Int := t₅₄ / 2
+    let t₄₆ : Prop := t₁₂₅ + (-1) * t₁₂₆ ≤ 0
+    let t₁₂₇ : Int := t₅₄ % 2
+    let t₄₇ : Prop := t₁₂₇ = 0
+    let t₄₈ : Prop := t₅₄ < t₁₁₁
+    let t₄₉ : Prop := t₅₄ = 2 * t₁₂₆ + t₁₂₇
+    let t₅₀ : Prop := t₉₈ = 2 * t₁₂₅ + t₉₉
+    let t₅₁ : Prop := t₅₄ < t₉₈
+    let t₆₀ : Prop := 0 ≤ t₅₄
+    let t₅₈ : Prop := t₆₀ ∧ t₄₈
+    let t₅₆ : Prop := t₅₈ ∧ t₄₇
+    let t₅₇ : Prop := wanted t₅₄
+    let t₁₂₈ : Prop := ¬t₅₇
+    let t₅₂ : Prop := t₅₆ → t₁₂₈
+    let t₆₁ : Prop := t₆₀ ∧ t₅₁
+    let t₅₉ : Prop := t₆₁ ∧ t₄₇
+    let t₅₅ : Prop := t₅₉ → t₁₂₈
+    let t₆₄ : Prop := t₁₀₀ < t₁₁₂
+    let t₆₅ : Prop := t₁₁₂ < t₁₀₀
+    let t₆₆ : Prop := t₁₀₀ = t₁₁₂
+    let t₆₇ : Prop := t₆₂ ↔ t₆₃
+    let t₇₆ : Prop := n < t₁₁₂
     let t₁₂₉ : Int := t₁₁₁ / 2
-    let t₇₉ : Prop := t₁₂₅ + (-1) * t₁₂₉ ≤ 0
-    let t₈₀ : Prop := 0 < t₁₁₃
-    let t₈₁ : Prop := t₁₁₁ = 2 * t₁₂₉ + t₁₁₃
-    let t₈₃ : Prop := (0 : Int) < 2
-    let t₈₄ : Prop := (2 : Int) = 0
-    let t₈₅ : Prop := 0 ≤ t₁₁₃
-    let t₈₆ : Prop := t₁₁₃ < 2
-    let t₈₇ : Prop := t₁₁₃ < 0
+    let t₈₀ : Prop := t₁₂₅ + (-1) * t₁₂₉ ≤ 0
+    let t₈₁ : Prop := 0 < t₁₁₃
+    let t₈₂ : Prop := t₁₁₁ = 2 * t₁₂₉ + t₁₁₃
+    let t₈₄ : Prop := (0 : Int) < 2
+    let t₈₅ : Prop := (2 : Int) = 0
+    let t₈₆ : Prop := 0 ≤ t₁₁₃
+    let t₈₇ : Prop := t₁₁₃ < 2
+    let t₈₈ : Prop := t₁₁₃ < 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -469,71 +465,68 @@ theorem search_assignment_stable_fc3cdd (bound n : Int) (found₀ found position
       have c₁₂ : t₅ := c₇.2
       have c₁₃ : t₆ := (c₃.2 : t₇).1
       have c₂₀ : t₈ := c₁₁.1
-      have c₂₁ : t₉ := c₁₂.2
-      have c₂₂ : t₁₀ := c₁₃.1
-      have c₂₃ : t₁₁ := c₁₃.2
-      have c₂₈ : t₁₂ := c₂₀.2.1
-      have c₂₉ : t₁₃ := c₂₀.2.2.1
-      have c₃₈ (h₁ : t₁₄) (h₂ : ¬t₁₅) : False := Evidence.read ((ifElse_pos h₁) : t₁₆) (Eq.refl (0 : Int)) h₂
-      have c₄₁ (h₁ : ¬t₁₄) (h₂ : ¬t₁₈) : False := Evidence.read ((ifElse_neg h₁) : t₁₉) (Eq.refl (0 : Int)) h₂
-      have c₄₄ (h₁ : t₁₄) (h₂ : ¬t₂₀) : False := Evidence.read ((ifElse_pos h₁) : t₂₁) (Eq.refl (0 : Int)) h₂
-      have c₄₇ (h₁ : ¬t₁₄) (h₂ : ¬t₂₂) : False := Evidence.read ((ifElse_neg h₁) : t₂₃) (Eq.refl (0 : Int)) h₂
-      have c₅₃ (h₁ : t₂₄) (h₂ : ¬t₂₅) : False := Evidence.read ((ifElse_pos h₁) : t₂₆) (Eq.refl (0 : Int)) h₂
-      have c₅₆ (h₁ : ¬t₂₄) (h₂ : ¬t₂₇) : False := Evidence.read ((ifElse_neg h₁) : t₂₈) (Eq.refl (0 : Int)) h₂
-      have c₅₉ (h₁ : t₂₄) (h₂ : ¬t₂₉) : False := Evidence.read ((ifElse_pos h₁) : t₃₀) (Eq.refl (0 : Int)) h₂
-      have c₆₂ (h₁ : ¬t₂₄) (h₂ : ¬t₃₁) : False := Evidence.read ((ifElse_neg h₁) : t₃₂) (Eq.refl (0 : Int)) h₂
-      have c₆₇ (h₁ : t₃₁) (h₂ : t₂₉) : False :=
-        have h₃ : ¬t₃₃ := fun h₃ : t₃₃ => linear₁ h₃
-        linear₂ h₂ h₁ ((store_hit (Evidence.denied fun h₄ : ¬t₃₄ => Evidence.trichotomy h₄ h₃ h₃ : t₃₄)) : t₃₅)
-      have c₇₁ (h₁ : t₂₂) (h₂ : t₂₀) : False :=
-        have h₃ : ¬t₃₃ := fun h₃ : t₃₃ => linear₁ h₃
-        linear₂ h₂ h₁ ((store_hit (Evidence.denied fun h₄ : ¬t₃₄ => Evidence.trichotomy h₄ h₃ h₃ : t₃₄)) : t₃₆)
-      have c₇₄ (h₁ : t₂₀) (h₂ : ¬t₃₇) (h₃ : t₂₅) (h₄ : t₂₉) : False :=
-        have h₆ : ¬t₃₃ := fun h₆ : t₃₃ => linear₁ h₆
-        have h₇ : t₃₄ := Evidence.denied fun h₇ : ¬t₃₄ => Evidence.trichotomy h₇ h₆ h₆
-        linear₁₀ c₂₁ h₂ (Evidence.denied fun h₁₁ : ¬t₁₅ => c₃₈ (Evidence.denied fun h₁₀ : ¬t₁₄ => c₄₇ h₁₀ (fun h₉ : t₂₂ => c₇₁ h₉ h₁ : ¬t₂₂) : t₁₄) h₁₁ : t₁₅) h₁ h₃ h₄ ((store_hit h₇) : t₃₈) ((store_hit h₇) : t₃₉)
-      have c₈₁ : t₄₀ := Evidence.denied fun h₁ : ¬t₄₀ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₅ : ¬t₄₃ => Evidence.trichotomy h₅ (fun h₄ : t₄₂ => linear₁₂ c₂₂ h₄ : ¬t₄₂) (fun h₃ : t₄₁ => linear₁₁ c₂₂ h₃ : ¬t₄₁) : t₄₃) h₁
-      have c₈₂ (h₁ : t₂₉) (h₂ : ¬t₃₇) : False :=
-        have h₅ : t₂₄ := Evidence.denied fun h₅ : ¬t₂₄ => c₆₂ h₅ (fun h₄ : t₃₁ => c₆₇ h₄ h₁ : ¬t₃₁)
-        c₄₄ ((Iff.mpr c₈₁ h₅) : t₁₄) (fun h₈ : t₂₀ => c₇₄ h₈ h₂ (Evidence.denied fun h₆ : ¬t₂₅ => c₅₃ h₅ h₆ : t₂₅) h₁ : ¬t₂₀)
-      have c₈₄ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
-        have h₂ : ¬t₃₃ := fun h₂ : t₃₃ => linear₁ h₂
-        have h₃ : t₃₄ := Evidence.denied fun h₃ : ¬t₃₄ => Evidence.trichotomy h₃ h₂ h₂
-        have h₁₁ : ¬t₂₄ := fun h₁₁ : t₂₄ => c₅₉ h₁₁ (fun h₁₀ : t₂₉ => c₈₂ h₁₀ h₁ : ¬t₂₉)
-        have h₁₄ : ¬t₁₄ := fun h₁₄ : t₁₄ => h₁₁ (Iff.mp c₈₁ h₁₄)
-        linear₁₃ c₂₁ c₂₂ c₂₃ h₁ (Evidence.denied fun h₁₅ : ¬t₁₈ => c₄₁ h₁₄ h₁₅ : t₁₈) (Evidence.denied fun h₁₆ : ¬t₂₂ => c₄₇ h₁₄ h₁₆ : t₂₂) (Evidence.denied fun h₁₂ : ¬t₂₇ => c₅₆ h₁₁ h₁₂ : t₂₇) (Evidence.denied fun h₁₃ : ¬t₃₁ => c₆₂ h₁₁ h₁₃ : t₃₁) ((store_hit h₃) : t₃₅) ((store_hit h₃) : t₃₆)
-      have c₉₆ (h₁ : t₄₅) (h₂ : t₄₆) (h₃ : t₄₇) : False := linear₁₄ c₂₂ c₂₈ (Evidence.denied fun h₇ : ¬t₄₉ => Evidence.division0 h₇ : t₄₉) h₂ h₃ (Evidence.denied fun h₄ : ¬t₄₈ => Evidence.division0 h₄ : t₄₈) h₁
-      have c₁₀₂ (h₁ : ¬t₅₀) (h₂ : t₄₆) (h₃ : ¬t₄₅) : False := linear₁₅ c₂₈ (Evidence.denied fun h₅ : ¬t₄₉ => Evidence.division0 h₅ : t₄₉) h₂ (Evidence.denied fun h₆ : ¬t₄₈ => Evidence.division0 h₆ : t₄₈) h₃ h₁
-      have c₁₀₃ : t₅₁ := Evidence.denied fun h₁ : ¬t₅₁ =>
-        have h₅ : t₅₅ := Evidence.denied fun h₅ : ¬t₅₅ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₅₇ := h₅.1
-        have h₈ : t₄₆ := h₅.2
-        have h₁₂ : ¬t₆₀ := fun h₁₂ : t₆₀ => (fun h₉ : t₅₈ => (not_not_intro (Evidence.denied fun h₆ : ¬t₅₆ => h₁ fun _ => h₆ : t₅₆)) ((((c₂₀.2.2.2 : t₅₂) t₅₃) : t₅₄) h₉) : ¬t₅₈) ⟨h₁₂, h₈⟩
-        c₁₀₂ (fun h₁₄ : t₅₀ => h₁₂ ⟨(h₇.1 : t₅₉), h₁₄⟩ : ¬t₅₀) h₈ (fun h₁₃ : t₄₅ => c₉₆ h₁₃ h₈ (h₇.2 : t₄₇) : ¬t₄₅)
-      have c₁₁₃ (h₁ : t₆₁) (h₂ : ¬t₆₂) : False :=
-        have h₇ : t₆₆ := Evidence.denied fun h₇ : ¬t₆₆ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₆₅ => Evidence.trichotomy h₆ (fun h₄ : t₆₃ => linear₁₂ c₂₃ h₄ : ¬t₆₃) (fun h₅ : t₆₄ => linear₁₁ c₂₃ h₅ : ¬t₆₄) : t₆₅) h₇
+      have c₂₁ : t₉ := c₁₁.2
+      have c₂₂ : t₁₀ := c₁₂.2
+      have c₂₃ : t₁₁ := c₁₃.1
+      have c₂₄ : t₁₂ := c₁₃.2
+      have c₂₉ : t₁₃ := c₂₀.2.1
+      have c₃₀ : t₁₄ := c₂₀.2.2.1
+      have c₃₉ (h₁ : t₁₅) (h₂ : ¬t₁₆) : False := Evidence.read ((ifElse_pos h₁) : t₁₇) (Eq.refl (0 : Int)) h₂
+      have c₄₂ (h₁ : ¬t₁₅) (h₂ : ¬t₁₉) : False := Evidence.read ((ifElse_neg h₁) : t₂₀) (Eq.refl (0 : Int)) h₂
+      have c₄₅ (h₁ : t₁₅) (h₂ : ¬t₂₁) : False := Evidence.read ((ifElse_pos h₁) : t₂₂) (Eq.refl (0 : Int)) h₂
+      have c₄₈ (h₁ : ¬t₁₅) (h₂ : ¬t₂₃) : False := Evidence.read ((ifElse_neg h₁) : t₂₄) (Eq.refl (0 : Int)) h₂
+      have c₅₄ (h₁ : t₂₅) (h₂ : ¬t₂₆) : False := Evidence.read ((ifElse_pos h₁) : t₂₇) (Eq.refl (0 : Int)) h₂
+      have c₅₇ (h₁ : ¬t₂₅) (h₂ : ¬t₂₈) : False := Evidence.read ((ifElse_neg h₁) : t₂₉) (Eq.refl (0 : Int)) h₂
+      have c₆₀ (h₁ : t₂₅) (h₂ : ¬t₃₀) : False := Evidence.read ((ifElse_pos h₁) : t₃₁) (Eq.refl (0 : Int)) h₂
+      have c₆₃ (h₁ : ¬t₂₅) (h₂ : ¬t₃₂) : False := Evidence.read ((ifElse_neg h₁) : t₃₃) (Eq.refl (0 : Int)) h₂
+      have c₆₉ (h₁ : t₁₆) (h₂ : t₃₄) (h₃ : ¬t₃₅) (h₄ : t₂₁) (h₅ : t₂₆) (h₆ : t₃₀) (h₇ : t₃₆) : False := linear₉ c₂₂ h₃ h₁ h₄ h₅ h₆ h₂ h₇
+      have c₇₁ (h₁ : t₂₁) (h₂ : ¬t₃₅) (h₃ : t₂₆) (h₄ : t₃₀) : False :=
+        have h₆ : ¬t₃₇ := fun h₆ : t₃₇ => linear₄ h₆
+        have h₇ : t₃₈ := Evidence.denied fun h₇ : ¬t₃₈ => Evidence.trichotomy h₇ h₆ h₆
+        have h₉ : t₃₆ := (store_hit h₇)
+        have h₁₂ : t₂₃ := Evidence.denied fun h₁₂ : ¬t₂₃ => c₄₈ (fun h₁₁ : t₁₅ => c₃₉ h₁₁ (fun h₁₀ : t₁₆ => c₆₉ h₁₀ ((store_hit h₇) : t₃₄) h₂ h₁ h₃ h₄ h₉ : ¬t₁₆) : ¬t₁₅) h₁₂
+        linear₁₀ c₂₁ h₁ h₁₂ h₉
+      have c₇₈ : t₃₈ := Evidence.denied fun h₁ : ¬t₃₈ =>
+        have h₂ : ¬t₃₇ := fun h₂ : t₃₇ => linear₄ h₂
+        Evidence.trichotomy h₁ h₂ h₂
+      have c₈₀ : t₃₉ := Evidence.denied fun h₁ : ¬t₃₉ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₅ : ¬t₄₂ => Evidence.trichotomy h₅ (fun h₄ : t₄₁ => linear₁₂ c₂₃ h₄ : ¬t₄₁) (fun h₃ : t₄₀ => linear₁₁ c₂₃ h₃ : ¬t₄₀) : t₄₂) h₁
+      have c₈₁ (h₁ : t₂₅) (h₂ : ¬t₃₅) (h₃ : t₃₀) : False := c₄₅ ((Iff.mpr c₈₀ h₁) : t₁₅) (fun h₇ : t₂₁ => c₇₁ h₇ h₂ (Evidence.denied fun h₅ : ¬t₂₆ => c₅₄ h₁ h₅ : t₂₆) h₃ : ¬t₂₁)
+      have c₈₃ (h₁ : t₃₀) (h₂ : ¬t₃₅) : False := linear₁₃ c₂₁ c₂₃ c₂₄ h₁ (Evidence.denied fun h₉ : ¬t₃₂ => c₆₃ (fun h₈ : t₂₅ => c₈₁ h₈ h₂ h₁ : ¬t₂₅) h₉ : t₃₂) ((store_hit c₇₈) : t₃₄)
+      have c₈₆ : t₃₅ := Evidence.denied fun h₁ : ¬t₃₅ =>
+        have h₉ : ¬t₂₅ := fun h₉ : t₂₅ => c₆₀ h₉ (fun h₈ : t₃₀ => c₈₃ h₈ h₁ : ¬t₃₀)
+        have h₁₂ : ¬t₁₅ := fun h₁₂ : t₁₅ => h₉ (Iff.mp c₈₀ h₁₂)
+        linear₁₄ c₂₂ c₂₃ c₂₄ h₁ (Evidence.denied fun h₁₃ : ¬t₁₉ => c₄₂ h₁₂ h₁₃ : t₁₉) (Evidence.denied fun h₁₄ : ¬t₂₃ => c₄₈ h₁₂ h₁₄ : t₂₃) (Evidence.denied fun h₁₀ : ¬t₂₈ => c₅₇ h₉ h₁₀ : t₂₈) (Evidence.denied fun h₁₁ : ¬t₃₂ => c₆₃ h₉ h₁₁ : t₃₂) ((store_hit c₇₈) : t₄₄) ((store_hit c₇₈) : t₄₅)
+      have c₉₈ (h₁ : t₄₆) (h₂ : t₄₇) (h₃ : t₄₈) : False := linear₁₅ c₂₃ c₂₉ (Evidence.denied fun h₇ : ¬t₅₀ => Evidence.division0 h₇ : t₅₀) h₂ h₃ (Evidence.denied fun h₄ : ¬t₄₉ => Evidence.division0 h₄ : t₄₉) h₁
+      have c₁₀₄ (h₁ : ¬t₅₁) (h₂ : t₄₇) (h₃ : ¬t₄₆) : False := linear₁₆ c₂₉ (Evidence.denied fun h₅ : ¬t₅₀ => Evidence.division0 h₅ : t₅₀) h₂ (Evidence.denied fun h₆ : ¬t₄₉ => Evidence.division0 h₆ : t₄₉) h₃ h₁
+      have c₁₀₅ : t₅₂ := Evidence.denied fun h₁ : ¬t₅₂ =>
+        have h₅ : t₅₆ := Evidence.denied fun h₅ : ¬t₅₆ => h₁ fun h' => absurd h' h₅
+        have h₇ : t₅₈ := h₅.1
+        have h₈ : t₄₇ := h₅.2
+        have h₁₂ : ¬t₆₁ := fun h₁₂ : t₆₁ => (fun h₉ : t₅₉ => (not_not_intro (Evidence.denied fun h₆ : ¬t₅₇ => h₁ fun _ => h₆ : t₅₇)) ((((c₂₀.2.2.2 : t₅₃) t₅₄) : t₅₅) h₉) : ¬t₅₉) ⟨h₁₂, h₈⟩
+        c₁₀₄ (fun h₁₄ : t₅₁ => h₁₂ ⟨(h₇.1 : t₆₀), h₁₄⟩ : ¬t₅₁) h₈ (fun h₁₃ : t₄₆ => c₉₈ h₁₃ h₈ (h₇.2 : t₄₈) : ¬t₄₆)
+      have c₁₁₅ (h₁ : t₆₂) (h₂ : ¬t₆₃) : False :=
+        have h₇ : t₆₇ := Evidence.denied fun h₇ : ¬t₆₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₆₆ => Evidence.trichotomy h₆ (fun h₄ : t₆₄ => linear₁₂ c₂₄ h₄ : ¬t₆₄) (fun h₅ : t₆₅ => linear₁₁ c₂₄ h₅ : ¬t₆₅) : t₆₆) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₁₁₅ (h₁ : t₆₇) (h₂ : t₆₈) : False := linear₁₆ c₂₃ h₁ h₂
-      have c₁₁₈ (h₁ : t₆₈) (h₂ : ¬t₆₉) : False :=
-        have h₆ : t₇₀ := Evidence.denied fun h₆ : ¬t₇₀ => (Evidence.neither (fun h₅ : t₆₇ => c₁₁₅ h₅ h₁ : ¬t₆₇) h₆) c₂₉
-        linear₁₇ c₂₃ ((h₆.1 : t₇₁).1 : t₇₂) (fun h₁₂ : t₇₄ => (fun h₁₁ : t₇₃ => h₂ ⟨h₁₁, (Evidence.denied fun h₁₀ : ¬t₆₂ => c₁₁₃ (h₆.2 : t₆₁) h₁₀ : t₆₂)⟩ : ¬t₇₃) ⟨h₁₂, h₁⟩ : ¬t₇₄)
-      have c₁₂₀ (h₁ : t₆₇) (h₂ : t₇₅) : False := linear₁₈ c₂₃ h₁ h₂
-      have c₁₂₂ : ¬t₇₅ := fun h₁ : t₇₅ => linear₁₉ c₂₃ (((Evidence.denied fun h₅ : ¬t₇₀ => (Evidence.neither (fun h₄ : t₆₇ => c₁₂₀ h₄ h₁ : ¬t₆₇) h₅) c₂₉ : t₇₀).1 : t₇₁).2 : t₇₆) h₁
-      have c₁₂₃ : t₇₇ := Evidence.denied fun h₁ : ¬t₇₇ => c₁₁₈ (Evidence.denied fun h₅ : ¬t₆₈ => Evidence.trichotomy (fun h₃ : t₇₈ => h₁ (Or.inl h₃) : ¬t₇₈) h₅ c₁₂₂ : t₆₈) (fun h₄ : t₆₉ => h₁ (Or.inr h₄) : ¬t₆₉)
-      have c₁₂₉ (h₁ : t₇₉) (h₂ : t₈₀) : False := linear₂₀ c₂₂ c₂₈ (Evidence.denied fun h₅ : ¬t₄₉ => Evidence.division0 h₅ : t₄₉) h₂ (Evidence.denied fun h₆ : ¬t₈₁ => Evidence.division0 h₆ : t₈₁) h₁
-      have c₁₃₂ : t₈₂ := Evidence.denied fun h₁ : ¬t₈₂ =>
-        have h₁₁ : t₈₀ := Evidence.denied fun h₁₁ : ¬t₈₀ => Evidence.trichotomy h₁ (fun h₁₀ : t₈₇ => linear₂₃ h₁₀ (Evidence.denied fun h₈ : ¬t₈₅ => Evidence.division1 (fun h₇ : t₈₄ => linear₂₂ h₇ : ¬t₈₄) h₈ : t₈₅) : ¬t₈₇) h₁₁
-        linear₂₄ c₂₂ c₂₈ (Evidence.denied fun h₄ : ¬t₄₉ => Evidence.division0 h₄ : t₄₉) (Evidence.denied fun h₅ : ¬t₈₁ => Evidence.division0 h₅ : t₈₁) (Evidence.denied fun h₉ : ¬t₈₆ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₈₃ => linear₂₁ h₆ : t₈₃) h₉ : t₈₆) (fun h₁₂ : t₇₉ => c₁₂₉ h₁₂ h₁₁ : ¬t₇₉)
-      have c₁₃₅ : False :=
-        have h₁₈ : t₉₆ := ⟨(Evidence.denied fun h₁₅ : ¬t₉₅ => linear₁₇ c₂₂ (c₂₀.1 : t₉₁) h₁₅ : t₉₅), c₁₃₂, c₁₂₃, (Evidence.denied fun h₁₃ : ¬t₉₄ => Evidence.excepted h₁₃ c₁₀₃ : t₉₄)⟩
-        have h₁₉ : ¬t₉₇ := fun h₁₉ : t₉₇ => (fun h₁₁ : t₉₃ => (fun h₂ : t₈₈ => c₀ fun _ => h₂ : ¬t₈₈) ⟨h₁₁, (⟨(c₁₂.1 : t₉₀), c₈₄⟩ : t₉₂)⟩ : ¬t₉₃) ⟨h₁₈, h₁₉⟩
-        linear₂₅ (c₁₁.2 : t₈₉) c₂₂ c₂₃ h₁₉
+      have c₁₁₇ (h₁ : t₆₈) (h₂ : t₆₉) : False := linear₁₇ c₂₄ h₁ h₂
+      have c₁₂₀ (h₁ : t₆₉) (h₂ : ¬t₇₀) : False :=
+        have h₆ : t₇₁ := Evidence.denied fun h₆ : ¬t₇₁ => (Evidence.neither (fun h₅ : t₆₈ => c₁₁₇ h₅ h₁ : ¬t₆₈) h₆) c₃₀
+        linear₁₈ c₂₄ ((h₆.1 : t₇₂).1 : t₇₃) (fun h₁₂ : t₇₅ => (fun h₁₁ : t₇₄ => h₂ ⟨h₁₁, (Evidence.denied fun h₁₀ : ¬t₆₃ => c₁₁₅ (h₆.2 : t₆₂) h₁₀ : t₆₃)⟩ : ¬t₇₄) ⟨h₁₂, h₁⟩ : ¬t₇₅)
+      have c₁₂₂ (h₁ : t₆₈) (h₂ : t₇₆) : False := linear₁₉ c₂₄ h₁ h₂
+      have c₁₂₄ : ¬t₇₆ := fun h₁ : t₇₆ => linear₂₀ c₂₄ (((Evidence.denied fun h₅ : ¬t₇₁ => (Evidence.neither (fun h₄ : t₆₈ => c₁₂₂ h₄ h₁ : ¬t₆₈) h₅) c₃₀ : t₇₁).1 : t₇₂).2 : t₇₇) h₁
+      have c₁₂₅ : t₇₈ := Evidence.denied fun h₁ : ¬t₇₈ => c₁₂₀ (Evidence.denied fun h₅ : ¬t₆₉ => Evidence.trichotomy (fun h₃ : t₇₉ => h₁ (Or.inl h₃) : ¬t₇₉) h₅ c₁₂₄ : t₆₉) (fun h₄ : t₇₀ => h₁ (Or.inr h₄) : ¬t₇₀)
+      have c₁₃₁ (h₁ : t₈₀) (h₂ : t₈₁) : False := linear₂₁ c₂₃ c₂₉ (Evidence.denied fun h₅ : ¬t₅₀ => Evidence.division0 h₅ : t₅₀) h₂ (Evidence.denied fun h₆ : ¬t₈₂ => Evidence.division0 h₆ : t₈₂) h₁
+      have c₁₃₄ : t₈₃ := Evidence.denied fun h₁ : ¬t₈₃ =>
+        have h₁₁ : t₈₁ := Evidence.denied fun h₁₁ : ¬t₈₁ => Evidence.trichotomy h₁ (fun h₁₀ : t₈₈ => linear₂₄ h₁₀ (Evidence.denied fun h₈ : ¬t₈₆ => Evidence.division1 (fun h₇ : t₈₅ => linear₂₃ h₇ : ¬t₈₅) h₈ : t₈₆) : ¬t₈₈) h₁₁
+        linear₂₅ c₂₃ c₂₉ (Evidence.denied fun h₄ : ¬t₅₀ => Evidence.division0 h₄ : t₅₀) (Evidence.denied fun h₅ : ¬t₈₂ => Evidence.division0 h₅ : t₈₂) (Evidence.denied fun h₉ : ¬t₈₇ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₈₄ => linear₂₂ h₆ : t₈₄) h₉ : t₈₇) (fun h₁₂ : t₈₀ => c₁₃₁ h₁₂ h₁₁ : ¬t₈₀)
+      have c₁₃₇ : False :=
+        have h₁₆ : t₉₆ := ⟨(Evidence.denied fun h₁₃ : ¬t₉₅ => linear₁₈ c₂₃ (c₂₀.1 : t₉₁) h₁₃ : t₉₅), c₁₃₄, c₁₂₅, (Evidence.denied fun h₁₁ : ¬t₉₄ => Evidence.excepted h₁₁ c₁₀₅ : t₉₄)⟩
+        linear₂₆ c₂₁ c₂₃ c₂₄ (fun h₁₇ : t₉₇ => (fun h₉ : t₉₃ => (fun h₂ : t₈₉ => c₀ fun _ => h₂ : ¬t₈₉) ⟨h₉, (⟨(c₁₂.1 : t₉₀), c₈₆⟩ : t₉₂)⟩ : ¬t₉₃) ⟨h₁₆, h₁₇⟩ : ¬t₉₇)
       ?_
-    exact c₁₃₅
+    exact c₁₃₇
   evaluate_from proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem search_assignment_guar_665c6c (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_guar_6390cb (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
@@ -543,7 +536,7 @@ theorem search_assignment_guar_665c6c (bound n : Int) (found position : Int → 
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) →
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) →
     found 0 ≤ found 0 ∧
       (position = store position 0 (position 0) ∧ found = store found 0 (found 0)) := by
   refine and_imp.mp ?_
@@ -558,7 +551,7 @@ theorem search_assignment_guar_665c6c (bound n : Int) (found position : Int → 
     let t₂₉ : Int → Int := store found 0 t₂₄
     let t₁₈ : Prop := found = t₂₉
     let t₁₅ : Prop := t₁₉ ∧ t₁₈
-    let t₁ : Prop := ((t₂₅ ∧ t₂₄ - t₂₃ = bound) ∧ t₂₃ < ifElse (t₂₄ ≤ t₂₆) t₂₄ t₂₆) ∧ ((t₂₅ ∧ t₂₃ < t₂₄) ∧ (0 ≤ bound ∧ (ifElse t₂₇ (store found 0 t₂₃) found) 0 + (-1) * (ifElse t₂₇ position (store position 0 (t₂₃ + 2))) 0 < bound)) → t₁₅
+    let t₁ : Prop := ((t₂₅ ∧ t₂₄ - t₂₃ = bound) ∧ t₂₃ < ifElse (t₂₄ ≤ t₂₆) t₂₄ t₂₆) ∧ ((t₂₅ ∧ t₂₃ < t₂₄) ∧ (0 ≤ bound ∧ (-1) * (ifElse t₂₇ position (store position 0 (t₂₃ + 2))) 0 + (ifElse t₂₇ (store found 0 t₂₃) found) 0 < bound)) → t₁₅
     let t₁₇ : Prop := ∀ k₁ : Int, found k₁ = t₂₉ k₁
     let t₃₀ : Int := Evidence.exception (fun k₁ : Int => found k₁ = t₂₉ k₁)
     let t₃₁ : Int := t₂₉ t₃₀
@@ -586,34 +579,32 @@ theorem search_assignment_guar_665c6c (bound n : Int) (found position : Int → 
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₁₁ : ¬t₂ := fun h₁ : t₂ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₆ h₁ h₂ : ¬t₃) (store_miss h₃)
-        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₇ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₇ h₁ h₂ : ¬t₃) (store_miss h₃)
+        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₈ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
       have c₁₄ : ¬t₈ := fun h₁ : t₈ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₈ h₁ h₂ : ¬t₃) (store_miss h₃)
-        linear₂₉ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₉ h₁ h₂ : ¬t₃) (store_miss h₃)
+        linear₃₀ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
       have c₂₃ : ¬t₉ := fun h₁ : t₉ =>
-        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₆ h₁ h₂ : ¬t₁₀) (store_miss h₃)
-        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₇ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₇ h₁ h₂ : ¬t₁₀) (store_miss h₃)
+        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₈ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
       have c₂₆ : False :=
         have h₇ : t₁₈ := Evidence.denied fun h₇ : ¬t₁₈ => Evidence.same_cells h₇ (Evidence.denied fun h₆ : ¬t₁₇ => Evidence.excepted h₆ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.trichotomy h₅ c₁₄ c₁₁ : t₁₆) : t₁₇)
         have h₁₀ : ¬t₂₁ := fun h₁₀ : t₂₁ => Evidence.excepted (fun h₉ : t₂₀ => Evidence.same_cells (fun h₈ : t₁₉ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨h₈, h₇⟩ : ¬t₁₉) h₉ : ¬t₂₀) h₁₀
         have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => Evidence.trichotomy h₁₀ h₁₂ c₂₃
-        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₈ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
-        linear₂₉ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
+        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₉ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
+        linear₃₀ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
       ?_
     exact c₂₆
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
-theorem search_assignment_post_015eb5 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_post_a00753 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) →
-    (0 ≤ bound ∧
-      (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 - (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) ∧
-      (0 ≤ (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 ∧
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) →
+    (0 ≤ (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 ∧
       (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 % 2 = 0 ∧
       ((ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 = n ∨
       ((0 ≤ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 ∧
@@ -621,112 +612,115 @@ theorem search_assignment_post_015eb5 (bound n : Int) (found position : Int → 
       wanted ((ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧
       k₁ < (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0) ∧
-      k₁ % 2 = 0 → ¬wanted k₁)) := by
+      k₁ % 2 = 0 → ¬wanted k₁)) ∧
+      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 - (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) := by
   refine
-    let t₈₃ : Int := position 0
-    let t₆ : Prop := 0 ≤ t₈₃
-    let t₈₄ : Int := t₈₃ % 2
-    let t₇ : Prop := t₈₄ = 0
-    let t₈₅ : Int := found 0
-    let t₅₅ : Prop := t₈₅ = n
-    let t₅₉ : Prop := t₈₅ < n
-    let t₆₁ : Prop := 0 ≤ t₈₅ ∧ t₅₉
-    let t₄₈ : Prop := wanted t₈₅
-    let t₅₄ : Prop := t₆₁ ∧ t₄₈
-    let t₈ : Prop := t₅₅ ∨ t₅₄
-    let t₈₆ (k₁ : Int) : Prop := 0 ≤ k₁
-    let t₈₇ (k₁ : Int) : Prop := k₁ % 2 = 0
-    let t₈₈ (k₁ : Int) : Prop := ¬wanted k₁
-    let t₃₄ : Prop := ∀ k₁ : Int, (t₈₆ k₁ ∧ k₁ < t₈₃) ∧ t₈₇ k₁ → t₈₈ k₁
-    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₃₄
-    let t₅ : Prop := t₈₃ < t₈₅
+    let t₈₄ : Int := position 0
+    let t₆ : Prop := 0 ≤ t₈₄
+    let t₈₅ : Int := t₈₄ % 2
+    let t₇ : Prop := t₈₅ = 0
+    let t₈₆ : Int := found 0
+    let t₅₂ : Prop := t₈₆ = n
+    let t₆₀ : Prop := t₈₆ < n
+    let t₆₂ : Prop := 0 ≤ t₈₆ ∧ t₆₀
+    let t₄₄ : Prop := wanted t₈₆
+    let t₅₁ : Prop := t₆₂ ∧ t₄₄
+    let t₈ : Prop := t₅₂ ∨ t₅₁
+    let t₈₇ (k₁ : Int) : Prop := 0 ≤ k₁
+    let t₈₈ (k₁ : Int) : Prop := k₁ % 2 = 0
+    let t₈₉ (k₁ : Int) : Prop := ¬wanted k₁
+    let t₃₁ : Prop := ∀ k₁ : Int, (t₈₇ k₁ ∧ k₁ < t₈₄) ∧ t₈₈ k₁ → t₈₉ k₁
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₃₁
+    let t₅ : Prop := t₈₄ < t₈₆
     let t₃ : Prop := t₄ ∧ t₅
-    let t₇₇ : Prop := 0 ≤ bound
-    let t₉ : Prop := wanted t₈₃
-    let t₈₉ : Int → Int := store found 0 t₈₃
-    let t₉₀ : Int → Int := ifElse t₉ t₈₉ found
-    let t₉₁ : Int := t₉₀ 0
-    let t₉₂ : Int := t₈₃ + 2
-    let t₉₃ : Int → Int := store position 0 t₉₂
-    let t₉₄ : Int → Int := ifElse t₉ position t₉₃
-    let t₉₅ : Int := t₉₄ 0
-    let t₇₈ : Prop := t₉₁ + (-1) * t₉₅ < bound
-    let t₇₆ : Prop := t₇₇ ∧ t₇₈
-    let t₂ : Prop := t₃ ∧ t₇₆
-    let t₈₂ : Prop := t₉₁ - t₉₅ < bound
-    let t₈₁ : Prop := t₇₇ ∧ t₈₂
-    let t₇₄ : Prop := 0 ≤ t₉₅
-    let t₉₆ : Int := t₉₅ % 2
-    let t₇₀ : Prop := t₉₆ = 0
-    let t₆₃ : Prop := t₉₁ = n
-    let t₅₆ : Prop := 0 ≤ t₉₁
-    let t₅₃ : Prop := t₉₁ < n
-    let t₅₈ : Prop := t₅₆ ∧ t₅₃
-    let t₄₄ : Prop := wanted t₉₁
-    let t₅₇ : Prop := t₅₈ ∧ t₄₄
-    let t₆₂ : Prop := t₆₃ ∨ t₅₇
-    let t₇₉ : Prop := ∀ k₁ : Int, (t₈₆ k₁ ∧ k₁ < t₉₅) ∧ t₈₇ k₁ → t₈₈ k₁
-    let t₈₀ : Prop := t₇₄ ∧ t₇₀ ∧ t₆₂ ∧ t₇₉
-    let t₇₅ : Prop := t₈₁ ∧ t₈₀
-    let t₁ : Prop := t₂ → t₇₅
-    let t₉₇ : Int := t₈₉ 0
-    let t₁₀ : Prop := t₉₁ = t₉₇
-    let t₁₁ : Prop := t₉₀ = t₈₉
-    let t₁₃ : Prop := t₉₁ = t₈₅
-    let t₁₄ : Prop := t₉₀ = found
-    let t₁₅ : Prop := t₉₅ = t₈₃
-    let t₁₆ : Prop := t₉₄ = position
-    let t₉₈ : Int := t₉₃ 0
-    let t₁₇ : Prop := t₉₅ = t₉₈
-    let t₁₈ : Prop := t₉₄ = t₉₃
-    let t₁₉ : Prop := (0 : Int) = 0
-    let t₂₀ : Prop := (0 : Int) < 0
-    let t₂₁ : Prop := t₉₈ = t₉₂
-    let t₉₉ : Int := t₈₃ / 2
-    let t₃₅ : Int := Evidence.exception (fun k₁ : Int => (t₈₆ k₁ ∧ k₁ < t₉₅) ∧ t₈₇ k₁ → t₈₈ k₁)
-    let t₁₀₀ : Int := t₃₅ / 2
-    let t₂₂ : Prop := t₉₉ + (-1) * t₁₀₀ ≤ -1
-    let t₁₀₁ : Int := t₃₅ % 2
+    let t₇₄ : Prop := 0 ≤ bound
+    let t₉ : Prop := wanted t₈₄
+    let t₉₀ : Int := t₈₄ + 2
+    let t₉₁ : Int → Int := store position 0 t₉₀
+    let t₉₂ : Int → Int := ifElse t₉ position t₉₁
+    let t₉₃ : Int := t₉₂ 0
+    let t₉₄ : Int → Int := store found 0 t₈₄
+    let t₉₅ : Int → Int := ifElse t₉ t₉₄ found
+    let t₉₆ : Int := t₉₅ 0
+    let t₇₅ : Prop := (-1) * t₉₃ + t₉₆ < bound
+    let t₇₃ : Prop := t₇₄ ∧ t₇₅
+    let t₂ : Prop := t₃ ∧ t₇₃
+    let t₇₁ : Prop := 0 ≤ t₉₃
+    let t₉₇ : Int := t₉₃ % 2
+    let t₈₀ : Prop := t₉₇ = 0
+    let t₆₄ : Prop := t₉₆ = n
+    let t₅₇ : Prop := 0 ≤ t₉₆
+    let t₅₀ : Prop := t₉₆ < n
+    let t₅₉ : Prop := t₅₇ ∧ t₅₀
+    let t₄₅ : Prop := wanted t₉₆
+    let t₅₈ : Prop := t₅₉ ∧ t₄₅
+    let t₆₃ : Prop := t₆₄ ∨ t₅₈
+    let t₇₉ : Prop := ∀ k₁ : Int, (t₈₇ k₁ ∧ k₁ < t₉₃) ∧ t₈₈ k₁ → t₈₉ k₁
+    let t₇₈ : Prop := t₇₁ ∧ t₈₀ ∧ t₆₃ ∧ t₇₉
+    let t₇₆ : Prop := t₉₆ - t₉₃ < bound
+    let t₇₇ : Prop := t₇₄ ∧ t₇₆
+    let t₇₂ : Prop := t₇₈ ∧ t₇₇
+    let t₁ : Prop := t₂ → t₇₂
+    let t₁₀ : Prop := t₉₃ = t₈₄
+    let t₁₁ : Prop := t₉₂ = position
+    let t₉₈ : Int := t₉₁ 0
+    let t₁₃ : Prop := t₉₃ = t₉₈
+    let t₁₄ : Prop := t₉₂ = t₉₁
+    let t₉₉ : Int := t₉₄ 0
+    let t₁₅ : Prop := t₉₆ = t₉₉
+    let t₁₆ : Prop := t₉₅ = t₉₄
+    let t₁₇ : Prop := t₉₆ = t₈₆
+    let t₁₈ : Prop := t₉₅ = found
+    let t₁₀₀ : Int := t₈₄ / 2
+    let t₃₂ : Int := Evidence.exception (fun k₁ : Int => (t₈₇ k₁ ∧ k₁ < t₉₃) ∧ t₈₈ k₁ → t₈₉ k₁)
+    let t₁₀₁ : Int := t₃₂ / 2
+    let t₁₀₂ : Int := t₁₀₀ + (-1) * t₁₀₁
+    let t₁₉ : Prop := t₁₀₂ ≤ 0
+    let t₁₀₃ : Int := t₃₂ % 2
+    let t₂₀ : Prop := t₁₀₃ = 0
+    let t₂₁ : Prop := t₃₂ < t₉₃
     ?_
   refine
-    let t₂₃ : Prop := t₁₀₁ = 0
-    let t₂₄ : Prop := t₈₃ < t₃₅
-    let t₂₅ : Prop := t₈₃ = 2 * t₉₉ + t₈₄
-    let t₂₆ : Prop := t₃₅ = 2 * t₁₀₀ + t₁₀₁
-    let t₂₇ : Prop := t₃₅ < t₉₅
-    let t₂₈ : Prop := t₃₅ < t₈₃
-    let t₂₉ : Prop := wanted t₃₅
-    let t₃₀ : Prop := t₉ ↔ t₂₉
-    let t₃₂ : Prop := t₈₃ = t₃₅
-    let t₄₀ : Prop := 0 ≤ t₃₅
-    let t₃₈ : Prop := t₄₀ ∧ t₂₇
-    let t₃₇ : Prop := t₃₈ ∧ t₂₃
-    let t₁₀₂ : Prop := ¬t₂₉
-    let t₃₃ : Prop := t₃₇ → t₁₀₂
-    let t₄₁ : Prop := t₄₀ ∧ t₂₈
-    let t₃₉ : Prop := t₄₁ ∧ t₂₃
-    let t₃₆ : Prop := t₃₉ → t₁₀₂
-    let t₄₂ : Prop := t₉₁ < t₈₃
-    let t₄₃ : Prop := t₉₇ = t₈₃
-    let t₄₅ : Prop := t₉ ↔ t₄₄
-    let t₄₆ : Prop := t₈₃ = t₉₁
-    let t₄₇ : Prop := t₈₃ < t₉₁
-    let t₄₉ : Prop := t₈₅ < t₉₁
-    let t₅₀ : Prop := t₉₁ < t₈₅
-    let t₅₁ : Prop := t₈₅ = t₉₁
-    let t₅₂ : Prop := t₄₈ ↔ t₄₄
-    let t₆₀ : Prop := n < t₉₁
-    let t₁₀₃ : Int := t₉₅ / 2
-    let t₁₀₄ : Int := t₉₉ + (-1) * t₁₀₃
-    let t₆₄ : Prop := t₁₀₄ ≤ -1
-    let t₆₅ : Prop := t₉₅ = 2 * t₁₀₃ + t₉₆
-    let t₆₆ : Prop := (0 : Int) < 2
-    let t₆₇ : Prop := t₉₆ < 2
-    let t₆₈ : Prop := 0 < t₉₆
-    let t₆₉ : Prop := t₁₀₄ ≤ 0
-    let t₇₁ : Prop := (2 : Int) = 0
-    let t₇₂ : Prop := 0 ≤ t₉₆
-    let t₇₃ : Prop := t₉₆ < 0
+    let t₂₂ : Prop := t₃₂ = 2 * t₁₀₁ + t₁₀₃
+    let t₂₃ : Prop := t₈₄ = 2 * t₁₀₀ + t₈₅
+    let t₂₄ : Prop := t₃₂ < t₈₄
+    let t₂₅ : Prop := (0 : Int) = 0
+    let t₂₆ : Prop := (0 : Int) < 0
+    let t₂₇ : Prop := t₉₉ = t₈₄
+    let t₂₈ : Prop := t₁₀₂ ≤ -1
+    let t₂₉ : Prop := t₈₄ < t₃₂
+    let t₃₈ : Prop := 0 ≤ t₃₂
+    let t₃₆ : Prop := t₃₈ ∧ t₂₁
+    let t₃₄ : Prop := t₃₆ ∧ t₂₀
+    let t₃₅ : Prop := wanted t₃₂
+    let t₁₀₄ : Prop := ¬t₃₅
+    let t₃₀ : Prop := t₃₄ → t₁₀₄
+    let t₃₉ : Prop := t₃₈ ∧ t₂₄
+    let t₃₇ : Prop := t₃₉ ∧ t₂₀
+    let t₃₃ : Prop := t₃₇ → t₁₀₄
+    let t₄₀ : Prop := t₉₈ = t₉₀
+    let t₄₁ : Prop := t₉ ↔ t₃₅
+    let t₄₃ : Prop := t₈₄ = t₃₂
+    let t₄₆ : Prop := t₈₆ < t₉₆
+    let t₄₇ : Prop := t₉₆ < t₈₆
+    let t₄₈ : Prop := t₈₆ = t₉₆
+    let t₄₉ : Prop := t₄₄ ↔ t₄₅
+    let t₅₃ : Prop := t₉₆ < t₈₄
+    let t₅₄ : Prop := t₉ ↔ t₄₅
+    let t₅₅ : Prop := t₈₄ = t₉₆
+    let t₅₆ : Prop := t₈₄ < t₉₆
+    let t₆₁ : Prop := n < t₉₆
+    let t₁₀₅ : Int := t₉₃ / 2
+    let t₁₀₆ : Int := t₁₀₀ + (-1) * t₁₀₅
+    let t₆₅ : Prop := t₁₀₆ ≤ -1
+    let t₆₆ : Prop := t₉₃ = 2 * t₁₀₅ + t₉₇
+    let t₆₇ : Prop := (0 : Int) < 2
+    let t₆₈ : Prop := t₉₇ < 2
+    let t₆₉ : Prop := 0 < t₉₇
+    let t₇₀ : Prop := t₁₀₆ ≤ 0
+    let t₈₁ : Prop := t₉₇ < 0
+    let t₈₂ : Prop := 0 ≤ t₉₇
+    let t₈₃ : Prop := (2 : Int) = 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -738,127 +732,127 @@ theorem search_assignment_post_015eb5 (bound n : Int) (found position : Int → 
       have c₁₈ : t₆ := c₁₂.1
       have c₁₉ : t₇ := c₁₂.2.1
       have c₂₀ : t₈ := c₁₂.2.2.1
-      have c₃₅ (h₁ : t₉) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_pos h₁) : t₁₁) (Eq.refl (0 : Int)) h₂
-      have c₃₈ (h₁ : ¬t₉) (h₂ : ¬t₁₃) : False := Evidence.read ((ifElse_neg h₁) : t₁₄) (Eq.refl (0 : Int)) h₂
-      have c₄₁ (h₁ : t₉) (h₂ : ¬t₁₅) : False := Evidence.read ((ifElse_pos h₁) : t₁₆) (Eq.refl (0 : Int)) h₂
-      have c₄₄ (h₁ : ¬t₉) (h₂ : ¬t₁₇) : False := Evidence.read ((ifElse_neg h₁) : t₁₈) (Eq.refl (0 : Int)) h₂
-      have c₅₉ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
-        have h₂ : ¬t₂₀ := fun h₂ : t₂₀ => linear₁ h₂
+      have c₃₀ (h₁ : t₉) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_pos h₁) : t₁₁) (Eq.refl (0 : Int)) h₂
+      have c₃₃ (h₁ : ¬t₉) (h₂ : ¬t₁₃) : False := Evidence.read ((ifElse_neg h₁) : t₁₄) (Eq.refl (0 : Int)) h₂
+      have c₃₆ (h₁ : t₉) (h₂ : ¬t₁₅) : False := Evidence.read ((ifElse_pos h₁) : t₁₆) (Eq.refl (0 : Int)) h₂
+      have c₃₉ (h₁ : ¬t₉) (h₂ : ¬t₁₇) : False := Evidence.read ((ifElse_neg h₁) : t₁₈) (Eq.refl (0 : Int)) h₂
+      have c₅₅ (h₁ : t₁₉) (h₂ : t₁₀) (h₃ : t₂₀) (h₄ : t₂₁) : False := linear₃₁ c₁₉ h₂ (Evidence.denied fun h₇ : ¬t₂₃ => Evidence.division0 h₇ : t₂₃) h₃ h₄ (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) h₁
+      have c₆₁ (h₁ : ¬t₂₄) (h₂ : t₂₀) (h₃ : ¬t₁₉) : False := linear₁₆ c₁₉ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) h₂ (Evidence.denied fun h₆ : ¬t₂₂ => Evidence.division0 h₆ : t₂₂) h₃ h₁
+      have c₆₂ : t₂₅ := Evidence.denied fun h₁ : ¬t₂₅ =>
+        have h₂ : ¬t₂₆ := fun h₂ : t₂₆ => linear₄ h₂
         Evidence.trichotomy h₁ h₂ h₂
-      have c₆₀ : t₂₁ := (store_hit c₅₉)
-      have c₆₂ (h₁ : ¬t₂₂) (h₂ : t₂₃) (h₃ : t₂₄) : False := linear₃₀ c₁₉ h₂ (Evidence.denied fun h₅ : ¬t₂₅ => Evidence.division0 h₅ : t₂₅) (Evidence.denied fun h₆ : ¬t₂₆ => Evidence.division0 h₆ : t₂₆) h₃ h₁
-      have c₆₄ (h₁ : ¬t₉) (h₂ : t₂₇) (h₃ : t₂₃) (h₄ : ¬t₂₈) (h₅ : t₂₉) : False :=
-        have h₁₃ : t₂₄ := Evidence.denied fun h₁₃ : ¬t₂₄ => Evidence.trichotomy (fun h₁₂ : t₃₂ => Evidence.flag (Eq.refl wanted) h₁₂ (fun h₁₁ : t₃₀ => h₁ (Iff.mpr h₁₁ h₅) : ¬t₃₀) : ¬t₃₂) h₁₃ h₄
-        linear₃₁ c₁₉ h₃ h₂ (Evidence.denied fun h₁₀ : ¬t₁₇ => c₄₄ h₁ h₁₀ : t₁₇) (Evidence.denied fun h₇ : ¬t₂₅ => Evidence.division0 h₇ : t₂₅) (Evidence.denied fun h₈ : ¬t₂₆ => Evidence.division0 h₈ : t₂₆) c₆₀ (Evidence.denied fun h₁₄ : ¬t₂₂ => c₆₂ h₁₄ h₃ h₁₃ : t₂₂)
-      have c₆₆ : t₃₃ := Evidence.denied fun h₁ : ¬t₃₃ =>
-        have h₅ : t₃₇ := Evidence.denied fun h₅ : ¬t₃₇ => h₁ fun h' => absurd h' h₅
-        have h₆ : t₂₉ := Evidence.denied fun h₆ : ¬t₂₉ => h₁ fun _ => h₆
-        have h₇ : t₃₈ := h₅.1
-        have h₈ : t₂₃ := h₅.2
-        have h₁₁ : t₂₇ := h₇.2
-        have h₁₃ : ¬t₂₈ := fun h₁₃ : t₂₈ => (fun h₁₂ : t₄₁ => (fun h₉ : t₃₉ => (not_not_intro h₆) ((((c₁₂.2.2.2 : t₃₄) t₃₅) : t₃₆) h₉) : ¬t₃₉) ⟨h₁₂, h₈⟩ : ¬t₄₁) ⟨(h₇.1 : t₄₀), h₁₃⟩
-        linear₈ h₁₁ (Evidence.denied fun h₁₅ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₁₄ : ¬t₉ => c₆₄ h₁₄ h₁₁ h₈ h₁₃ h₆ : t₉) h₁₅ : t₁₅) h₁₃
-      have c₇₆ (h₁ : t₄₂) (h₂ : t₁₀) : False := linear₁₆ h₂ ((store_hit c₅₉) : t₄₃) h₁
-      have c₇₈ (h₁ : t₉) (h₂ : ¬t₄₄) : False :=
-        have h₄ : t₁₀ := Evidence.denied fun h₄ : ¬t₁₀ => c₃₅ h₁ h₄
-        have h₉ : t₄₇ := Evidence.denied fun h₉ : ¬t₄₇ => Evidence.trichotomy (fun h₇ : t₄₆ => Evidence.flag (Eq.refl wanted) h₇ (fun h₆ : t₄₅ => h₂ (Iff.mp h₆ h₁) : ¬t₄₅) : ¬t₄₆) h₉ (fun h₈ : t₄₂ => c₇₆ h₈ h₄ : ¬t₄₂)
-        linear₁₈ h₄ ((store_hit c₅₉) : t₄₃) h₉
-      have c₈₄ (h₁ : t₄₈) (h₂ : ¬t₄₄) (h₃ : t₁₃) : False :=
-        have h₇ : t₅₂ := Evidence.denied fun h₇ : ¬t₅₂ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₅₁ => Evidence.trichotomy h₆ (fun h₄ : t₄₉ => linear₁₂ h₃ h₄ : ¬t₄₉) (fun h₅ : t₅₀ => linear₁₁ h₃ h₅ : ¬t₅₀) : t₅₁) h₇
+      have c₆₃ : t₂₇ := (store_hit c₆₂)
+      have c₆₉ (h₁ : ¬t₂₈) (h₂ : t₂₀) (h₃ : t₂₉) : False := linear₃₂ c₁₉ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) h₂ (Evidence.denied fun h₆ : ¬t₂₂ => Evidence.division0 h₆ : t₂₂) h₃ h₁
+      have c₇₁ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
+        have h₉ : t₃₄ := Evidence.denied fun h₉ : ¬t₃₄ => h₁ fun h' => absurd h' h₉
+        have h₁₀ : t₃₅ := Evidence.denied fun h₁₀ : ¬t₃₅ => h₁ fun _ => h₁₀
+        have h₁₁ : t₃₆ := h₉.1
+        have h₁₂ : t₂₀ := h₉.2
+        have h₁₅ : t₂₁ := h₁₁.2
+        have h₁₇ : ¬t₂₄ := fun h₁₇ : t₂₄ => (fun h₁₆ : t₃₉ => (fun h₁₃ : t₃₇ => (not_not_intro h₁₀) ((((c₁₂.2.2.2 : t₃₁) t₃₂) : t₃₃) h₁₃) : ¬t₃₇) ⟨h₁₆, h₁₂⟩ : ¬t₃₉) ⟨(h₁₁.1 : t₃₈), h₁₇⟩
+        have h₂₀ : ¬t₉ := fun h₂₀ : t₉ => c₃₀ h₂₀ (fun h₁₉ : t₁₀ => c₅₅ (Evidence.denied fun h₁₈ : ¬t₁₉ => c₆₁ h₁₇ h₁₂ h₁₈ : t₁₉) h₁₉ h₁₂ h₁₅ : ¬t₁₀)
+        have h₂₅ : t₂₉ := Evidence.denied fun h₂₅ : ¬t₂₉ => Evidence.trichotomy (fun h₂₄ : t₄₃ => Evidence.flag (Eq.refl wanted) h₂₄ (fun h₂₃ : t₄₁ => h₂₀ (Iff.mpr h₂₃ h₁₀) : ¬t₄₁) : ¬t₄₃) h₂₅ h₁₇
+        linear₃₃ c₁₉ (Evidence.denied fun h₂₁ : ¬t₁₃ => c₃₃ h₂₀ h₂₁ : t₁₃) (Evidence.denied fun h₆ : ¬t₂₃ => Evidence.division0 h₆ : t₂₃) h₁₂ h₁₅ (Evidence.denied fun h₇ : ¬t₂₂ => Evidence.division0 h₇ : t₂₂) ((store_hit c₆₂) : t₄₀) (Evidence.denied fun h₂₆ : ¬t₂₈ => c₆₉ h₂₆ h₁₂ h₂₅ : t₂₈)
+      have c₈₁ (h₁ : t₄₄) (h₂ : ¬t₄₅) (h₃ : t₁₇) : False :=
+        have h₇ : t₄₉ := Evidence.denied fun h₇ : ¬t₄₉ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₄₈ => Evidence.trichotomy h₆ (fun h₄ : t₄₆ => linear₁₂ h₃ h₄ : ¬t₄₆) (fun h₅ : t₄₇ => linear₁₁ h₃ h₅ : ¬t₄₇) : t₄₈) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₈₆ (h₁ : ¬t₄₄) (h₂ : t₅₃) : False :=
-        have h₅ : t₁₃ := Evidence.denied fun h₅ : ¬t₁₃ => c₃₈ (fun h₄ : t₉ => c₇₈ h₄ h₁ : ¬t₉) h₅
-        linear₃₂ (Evidence.denied fun h₈ : ¬t₅₅ => (Evidence.neither h₈ (fun h₇ : t₅₄ => (fun h₆ : t₄₈ => c₈₄ h₆ h₁ h₅ : ¬t₄₈) h₇.2 : ¬t₅₄)) c₂₀ : t₅₅) h₅ h₂
-      have c₈₉ (h₁ : t₁₃) (h₂ : ¬t₅₆) : False := linear₃₃ c₁₃ c₁₈ h₁ h₂
-      have c₉₁ : t₅₆ := Evidence.denied fun h₁ : ¬t₅₆ =>
-        have h₆ : ¬t₄₂ := fun h₆ : t₄₂ => c₇₆ h₆ (Evidence.denied fun h₅ : ¬t₁₀ => c₃₅ (Evidence.denied fun h₄ : ¬t₉ => c₃₈ h₄ (fun h₃ : t₁₃ => c₈₉ h₃ h₁ : ¬t₁₃) : t₉) h₅ : t₁₀)
-        linear₃₄ c₁₈ h₆ h₁
-      have c₉₂ (h₁ : t₅₃) (h₂ : ¬t₅₇) : False := h₂ ⟨(⟨c₉₁, h₁⟩ : t₅₈), (Evidence.denied fun h₄ : ¬t₄₄ => c₈₆ h₄ h₁ : t₄₄)⟩
-      have c₉₃ : t₄₃ := (store_hit c₅₉)
-      have c₉₅ (h₁ : t₅₉) (h₂ : t₁₀) (h₃ : t₆₀) : False := linear₃₅ c₁₃ h₁ h₂ h₃ c₉₃
-      have c₉₇ (h₁ : t₁₀) (h₂ : t₆₀) : False :=
-        have h₉ : t₅₅ := Evidence.denied fun h₉ : ¬t₅₅ => (Evidence.neither h₉ (fun h₈ : t₅₄ => (fun h₇ : t₆₁ => (fun h₆ : t₅₉ => c₉₅ h₆ h₁ h₂ : ¬t₅₉) h₇.2 : ¬t₆₁) h₈.1 : ¬t₅₄)) c₂₀
-        linear₃₆ c₁₃ h₉ h₁ h₂ c₉₃
-      have c₁₀₀ : ¬t₆₀ := fun h₁ : t₆₀ =>
-        have h₅ : t₁₃ := Evidence.denied fun h₅ : ¬t₁₃ => c₃₈ (fun h₄ : t₉ => c₃₅ h₄ (fun h₃ : t₁₀ => c₉₇ h₃ h₁ : ¬t₁₀) : ¬t₉) h₅
-        have h₉ : t₅₅ := Evidence.denied fun h₉ : ¬t₅₅ => (Evidence.neither h₉ (fun h₈ : t₅₄ => (fun h₇ : t₆₁ => (fun h₆ : t₅₉ => linear₃₇ h₆ h₅ h₁ : ¬t₅₉) h₇.2 : ¬t₆₁) h₈.1 : ¬t₅₄)) c₂₀
-        linear₃₈ h₉ h₅ h₁
-      have c₁₀₁ : t₆₂ := Evidence.denied fun h₁ : ¬t₆₂ => c₉₂ (Evidence.denied fun h₅ : ¬t₅₃ => Evidence.trichotomy (fun h₃ : t₆₃ => h₁ (Or.inl h₃) : ¬t₆₃) h₅ c₁₀₀ : t₅₃) (fun h₄ : t₅₇ => h₁ (Or.inr h₄) : ¬t₅₇)
-      have c₁₀₇ (h₁ : ¬t₆₄) (h₂ : t₁₇) : False := linear₃₉ c₁₉ h₂ (Evidence.denied fun h₄ : ¬t₂₅ => Evidence.division0 h₄ : t₂₅) c₆₀ (Evidence.denied fun h₆ : ¬t₆₅ => Evidence.division0 h₆ : t₆₅) (Evidence.denied fun h₈ : ¬t₆₇ => Evidence.division2 (Evidence.denied fun h₇ : ¬t₆₆ => linear₂₁ h₇ : t₆₆) h₈ : t₆₇) h₁
-      have c₁₀₉ (h₁ : t₁₇) (h₂ : t₆₈) : False := linear₄₀ c₁₉ h₁ (Evidence.denied fun h₄ : ¬t₂₅ => Evidence.division0 h₄ : t₂₅) c₆₀ h₂ (Evidence.denied fun h₆ : ¬t₆₅ => Evidence.division0 h₆ : t₆₅) (Evidence.denied fun h₇ : ¬t₆₄ => c₁₀₇ h₇ h₁ : t₆₄)
-      have c₁₁₁ (h₁ : t₆₉) (h₂ : t₆₈) (h₃ : t₁₅) : False := linear₄₁ c₁₉ h₃ (Evidence.denied fun h₅ : ¬t₂₅ => Evidence.division0 h₅ : t₂₅) h₂ (Evidence.denied fun h₆ : ¬t₆₅ => Evidence.division0 h₆ : t₆₅) h₁
-      have c₁₁₄ : t₇₀ := Evidence.denied fun h₁ : ¬t₇₀ =>
-        have h₁₀ : t₆₈ := Evidence.denied fun h₁₀ : ¬t₆₈ => Evidence.trichotomy h₁ (fun h₉ : t₇₃ => linear₂₃ h₉ (Evidence.denied fun h₇ : ¬t₇₂ => Evidence.division1 (fun h₆ : t₇₁ => linear₂₂ h₆ : ¬t₇₁) h₇ : t₇₂) : ¬t₇₃) h₁₀
-        have h₁₃ : t₁₅ := Evidence.denied fun h₁₃ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₁₂ : ¬t₉ => c₄₄ h₁₂ (fun h₁₁ : t₁₇ => c₁₀₉ h₁₁ h₁₀ : ¬t₁₇) : t₉) h₁₃
-        linear₄₂ c₁₉ h₁₃ (Evidence.denied fun h₃ : ¬t₂₅ => Evidence.division0 h₃ : t₂₅) (Evidence.denied fun h₄ : ¬t₆₅ => Evidence.division0 h₄ : t₆₅) (Evidence.denied fun h₈ : ¬t₆₇ => Evidence.division2 (Evidence.denied fun h₅ : ¬t₆₆ => linear₂₁ h₅ : t₆₆) h₈ : t₆₇) (fun h₁₄ : t₆₉ => c₁₁₁ h₁₄ h₁₀ h₁₃ : ¬t₆₉)
-      have c₁₁₆ (h₁ : t₁₇) (h₂ : ¬t₇₄) : False := linear₄₃ c₁₈ h₂ h₁ c₆₀
-      have c₁₁₈ : t₇₄ := Evidence.denied fun h₁ : ¬t₇₄ => linear₄₄ c₁₈ h₁ (Evidence.denied fun h₅ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₄ : ¬t₉ => c₄₄ h₄ (fun h₃ : t₁₇ => c₁₁₆ h₃ h₁ : ¬t₁₇) : t₉) h₅ : t₁₅)
-      have c₁₂₁ : False :=
-        have h₄ : t₇₆ := c₃.2
-        have h₁₃ : ¬t₈₁ := fun h₁₃ : t₈₁ => (fun h₂ : t₇₅ => c₀ fun _ => h₂ : ¬t₇₅) ⟨h₁₃, (⟨c₁₁₈, c₁₁₄, c₁₀₁, (Evidence.denied fun h₈ : ¬t₇₉ => Evidence.excepted h₈ c₆₆ : t₇₉)⟩ : t₈₀)⟩
-        linear₄₅ (h₄.2 : t₇₈) (fun h₁₄ : t₈₂ => h₁₃ ⟨(h₄.1 : t₇₇), h₁₄⟩ : ¬t₈₂)
+      have c₈₃ (h₁ : t₁₇) (h₂ : t₅₀) (h₃ : ¬t₄₅) : False := linear₃₄ (Evidence.denied fun h₇ : ¬t₅₂ => (Evidence.neither h₇ (fun h₆ : t₅₁ => (fun h₅ : t₄₄ => c₈₁ h₅ h₃ h₁ : ¬t₄₄) h₆.2 : ¬t₅₁)) c₂₀ : t₅₂) h₁ h₂
+      have c₈₈ (h₁ : t₅₃) (h₂ : t₁₅) : False := linear₁₇ h₂ c₆₃ h₁
+      have c₉₀ (h₁ : ¬t₄₅) (h₂ : t₅₀) : False :=
+        have h₅ : t₉ := Evidence.denied fun h₅ : ¬t₉ => c₃₉ h₅ (fun h₄ : t₁₇ => c₈₃ h₄ h₂ h₁ : ¬t₁₇)
+        have h₆ : t₁₅ := Evidence.denied fun h₆ : ¬t₁₅ => c₃₆ h₅ h₆
+        have h₁₀ : t₅₆ := Evidence.denied fun h₁₀ : ¬t₅₆ => Evidence.trichotomy (fun h₈ : t₅₅ => Evidence.flag (Eq.refl wanted) h₈ (fun h₇ : t₅₄ => h₁ (Iff.mp h₇ h₅) : ¬t₅₄) : ¬t₅₅) h₁₀ (fun h₉ : t₅₃ => c₈₈ h₉ h₆ : ¬t₅₃)
+        linear₁₉ h₆ c₆₃ h₁₀
+      have c₉₃ (h₁ : t₁₇) (h₂ : ¬t₅₇) : False := linear₃₅ c₁₃ c₁₈ h₁ h₂
+      have c₉₅ : t₅₇ := Evidence.denied fun h₁ : ¬t₅₇ => linear₃₆ c₁₈ (Evidence.denied fun h₆ : ¬t₁₅ => c₃₆ (Evidence.denied fun h₅ : ¬t₉ => c₃₉ h₅ (fun h₄ : t₁₇ => c₉₃ h₄ h₁ : ¬t₁₇) : t₉) h₆ : t₁₅) c₆₃ h₁
+      have c₉₆ (h₁ : t₅₀) (h₂ : ¬t₅₈) : False := h₂ ⟨(⟨c₉₅, h₁⟩ : t₅₉), (Evidence.denied fun h₄ : ¬t₄₅ => c₉₀ h₄ h₁ : t₄₅)⟩
+      have c₉₈ (h₁ : t₆₀) (h₂ : t₁₅) (h₃ : t₆₁) : False := linear₃₇ c₁₃ h₁ h₂ c₆₃ h₃
+      have c₁₀₀ (h₁ : t₁₅) (h₂ : t₆₁) : False :=
+        have h₉ : t₅₂ := Evidence.denied fun h₉ : ¬t₅₂ => (Evidence.neither h₉ (fun h₈ : t₅₁ => (fun h₇ : t₆₂ => (fun h₆ : t₆₀ => c₉₈ h₆ h₁ h₂ : ¬t₆₀) h₇.2 : ¬t₆₂) h₈.1 : ¬t₅₁)) c₂₀
+        linear₃₈ c₁₃ h₉ h₁ c₆₃ h₂
+      have c₁₀₃ : ¬t₆₁ := fun h₁ : t₆₁ =>
+        have h₅ : t₁₇ := Evidence.denied fun h₅ : ¬t₁₇ => c₃₉ (fun h₄ : t₉ => c₃₆ h₄ (fun h₃ : t₁₅ => c₁₀₀ h₃ h₁ : ¬t₁₅) : ¬t₉) h₅
+        have h₉ : t₅₂ := Evidence.denied fun h₉ : ¬t₅₂ => (Evidence.neither h₉ (fun h₈ : t₅₁ => (fun h₇ : t₆₂ => (fun h₆ : t₆₀ => linear₃₉ h₆ h₅ h₁ : ¬t₆₀) h₇.2 : ¬t₆₂) h₈.1 : ¬t₅₁)) c₂₀
+        linear₄₀ h₉ h₅ h₁
+      have c₁₀₄ : t₆₃ := Evidence.denied fun h₁ : ¬t₆₃ => c₉₆ (Evidence.denied fun h₅ : ¬t₅₀ => Evidence.trichotomy (fun h₃ : t₆₄ => h₁ (Or.inl h₃) : ¬t₆₄) h₅ c₁₀₃ : t₅₀) (fun h₄ : t₅₈ => h₁ (Or.inr h₄) : ¬t₅₈)
+      have c₁₁₀ (h₁ : ¬t₆₅) (h₂ : t₁₃) (h₃ : t₄₀) : False := linear₄₁ c₁₉ h₂ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) h₃ (Evidence.denied fun h₆ : ¬t₆₆ => Evidence.division0 h₆ : t₆₆) (Evidence.denied fun h₈ : ¬t₆₈ => Evidence.division2 (Evidence.denied fun h₇ : ¬t₆₇ => linear₂₂ h₇ : t₆₇) h₈ : t₆₈) h₁
+      have c₁₁₂ (h₁ : t₄₀) (h₂ : t₆₉) (h₃ : t₁₃) : False := linear₄₂ c₁₉ h₃ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) h₁ h₂ (Evidence.denied fun h₆ : ¬t₆₆ => Evidence.division0 h₆ : t₆₆) (Evidence.denied fun h₇ : ¬t₆₅ => c₁₁₀ h₇ h₃ h₁ : t₆₅)
+      have c₁₁₃ : t₄₀ := (store_hit c₆₂)
+      have c₁₁₅ (h₁ : t₇₀) (h₂ : t₆₉) (h₃ : t₁₀) : False := linear₄₃ c₁₉ h₃ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) h₂ (Evidence.denied fun h₆ : ¬t₆₆ => Evidence.division0 h₆ : t₆₆) h₁
+      have c₁₁₇ (h₁ : t₆₈) (h₂ : t₁₀) (h₃ : ¬t₇₀) : False := linear₄₄ c₁₉ h₂ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) (Evidence.denied fun h₆ : ¬t₆₆ => Evidence.division0 h₆ : t₆₆) h₁ h₃
+      have c₁₁₈ : ¬t₆₉ := fun h₁ : t₆₉ =>
+        have h₇ : t₁₀ := Evidence.denied fun h₇ : ¬t₁₀ => c₃₀ (Evidence.denied fun h₆ : ¬t₉ => c₃₃ h₆ (fun h₅ : t₁₃ => c₁₁₂ c₁₁₃ h₁ h₅ : ¬t₁₃) : t₉) h₇
+        have h₈ : t₇₀ := Evidence.denied fun h₈ : ¬t₇₀ => c₁₁₇ (Evidence.denied fun h₃ : ¬t₆₈ => Evidence.division2 (Evidence.denied fun h₂ : ¬t₆₇ => linear₂₂ h₂ : t₆₇) h₃ : t₆₈) h₇ h₈
+        c₁₁₅ h₈ h₁ h₇
+      have c₁₂₀ (h₁ : t₁₀) (h₂ : ¬t₇₁) : False := linear₄₅ c₁₈ h₂ h₁
+      have c₁₂₂ : t₇₁ := Evidence.denied fun h₁ : ¬t₇₁ => linear₄₆ c₁₈ h₁ (Evidence.denied fun h₆ : ¬t₁₃ => c₃₃ (fun h₅ : t₉ => c₃₀ h₅ (fun h₄ : t₁₀ => c₁₂₀ h₄ h₁ : ¬t₁₀) : ¬t₉) h₆ : t₁₃) c₁₁₃
+      have c₁₂₄ : False :=
+        have h₄ : t₇₃ := c₃.2
+        have h₉ : ¬t₇₈ := fun h₉ : t₇₈ => (fun h₂ : t₇₂ => c₀ fun _ => h₂ : ¬t₇₂) ⟨h₉, (⟨(h₄.1 : t₇₄), (Evidence.denied fun h₇ : ¬t₇₆ => linear₄₇ (h₄.2 : t₇₅) h₇ : t₇₆)⟩ : t₇₇)⟩
+        have h₁₆ : t₈₁ := Evidence.denied fun h₁₆ : ¬t₈₁ => Evidence.trichotomy (fun h₁₄ : t₈₀ => h₉ ⟨c₁₂₂, h₁₄, c₁₀₄, (Evidence.denied fun h₁₁ : ¬t₇₉ => Evidence.excepted h₁₁ c₇₁ : t₇₉)⟩ : ¬t₈₀) h₁₆ c₁₁₈
+        Evidence.division1 (fun h₁₈ : t₈₃ => linear₂₃ h₁₈ : ¬t₈₃) (fun h₁₇ : t₈₂ => linear₂₄ h₁₆ h₁₇ : ¬t₈₂)
       ?_
-    exact c₁₂₁
+    exact c₁₂₄
   exact proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem search_assignment_stable_881d07 (bound n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
-    (0 ≤ bound ∧ found₀ 0 - position₀ 0 < bound) ∧
-      (0 ≤ position₀ 0 ∧ position₀ 0 % 2 = 0 ∧ (found₀ 0 = n ∨
-      ((0 ≤ found₀ 0 ∧ found₀ 0 < n) ∧ wanted (found₀ 0))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) →
+theorem search_assignment_stable_c2fe4c (bound n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
+    (0 ≤ position₀ 0 ∧ position₀ 0 % 2 = 0 ∧
+      (found₀ 0 = n ∨ ((0 ≤ found₀ 0 ∧ found₀ 0 < n) ∧ wanted (found₀ 0))) ∧
+      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
+      (0 ≤ bound ∧ found₀ 0 - position₀ 0 < bound) →
     (position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0) →
-    (0 ≤ bound ∧ found 0 - position 0 < bound) ∧
-      (0 ≤ position 0 ∧ position 0 % 2 = 0 ∧ (found 0 = n ∨
-      ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) := by
+    (0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
+      (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
+      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
+      (0 ≤ bound ∧ found 0 - position 0 < bound) := by
   refine and_imp.mp ?_
   refine
-    let t₅₇ : Prop := 0 ≤ bound
-    let t₆₅ : Int := found₀ 0
-    let t₆₆ : Int := position₀ 0
-    let t₅₈ : Prop := t₆₅ - t₆₆ < bound
-    let t₅₆ : Prop := t₅₇ ∧ t₅₈
-    let t₅₉ : Prop := 0 ≤ t₆₆
-    let t₆₇ : Int := t₆₆ % 2
-    let t₇ : Prop := t₆₇ = 0
-    let t₃₁ : Prop := t₆₅ = n
-    let t₄₃ : Prop := 0 ≤ t₆₅
-    let t₂₇ : Prop := t₆₅ < n
-    let t₂₉ : Prop := t₄₃ ∧ t₂₇
-    let t₃₂ : Prop := wanted t₆₅
-    let t₃₀ : Prop := t₂₉ ∧ t₃₂
-    let t₈ : Prop := t₃₁ ∨ t₃₀
+    let t₆₅ : Int := position₀ 0
+    let t₅₇ : Prop := 0 ≤ t₆₅
+    let t₆₆ : Int := t₆₅ % 2
+    let t₇ : Prop := t₆₆ = 0
+    let t₆₇ : Int := found₀ 0
+    let t₃₄ : Prop := t₆₇ = n
+    let t₃₉ : Prop := 0 ≤ t₆₇
+    let t₄₃ : Prop := t₆₇ < n
+    let t₃₈ : Prop := t₃₉ ∧ t₄₃
+    let t₂₇ : Prop := wanted t₆₇
+    let t₃₇ : Prop := t₃₈ ∧ t₂₇
+    let t₈ : Prop := t₃₄ ∨ t₃₇
     let t₆₈ (k₁ : Int) : Prop := 0 ≤ k₁
     let t₆₉ (k₁ : Int) : Prop := k₁ % 2 = 0
     let t₇₀ (k₁ : Int) : Prop := ¬wanted k₁
-    let t₁₈ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₆₆) ∧ t₆₉ k₁ → t₇₀ k₁
-    let t₄ : Prop := t₅₉ ∧ t₇ ∧ t₈ ∧ t₁₈
-    let t₃ : Prop := t₅₆ ∧ t₄
+    let t₁₈ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₆₅) ∧ t₆₉ k₁ → t₇₀ k₁
+    let t₄ : Prop := t₅₇ ∧ t₇ ∧ t₈ ∧ t₁₈
+    let t₅₈ : Prop := 0 ≤ bound
+    let t₅₉ : Prop := t₆₇ - t₆₅ < bound
+    let t₅₆ : Prop := t₅₈ ∧ t₅₉
+    let t₃ : Prop := t₄ ∧ t₅₆
     let t₇₁ : Int := position 0
-    let t₉ : Prop := t₇₁ = t₆₆
+    let t₉ : Prop := t₇₁ = t₆₅
     let t₇₂ : Int := found 0
-    let t₁₀ : Prop := t₇₂ = t₆₅
+    let t₁₀ : Prop := t₇₂ = t₆₇
     let t₅ : Prop := t₉ ∧ t₁₀
     let t₆ : Prop := t₅ ∧ found 1 ≤ found₀ 1
     let t₂ : Prop := t₃ ∧ t₆
-    let t₆₄ : Prop := t₇₂ - t₇₁ < bound
-    let t₆₃ : Prop := t₅₇ ∧ t₆₄
-    let t₆₁ : Prop := 0 ≤ t₇₁
+    let t₆₄ : Prop := 0 ≤ t₇₁
     let t₇₃ : Int := t₇₁ % 2
     let t₄₉ : Prop := t₇₃ = 0
-    let t₄₁ : Prop := t₇₂ = n
-    let t₄₅ : Prop := 0 ≤ t₇₂
-    let t₃₉ : Prop := t₇₂ < n
-    let t₄₄ : Prop := t₄₅ ∧ t₃₉
-    let t₃₃ : Prop := wanted t₇₂
-    let t₄₂ : Prop := t₄₄ ∧ t₃₃
-    let t₄₀ : Prop := t₄₁ ∨ t₄₂
-    let t₆₀ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₇₁) ∧ t₆₉ k₁ → t₇₀ k₁
-    let t₆₂ : Prop := t₆₁ ∧ t₄₉ ∧ t₄₀ ∧ t₆₀
-    let t₅₅ : Prop := t₆₃ ∧ t₆₂
+    let t₄₅ : Prop := t₇₂ = n
+    let t₄₁ : Prop := 0 ≤ t₇₂
+    let t₃₅ : Prop := t₇₂ < n
+    let t₄₀ : Prop := t₄₁ ∧ t₃₅
+    let t₂₈ : Prop := wanted t₇₂
+    let t₃₆ : Prop := t₄₀ ∧ t₂₈
+    let t₄₄ : Prop := t₄₅ ∨ t₃₆
+    let t₆₃ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₇₁) ∧ t₆₉ k₁ → t₇₀ k₁
+    let t₆₂ : Prop := t₆₄ ∧ t₄₉ ∧ t₄₄ ∧ t₆₃
+    let t₆₀ : Prop := t₇₂ - t₇₁ < bound
+    let t₆₁ : Prop := t₅₈ ∧ t₆₀
+    let t₅₅ : Prop := t₆₂ ∧ t₆₁
     let t₁ : Prop := t₂ → t₅₅
-    let t₇₄ : Int := t₆₆ / 2
+    let t₇₄ : Int := t₆₅ / 2
     let t₁₉ : Int := Evidence.exception (fun k₁ : Int => (t₆₈ k₁ ∧ k₁ < t₇₁) ∧ t₆₉ k₁ → t₇₀ k₁)
     let t₇₅ : Int := t₁₉ / 2
     let t₁₁ : Prop := t₇₄ + (-1) * t₇₅ ≤ 0
@@ -866,8 +860,8 @@ theorem search_assignment_stable_881d07 (bound n : Int) (found₀ found position
     let t₁₂ : Prop := t₇₆ = 0
     let t₁₃ : Prop := t₁₉ < t₇₁
     let t₁₄ : Prop := t₁₉ = 2 * t₇₅ + t₇₆
-    let t₁₅ : Prop := t₆₆ = 2 * t₇₄ + t₆₇
-    let t₁₆ : Prop := t₁₉ < t₆₆
+    let t₁₅ : Prop := t₆₅ = 2 * t₇₄ + t₆₆
+    let t₁₆ : Prop := t₁₉ < t₆₅
     let t₂₅ : Prop := 0 ≤ t₁₉
     let t₂₃ : Prop := t₂₅ ∧ t₁₃
     let t₂₁ : Prop := t₂₃ ∧ t₁₂
@@ -877,13 +871,13 @@ theorem search_assignment_stable_881d07 (bound n : Int) (found₀ found position
     let t₂₆ : Prop := t₂₅ ∧ t₁₆
     let t₂₄ : Prop := t₂₆ ∧ t₁₂
     let t₂₀ : Prop := t₂₄ → t₇₇
-    let t₂₈ : Prop := n < t₇₂
+    let t₂₉ : Prop := t₆₇ < t₇₂
     ?_
   refine
-    let t₃₄ : Prop := t₆₅ < t₇₂
-    let t₃₅ : Prop := t₇₂ < t₆₅
-    let t₃₆ : Prop := t₆₅ = t₇₂
-    let t₃₈ : Prop := t₃₂ ↔ t₃₃
+    let t₃₀ : Prop := t₇₂ < t₆₇
+    let t₃₁ : Prop := t₆₇ = t₇₂
+    let t₃₃ : Prop := t₂₇ ↔ t₂₈
+    let t₄₂ : Prop := n < t₇₂
     let t₇₈ : Int := t₇₁ / 2
     let t₄₆ : Prop := t₇₄ + (-1) * t₇₈ ≤ 0
     let t₄₇ : Prop := 0 < t₇₃
@@ -899,55 +893,50 @@ theorem search_assignment_stable_881d07 (bound n : Int) (found₀ found position
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
-      have c₁₁ : t₄ := c₇.2
+      have c₁₁ : t₄ := c₇.1
       have c₁₂ : t₅ := (c₃.2 : t₆).1
       have c₂₁ : t₇ := c₁₁.2.1
       have c₂₂ : t₈ := c₁₁.2.2.1
       have c₂₃ : t₉ := c₁₂.1
       have c₂₄ : t₁₀ := c₁₂.2
-      have c₄₃ (h₁ : t₁₁) (h₂ : t₁₂) (h₃ : t₁₃) : False := linear₄₆ c₂₁ c₂₃ h₂ h₃ (Evidence.denied fun h₇ : ¬t₁₅ => Evidence.division0 h₇ : t₁₅) (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.division0 h₄ : t₁₄) h₁
-      have c₄₉ (h₁ : ¬t₁₆) (h₂ : t₁₂) (h₃ : ¬t₁₁) : False := linear₄₇ c₂₁ h₂ (Evidence.denied fun h₅ : ¬t₁₅ => Evidence.division0 h₅ : t₁₅) (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) h₃ h₁
-      have c₅₀ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
+      have c₄₅ (h₁ : t₁₁) (h₂ : t₁₂) (h₃ : t₁₃) : False := linear₃₁ c₂₁ c₂₃ (Evidence.denied fun h₇ : ¬t₁₅ => Evidence.division0 h₇ : t₁₅) h₂ h₃ (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.division0 h₄ : t₁₄) h₁
+      have c₅₁ (h₁ : ¬t₁₆) (h₂ : t₁₂) (h₃ : ¬t₁₁) : False := linear₁₆ c₂₁ (Evidence.denied fun h₅ : ¬t₁₅ => Evidence.division0 h₅ : t₁₅) h₂ (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) h₃ h₁
+      have c₅₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
         have h₅ : t₂₁ := Evidence.denied fun h₅ : ¬t₂₁ => h₁ fun h' => absurd h' h₅
         have h₇ : t₂₃ := h₅.1
         have h₈ : t₁₂ := h₅.2
         have h₁₂ : ¬t₂₆ := fun h₁₂ : t₂₆ => (fun h₉ : t₂₄ => (not_not_intro (Evidence.denied fun h₆ : ¬t₂₂ => h₁ fun _ => h₆ : t₂₂)) ((((c₁₁.2.2.2 : t₁₈) t₁₉) : t₂₀) h₉) : ¬t₂₄) ⟨h₁₂, h₈⟩
-        c₄₉ (fun h₁₄ : t₁₆ => h₁₂ ⟨(h₇.1 : t₂₅), h₁₄⟩ : ¬t₁₆) h₈ (fun h₁₃ : t₁₁ => c₄₃ h₁₃ h₈ (h₇.2 : t₁₃) : ¬t₁₁)
-      have c₅₆ (h₁ : t₂₇) (h₂ : t₂₈) : False := linear₁₉ c₂₄ h₁ h₂
-      have c₅₈ : ¬t₂₈ := fun h₁ : t₂₈ =>
-        have h₇ : t₃₁ := Evidence.denied fun h₇ : ¬t₃₁ => (Evidence.neither h₇ (fun h₆ : t₃₀ => (fun h₅ : t₂₉ => (fun h₄ : t₂₇ => c₅₆ h₄ h₁ : ¬t₂₇) h₅.2 : ¬t₂₉) h₆.1 : ¬t₃₀)) c₂₂
-        linear₁₈ c₂₄ h₇ h₁
-      have c₆₄ (h₁ : t₃₂) (h₂ : ¬t₃₃) : False :=
-        have h₇ : t₃₈ := Evidence.denied fun h₇ : ¬t₃₈ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₃₆ => Evidence.trichotomy h₆ (fun h₄ : t₃₄ => linear₁₂ c₂₄ h₄ : ¬t₃₄) (fun h₅ : t₃₅ => linear₁₁ c₂₄ h₅ : ¬t₃₅) : t₃₆) h₇
+        c₅₁ (fun h₁₄ : t₁₆ => h₁₂ ⟨(h₇.1 : t₂₅), h₁₄⟩ : ¬t₁₆) h₈ (fun h₁₃ : t₁₁ => c₄₅ h₁₃ h₈ (h₇.2 : t₁₃) : ¬t₁₁)
+      have c₆₂ (h₁ : t₂₇) (h₂ : ¬t₂₈) : False :=
+        have h₇ : t₃₃ := Evidence.denied fun h₇ : ¬t₃₃ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₃₁ => Evidence.trichotomy h₆ (fun h₄ : t₂₉ => linear₁₂ c₂₄ h₄ : ¬t₂₉) (fun h₅ : t₃₀ => linear₁₁ c₂₄ h₅ : ¬t₃₀) : t₃₁) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₆₆ (h₁ : t₃₁) (h₂ : t₃₉) : False := linear₁₆ c₂₄ h₁ h₂
-      have c₆₉ : t₄₀ := Evidence.denied fun h₁ : ¬t₄₀ =>
-        have h₇ : t₃₉ := Evidence.denied fun h₇ : ¬t₃₉ => Evidence.trichotomy (fun h₅ : t₄₁ => h₁ (Or.inl h₅) : ¬t₄₁) h₇ c₅₈
-        have h₉ : t₃₀ := Evidence.denied fun h₉ : ¬t₃₀ => (Evidence.neither (fun h₈ : t₃₁ => c₆₆ h₈ h₇ : ¬t₃₁) h₉) c₂₂
-        have h₁₅ : ¬t₄₅ := fun h₁₅ : t₄₅ => (fun h₁₄ : t₄₄ => (fun h₆ : t₄₂ => h₁ (Or.inr h₆) : ¬t₄₂) ⟨h₁₄, (Evidence.denied fun h₁₃ : ¬t₃₃ => c₆₄ (h₉.2 : t₃₂) h₁₃ : t₃₃)⟩ : ¬t₄₄) ⟨h₁₅, h₇⟩
-        linear₁₇ c₂₄ ((h₉.1 : t₂₉).1 : t₄₃) h₁₅
-      have c₇₅ (h₁ : t₄₆) (h₂ : t₄₇) : False := linear₄₁ c₂₁ c₂₃ (Evidence.denied fun h₅ : ¬t₁₅ => Evidence.division0 h₅ : t₁₅) h₂ (Evidence.denied fun h₆ : ¬t₄₈ => Evidence.division0 h₆ : t₄₈) h₁
-      have c₇₈ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
-        have h₁₁ : t₄₇ := Evidence.denied fun h₁₁ : ¬t₄₇ => Evidence.trichotomy h₁ (fun h₁₀ : t₅₄ => linear₂₃ h₁₀ (Evidence.denied fun h₈ : ¬t₅₂ => Evidence.division1 (fun h₇ : t₅₁ => linear₂₂ h₇ : ¬t₅₁) h₈ : t₅₂) : ¬t₅₄) h₁₁
-        linear₄₂ c₂₁ c₂₃ (Evidence.denied fun h₄ : ¬t₁₅ => Evidence.division0 h₄ : t₁₅) (Evidence.denied fun h₅ : ¬t₄₈ => Evidence.division0 h₅ : t₄₈) (Evidence.denied fun h₉ : ¬t₅₃ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₅₀ => linear₂₁ h₆ : t₅₀) h₉ : t₅₃) (fun h₁₂ : t₄₆ => c₇₅ h₁₂ h₁₁ : ¬t₄₆)
-      have c₈₂ : False :=
-        have h₄ : t₅₆ := c₇.1
-        have h₁₅ : t₆₂ := ⟨(Evidence.denied fun h₁₂ : ¬t₆₁ => linear₄₈ (c₁₁.1 : t₅₉) c₂₃ h₁₂ : t₆₁), c₇₈, c₆₉, (Evidence.denied fun h₁₀ : ¬t₆₀ => Evidence.excepted h₁₀ c₅₀ : t₆₀)⟩
-        linear₄₉ (h₄.2 : t₅₈) c₂₃ c₂₄ (fun h₁₇ : t₆₄ => (fun h₁₆ : t₆₃ => (fun h₂ : t₅₅ => c₀ fun _ => h₂ : ¬t₅₅) ⟨h₁₆, h₁₅⟩ : ¬t₆₃) ⟨(h₄.1 : t₅₇), h₁₇⟩ : ¬t₆₄)
+      have c₆₄ (h₁ : t₃₄) (h₂ : t₃₅) : False := linear₁₇ c₂₄ h₁ h₂
+      have c₆₇ (h₁ : t₃₅) (h₂ : ¬t₃₆) : False :=
+        have h₆ : t₃₇ := Evidence.denied fun h₆ : ¬t₃₇ => (Evidence.neither (fun h₅ : t₃₄ => c₆₄ h₅ h₁ : ¬t₃₄) h₆) c₂₂
+        linear₁₈ c₂₄ ((h₆.1 : t₃₈).1 : t₃₉) (fun h₁₂ : t₄₁ => (fun h₁₁ : t₄₀ => h₂ ⟨h₁₁, (Evidence.denied fun h₁₀ : ¬t₂₈ => c₆₂ (h₆.2 : t₂₇) h₁₀ : t₂₈)⟩ : ¬t₄₀) ⟨h₁₂, h₁⟩ : ¬t₄₁)
+      have c₆₉ (h₁ : t₃₄) (h₂ : t₄₂) : False := linear₁₉ c₂₄ h₁ h₂
+      have c₇₁ : ¬t₄₂ := fun h₁ : t₄₂ => linear₂₀ c₂₄ (((Evidence.denied fun h₅ : ¬t₃₇ => (Evidence.neither (fun h₄ : t₃₄ => c₆₉ h₄ h₁ : ¬t₃₄) h₅) c₂₂ : t₃₇).1 : t₃₈).2 : t₄₃) h₁
+      have c₇₂ : t₄₄ := Evidence.denied fun h₁ : ¬t₄₄ => c₆₇ (Evidence.denied fun h₅ : ¬t₃₅ => Evidence.trichotomy (fun h₃ : t₄₅ => h₁ (Or.inl h₃) : ¬t₄₅) h₅ c₇₁ : t₃₅) (fun h₄ : t₃₆ => h₁ (Or.inr h₄) : ¬t₃₆)
+      have c₇₈ (h₁ : t₄₆) (h₂ : t₄₇) : False := linear₄₃ c₂₁ c₂₃ (Evidence.denied fun h₅ : ¬t₁₅ => Evidence.division0 h₅ : t₁₅) h₂ (Evidence.denied fun h₆ : ¬t₄₈ => Evidence.division0 h₆ : t₄₈) h₁
+      have c₈₁ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
+        have h₁₁ : t₄₇ := Evidence.denied fun h₁₁ : ¬t₄₇ => Evidence.trichotomy h₁ (fun h₁₀ : t₅₄ => linear₂₄ h₁₀ (Evidence.denied fun h₈ : ¬t₅₂ => Evidence.division1 (fun h₇ : t₅₁ => linear₂₃ h₇ : ¬t₅₁) h₈ : t₅₂) : ¬t₅₄) h₁₁
+        linear₄₄ c₂₁ c₂₃ (Evidence.denied fun h₄ : ¬t₁₅ => Evidence.division0 h₄ : t₁₅) (Evidence.denied fun h₅ : ¬t₄₈ => Evidence.division0 h₅ : t₄₈) (Evidence.denied fun h₉ : ¬t₅₃ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₅₀ => linear₂₂ h₆ : t₅₀) h₉ : t₅₃) (fun h₁₂ : t₄₆ => c₇₈ h₁₂ h₁₁ : ¬t₄₆)
+      have c₈₃ : False :=
+        have h₄ : t₅₆ := c₇.2
+        have h₁₃ : ¬t₆₂ := fun h₁₃ : t₆₂ => (fun h₂ : t₅₅ => c₀ fun _ => h₂ : ¬t₅₅) ⟨h₁₃, (⟨(h₄.1 : t₅₈), (Evidence.denied fun h₁₁ : ¬t₆₀ => linear₄₈ (h₄.2 : t₅₉) c₂₃ c₂₄ h₁₁ : t₆₀)⟩ : t₆₁)⟩
+        linear₄₉ (c₁₁.1 : t₅₇) c₂₃ (fun h₁₈ : t₆₄ => h₁₃ ⟨h₁₈, c₈₁, c₇₂, (Evidence.denied fun h₁₅ : ¬t₆₃ => Evidence.excepted h₁₅ c₅₂ : t₆₃)⟩ : ¬t₆₄)
       ?_
-    exact c₈₂
+    exact c₈₃
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_guar_bcc8dc (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
       (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) →
-    (0 ≤ bound ∧
-      (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 - (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) ∧
-      (0 ≤ (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 ∧
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) →
+    (0 ≤ (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 ∧
       (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 % 2 = 0 ∧
       ((ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 = n ∨
       ((0 ≤ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 ∧
@@ -955,7 +944,8 @@ theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → 
       wanted ((ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧
       k₁ < (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0) ∧
-      k₁ % 2 = 0 → ¬wanted k₁)) →
+      k₁ % 2 = 0 → ¬wanted k₁)) ∧
+      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 - (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) →
     (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 ≤ found 0 ∧
       (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2)) = store position 0 ((ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0) ∧
       ifElse (wanted (position 0)) (store found 0 (position 0)) found = store found 0 ((ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0)) := by
@@ -970,37 +960,37 @@ theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → 
     let t₄₃ : Prop := (0 ≤ t₅₃ ∧ t₅₃ % 2 = 0 ∧ (t₅₄ = n ∨ ((0 ≤ t₅₄ ∧ t₅₄ < n) ∧ wanted t₅₄)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₅₃) ∧ t₅₆ k₁ → t₅₇ k₁)) ∧ t₄₄
     let t₅₈ : Prop := 0 ≤ bound
     let t₂ : Prop := wanted t₅₃
-    let t₅₉ : Int → Int := store found 0 t₅₃
-    let t₆₀ : Int → Int := ifElse t₂ t₅₉ found
-    let t₆₁ : Int := t₆₀ 0
-    let t₆₂ : Int := t₅₃ + 2
-    let t₆₃ : Int → Int := store position 0 t₆₂
-    let t₆₄ : Int → Int := ifElse t₂ position t₆₃
+    let t₅₉ : Int := t₅₃ + 2
+    let t₆₀ : Int → Int := store position 0 t₅₉
+    let t₆₁ : Int → Int := ifElse t₂ position t₆₀
+    let t₆₂ : Int := t₆₁ 0
+    let t₆₃ : Int → Int := store found 0 t₅₃
+    let t₆₄ : Int → Int := ifElse t₂ t₆₃ found
     let t₆₅ : Int := t₆₄ 0
-    let t₄₂ : Prop := t₄₃ ∧ (t₅₈ ∧ t₆₁ + (-1) * t₆₅ < bound)
-    let t₄₀ : Prop := t₄₂ ∧ ((t₅₈ ∧ t₆₁ - t₆₅ < bound) ∧ (0 ≤ t₆₅ ∧ t₆₅ % 2 = 0 ∧ (t₆₁ = n ∨ ((0 ≤ t₆₁ ∧ t₆₁ < n) ∧ wanted t₆₁)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₆₅) ∧ t₅₆ k₁ → t₅₇ k₁)))
-    let t₅₂ : Prop := t₆₁ ≤ t₅₄
-    let t₆₆ : Int → Int := store position 0 t₆₅
-    let t₅₀ : Prop := t₆₄ = t₆₆
-    let t₆₇ : Int → Int := store found 0 t₆₁
-    let t₄₇ : Prop := t₆₀ = t₆₇
+    let t₄₂ : Prop := t₄₃ ∧ (t₅₈ ∧ (-1) * t₆₂ + t₆₅ < bound)
+    let t₄₀ : Prop := t₄₂ ∧ ((0 ≤ t₆₂ ∧ t₆₂ % 2 = 0 ∧ (t₆₅ = n ∨ ((0 ≤ t₆₅ ∧ t₆₅ < n) ∧ wanted t₆₅)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₆₂) ∧ t₅₆ k₁ → t₅₇ k₁)) ∧ (t₅₈ ∧ t₆₅ - t₆₂ < bound))
+    let t₅₂ : Prop := t₆₅ ≤ t₅₄
+    let t₆₆ : Int → Int := store position 0 t₆₂
+    let t₅₀ : Prop := t₆₁ = t₆₆
+    let t₆₇ : Int → Int := store found 0 t₆₅
+    let t₄₇ : Prop := t₆₄ = t₆₇
     let t₅₁ : Prop := t₅₀ ∧ t₄₇
     let t₄₁ : Prop := t₅₂ ∧ t₅₁
     let t₁ : Prop := t₄₀ → t₄₁
-    let t₆₈ : Int := t₅₉ 0
-    let t₃ : Prop := t₆₁ = t₆₈
-    let t₄ : Prop := t₆₀ = t₅₉
-    let t₆ : Prop := t₆₁ = t₅₄
-    let t₇ : Prop := t₆₀ = found
-    let t₈ : Prop := t₆₅ = t₅₃
-    let t₉ : Prop := t₆₄ = position
-    let t₆₉ : Int := t₆₃ 0
-    let t₁₀ : Prop := t₆₅ = t₆₉
-    let t₁₁ : Prop := t₆₄ = t₆₃
-    let t₄₆ : Prop := ∀ k₁ : Int, t₆₀ k₁ = t₆₇ k₁
-    let t₁₃ : Int := Evidence.exception (fun k₁ : Int => t₆₀ k₁ = t₆₇ k₁)
-    let t₇₀ : Int := t₆₀ t₁₃
-    let t₇₁ : Int := t₅₉ t₁₃
+    let t₆₈ : Int := t₆₃ 0
+    let t₃ : Prop := t₆₅ = t₆₈
+    let t₄ : Prop := t₆₄ = t₆₃
+    let t₆ : Prop := t₆₅ = t₅₄
+    let t₇ : Prop := t₆₄ = found
+    let t₈ : Prop := t₆₂ = t₅₃
+    let t₉ : Prop := t₆₁ = position
+    let t₆₉ : Int := t₆₀ 0
+    let t₁₀ : Prop := t₆₂ = t₆₉
+    let t₁₁ : Prop := t₆₁ = t₆₀
+    let t₄₆ : Prop := ∀ k₁ : Int, t₆₄ k₁ = t₆₇ k₁
+    let t₁₃ : Int := Evidence.exception (fun k₁ : Int => t₆₄ k₁ = t₆₇ k₁)
+    let t₇₀ : Int := t₆₄ t₁₃
+    let t₇₁ : Int := t₆₃ t₁₃
     let t₁₂ : Prop := t₇₀ = t₇₁
     let t₇₂ : Int := found t₁₃
     let t₁₄ : Prop := t₇₀ = t₇₂
@@ -1010,26 +1000,26 @@ theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → 
     let t₇₃ : Int := t₆₇ t₁₃
     let t₁₈ : Prop := t₇₃ = t₇₂
     let t₁₉ : Prop := t₇₃ < t₇₀
-    let t₂₀ : Prop := t₇₃ = t₆₁
+    let t₂₀ : Prop := t₇₃ = t₆₅
     let t₂₁ : Prop := t₇₁ = t₅₃
     let t₂₂ : Prop := 0 = t₁₃
     let t₂₃ : Prop := t₇₁ = t₇₂
     let t₂₄ : Prop := t₅₄ = t₇₂
     let t₂₆ : Prop := t₇₀ < t₇₃
-    let t₄₉ : Prop := ∀ k₁ : Int, t₆₄ k₁ = t₆₆ k₁
-    let t₂₈ : Int := Evidence.exception (fun k₁ : Int => t₆₄ k₁ = t₆₆ k₁)
-    let t₇₄ : Int := t₆₄ t₂₈
+    let t₄₉ : Prop := ∀ k₁ : Int, t₆₁ k₁ = t₆₆ k₁
+    let t₂₈ : Int := Evidence.exception (fun k₁ : Int => t₆₁ k₁ = t₆₆ k₁)
+    let t₇₄ : Int := t₆₁ t₂₈
     let t₇₅ : Int := position t₂₈
     let t₂₇ : Prop := t₇₄ = t₇₅
-    let t₇₆ : Int := t₆₃ t₂₈
+    let t₇₆ : Int := t₆₀ t₂₈
     let t₂₉ : Prop := t₇₄ = t₇₆
-    let t₃₀ : Prop := t₆₉ = t₆₂
+    let t₃₀ : Prop := t₆₉ = t₅₉
     let t₇₇ : Int := t₆₆ t₂₈
     ?_
   refine
     let t₃₁ : Prop := t₇₇ < t₇₄
-    let t₃₂ : Prop := t₇₇ = t₆₅
-    let t₃₃ : Prop := t₇₆ = t₆₂
+    let t₃₂ : Prop := t₇₇ = t₆₂
+    let t₃₃ : Prop := t₇₆ = t₅₉
     let t₃₄ : Prop := 0 = t₂₈
     let t₃₅ : Prop := t₅₃ = t₇₅
     let t₃₇ : Prop := t₇₇ = t₇₅
@@ -1048,7 +1038,7 @@ theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → 
       have c₂₄ (h₁ : t₂) (h₂ : ¬t₁₂) : False := Evidence.read ((ifElse_pos h₁) : t₄) (Eq.refl t₁₃) h₂
       have c₂₆ (h₁ : ¬t₂) (h₂ : ¬t₁₄) : False := Evidence.read ((ifElse_neg h₁) : t₇) (Eq.refl t₁₃) h₂
       have c₃₆ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ =>
-        have h₂ : ¬t₁₆ := fun h₂ : t₁₆ => linear₁ h₂
+        have h₂ : ¬t₁₆ := fun h₂ : t₁₆ => linear₄ h₂
         h₁ (store_hit (Evidence.denied fun h₃ : ¬t₁₇ => Evidence.trichotomy h₃ h₂ h₂ : t₁₇))
       have c₃₈ (h₁ : t₁₈) (h₂ : t₁₉) (h₃ : t₂₀) : False :=
         have h₆ : t₂ := Evidence.denied fun h₆ : ¬t₂ => c₂₆ h₆ (fun h₅ : t₁₄ => linear₅₀ h₂ h₅ h₁ : ¬t₁₄)
@@ -1077,7 +1067,7 @@ theorem search_assignment_guar_2f77d6 (bound n : Int) (found position : Int → 
       have c₅₇ (h₁ : t₂) (h₂ : ¬t₂₇) : False := Evidence.read ((ifElse_pos h₁) : t₉) (Eq.refl t₂₈) h₂
       have c₅₉ (h₁ : ¬t₂) (h₂ : ¬t₂₉) : False := Evidence.read ((ifElse_neg h₁) : t₁₁) (Eq.refl t₂₈) h₂
       have c₆₅ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₂ : ¬t₁₆ := fun h₂ : t₁₆ => linear₁ h₂
+        have h₂ : ¬t₁₆ := fun h₂ : t₁₆ => linear₄ h₂
         h₁ (store_hit (Evidence.denied fun h₃ : ¬t₁₇ => Evidence.trichotomy h₃ h₂ h₂ : t₁₇))
       have c₆₆ (h₁ : ¬t₂) (h₂ : t₃₁) (h₃ : t₃₂) (h₄ : t₃₃) : False := linear₅₈ (Evidence.denied fun h₆ : ¬t₁₀ => c₂₂ h₁ h₆ : t₁₀) c₆₅ h₂ (Evidence.denied fun h₇ : ¬t₂₉ => c₅₉ h₁ h₇ : t₂₉) h₃ h₄
       have c₆₉ (h₁ : t₃₄) (h₂ : t₃₁) (h₃ : t₃₂) : False :=
@@ -1260,14 +1250,14 @@ theorem search_assignment_stable_20cebf (n : Int) (found₀ found position₀ po
       have c₅₇ (h₁ : t₃₁) (h₂ : ¬t₃₂) : False :=
         have h₇ : t₃₇ := Evidence.denied fun h₇ : ¬t₃₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₃₅ => Evidence.trichotomy h₆ (fun h₄ : t₃₃ => linear₁₂ c₁₇ h₄ : ¬t₃₃) (fun h₅ : t₃₄ => linear₁₁ c₁₇ h₅ : ¬t₃₄) : t₃₅) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₅₉ (h₁ : t₃₈) (h₂ : t₃₉) : False := linear₃₂ h₁ c₁₇ h₂
+      have c₅₉ (h₁ : t₃₈) (h₂ : t₃₉) : False := linear₃₄ h₁ c₁₇ h₂
       have c₆₂ : ¬t₃₉ := fun h₁ : t₃₉ =>
         have h₇ : t₄₁ := Evidence.denied fun h₇ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => c₅₉ h₆ h₁ : ¬t₃₈) h₇) c₁₃
         have h₁₃ : ¬t₄₅ := fun h₁₃ : t₄₅ => (fun h₁₂ : t₄₄ => (fun h₃ : t₄₀ => c₄₇ (Or.inr h₃) : ¬t₄₀) ⟨h₁₂, (Evidence.denied fun h₁₁ : ¬t₃₂ => c₅₇ (h₇.2 : t₃₁) h₁₁ : t₃₂)⟩ : ¬t₄₄) ⟨h₁₃, h₁⟩
-        linear₁₇ c₁₇ ((h₇.1 : t₄₂).1 : t₄₃) h₁₃
+        linear₁₈ c₁₇ ((h₇.1 : t₄₂).1 : t₄₃) h₁₃
       have c₆₅ : False :=
         have h₄ : t₄₇ := Evidence.denied fun h₄ : ¬t₄₇ => Evidence.trichotomy (fun h₂ : t₄₆ => c₄₇ (Or.inl h₂) : ¬t₄₆) c₆₂ h₄
-        linear₁₉ c₁₇ (((Evidence.denied fun h₈ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => linear₃₈ h₆ c₁₇ h₄ : ¬t₃₈) h₈) c₁₃ : t₄₁).1 : t₄₂).2 : t₄₈) h₄
+        linear₂₀ c₁₇ (((Evidence.denied fun h₈ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => linear₄₀ h₆ c₁₇ h₄ : ¬t₃₈) h₈) c₁₃ : t₄₁).1 : t₄₂).2 : t₄₈) h₄
       ?_
     exact c₆₅
   evaluate_from proof'
@@ -1326,55 +1316,26 @@ theorem search_assignment_guar_dc567d (n : Int) (found position : Int → Int) (
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₁₁ : ¬t₂ := fun h₁ : t₂ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₆ h₁ h₂ : ¬t₃) (store_miss h₃)
-        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₇ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₇ h₁ h₂ : ¬t₃) (store_miss h₃)
+        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₈ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
       have c₁₄ : ¬t₈ := fun h₁ : t₈ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₈ h₁ h₂ : ¬t₃) (store_miss h₃)
-        linear₂₉ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₉ h₁ h₂ : ¬t₃) (store_miss h₃)
+        linear₃₀ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
       have c₂₃ : ¬t₉ := fun h₁ : t₉ =>
-        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₆ h₁ h₂ : ¬t₁₀) (store_miss h₃)
-        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₇ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₇ h₁ h₂ : ¬t₁₀) (store_miss h₃)
+        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₈ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
       have c₂₆ : False :=
         have h₇ : t₁₈ := Evidence.denied fun h₇ : ¬t₁₈ => Evidence.same_cells h₇ (Evidence.denied fun h₆ : ¬t₁₇ => Evidence.excepted h₆ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.trichotomy h₅ c₁₄ c₁₁ : t₁₆) : t₁₇)
         have h₁₀ : ¬t₂₁ := fun h₁₀ : t₂₁ => Evidence.excepted (fun h₉ : t₂₀ => Evidence.same_cells (fun h₈ : t₁₉ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨h₈, h₇⟩ : ¬t₁₉) h₉ : ¬t₂₀) h₁₀
         have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => Evidence.trichotomy h₁₀ h₁₂ c₂₃
-        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₈ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
-        linear₂₉ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
+        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₉ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
+        linear₃₀ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
       ?_
     exact c₂₆
   evaluate_from proof'
 
-/-- Step 6 (consequence): the premise's postcondition gives the postcondition. -/
-theorem search_consequence_post_76b9a1 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
-    (0 ≤ bound ∧ found 0 - position 0 < bound) ∧
-      (0 ≤ position 0 ∧ position 0 % 2 = 0 ∧ (found 0 = n ∨
-      ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) →
-    (0 ≤ position 0 ∧ position 0 % 2 = 0 ∧
-      (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧ wanted (found 0))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
-      (0 ≤ bound ∧ found 0 - position 0 < bound) := by
-  refine
-    let t₆ : Int := found 0
-    let t₇ : Int := position 0
-    let t₄ : Prop := 0 ≤ bound ∧ t₆ - t₇ < bound
-    let t₅ : Prop := 0 ≤ t₇ ∧ t₇ % 2 = 0 ∧ (t₆ = n ∨ ((0 ≤ t₆ ∧ t₆ < n) ∧ wanted t₆)) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < t₇) ∧ k₁ % 2 = 0 → ¬wanted k₁)
-    let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₅ ∧ t₄
-    let t₁ : Prop := t₂ → t₃
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₆ : False :=
-        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.2 : t₅), (h₂.1 : t₄)⟩
-      ?_
-    exact c₆
-  exact proof'
-
 /-- Step 6 (consequence): the process is enabled after its first step. -/
-theorem search_consequence_enabled_cb6c0c (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_consequence_enabled_3d1743 (bound n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     True ∧
       (((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧ (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧
       wanted (found 0))) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
@@ -1383,7 +1344,7 @@ theorem search_consequence_enabled_cb6c0c (bound n : Int) (found position : Int 
       (((0 ≤ position 0 ∧ position 0 % 2 = 0 ∧ (found 0 = n ∨ ((0 ≤ found 0 ∧ found 0 < n) ∧
       wanted (found 0))) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 0) ∧ k₁ % 2 = 0 → ¬wanted k₁)) ∧
       position 0 < found 0) ∧
-      (0 ≤ bound ∧ (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 + (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 < bound) →
+      (0 ≤ bound ∧ (-1) * (ifElse (wanted (position 0)) position (store position 0 (position 0 + 2))) 0 + (ifElse (wanted (position 0)) (store found 0 (position 0)) found) 0 < bound) →
       True) ∧ True := by
   evaluate_from trivial
 
@@ -1513,32 +1474,32 @@ theorem search_wait_stable_64c023 (n : Int) (found₀ found position₀ position
       have c₁₅ : t₆ := (c₃.2 : t₇).1
       have c₁₉ : t₈ := c₁₅.1
       have c₂₀ : t₉ := c₁₅.2
-      have c₃₇ (h₁ : t₁₀) (h₂ : t₁₁) (h₃ : t₁₂) : False := linear₄₆ c₁₃ c₁₉ h₂ h₃ (Evidence.denied fun h₇ : ¬t₁₄ => Evidence.division0 h₇ : t₁₄) (Evidence.denied fun h₄ : ¬t₁₃ => Evidence.division0 h₄ : t₁₃) h₁
-      have c₄₃ (h₁ : ¬t₁₅) (h₂ : t₁₁) (h₃ : ¬t₁₀) : False := linear₄₇ c₁₃ h₂ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) h₃ h₁
+      have c₃₇ (h₁ : t₁₀) (h₂ : t₁₁) (h₃ : t₁₂) : False := linear₇₀ c₁₃ c₁₉ h₂ h₃ (Evidence.denied fun h₇ : ¬t₁₄ => Evidence.division0 h₇ : t₁₄) (Evidence.denied fun h₄ : ¬t₁₃ => Evidence.division0 h₄ : t₁₃) h₁
+      have c₄₃ (h₁ : ¬t₁₅) (h₂ : t₁₁) (h₃ : ¬t₁₀) : False := linear₇₁ c₁₃ h₂ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) h₃ h₁
       have c₄₄ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
         have h₅ : t₂₀ := Evidence.denied fun h₅ : ¬t₂₀ => h₁ fun h' => absurd h' h₅
         have h₇ : t₂₂ := h₅.1
         have h₈ : t₁₁ := h₅.2
         have h₁₂ : ¬t₂₅ := fun h₁₂ : t₂₅ => (fun h₉ : t₂₃ => (not_not_intro (Evidence.denied fun h₆ : ¬t₂₁ => h₁ fun _ => h₆ : t₂₁)) ((((c₇.2.2.2 : t₁₇) t₁₈) : t₁₉) h₉) : ¬t₂₃) ⟨h₁₂, h₈⟩
         c₄₃ (fun h₁₄ : t₁₅ => h₁₂ ⟨(h₇.1 : t₂₄), h₁₄⟩ : ¬t₁₅) h₈ (fun h₁₃ : t₁₀ => c₃₇ h₁₃ h₈ (h₇.2 : t₁₂) : ¬t₁₀)
-      have c₅₀ (h₁ : t₂₆) (h₂ : t₂₇) : False := linear₁₉ c₂₀ h₁ h₂
+      have c₅₀ (h₁ : t₂₆) (h₂ : t₂₇) : False := linear₂₀ c₂₀ h₁ h₂
       have c₅₂ : ¬t₂₇ := fun h₁ : t₂₇ =>
         have h₇ : t₃₀ := Evidence.denied fun h₇ : ¬t₃₀ => (Evidence.neither h₇ (fun h₆ : t₂₉ => (fun h₅ : t₂₈ => (fun h₄ : t₂₆ => c₅₀ h₄ h₁ : ¬t₂₆) h₅.2 : ¬t₂₈) h₆.1 : ¬t₂₉)) c₁₄
-        linear₃₈ h₇ c₂₀ h₁
+        linear₄₀ h₇ c₂₀ h₁
       have c₅₈ (h₁ : t₃₁) (h₂ : ¬t₃₂) : False :=
         have h₇ : t₃₇ := Evidence.denied fun h₇ : ¬t₃₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₃₅ => Evidence.trichotomy h₆ (fun h₄ : t₃₃ => linear₁₂ c₂₀ h₄ : ¬t₃₃) (fun h₅ : t₃₄ => linear₁₁ c₂₀ h₅ : ¬t₃₄) : t₃₅) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₆₀ (h₁ : t₃₀) (h₂ : t₃₈) : False := linear₃₂ h₁ c₂₀ h₂
+      have c₆₀ (h₁ : t₃₀) (h₂ : t₃₈) : False := linear₃₄ h₁ c₂₀ h₂
       have c₆₃ : t₃₉ := Evidence.denied fun h₁ : ¬t₃₉ =>
         have h₇ : t₃₈ := Evidence.denied fun h₇ : ¬t₃₈ => Evidence.trichotomy (fun h₅ : t₄₀ => h₁ (Or.inl h₅) : ¬t₄₀) h₇ c₅₂
         have h₉ : t₂₉ := Evidence.denied fun h₉ : ¬t₂₉ => (Evidence.neither (fun h₈ : t₃₀ => c₆₀ h₈ h₇ : ¬t₃₀) h₉) c₁₄
         have h₁₅ : ¬t₄₄ := fun h₁₅ : t₄₄ => (fun h₁₄ : t₄₃ => (fun h₆ : t₄₁ => h₁ (Or.inr h₆) : ¬t₄₁) ⟨h₁₄, (Evidence.denied fun h₁₃ : ¬t₃₂ => c₅₈ (h₉.2 : t₃₁) h₁₃ : t₃₂)⟩ : ¬t₄₃) ⟨h₁₅, h₇⟩
-        linear₁₇ c₂₀ ((h₉.1 : t₂₈).1 : t₄₂) h₁₅
-      have c₆₉ (h₁ : t₄₅) (h₂ : t₄₆) : False := linear₄₁ c₁₃ c₁₉ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) h₂ (Evidence.denied fun h₆ : ¬t₄₇ => Evidence.division0 h₆ : t₄₇) h₁
+        linear₁₈ c₂₀ ((h₉.1 : t₂₈).1 : t₄₂) h₁₅
+      have c₆₉ (h₁ : t₄₅) (h₂ : t₄₆) : False := linear₄₃ c₁₃ c₁₉ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) h₂ (Evidence.denied fun h₆ : ¬t₄₇ => Evidence.division0 h₆ : t₄₇) h₁
       have c₇₂ : t₄₈ := Evidence.denied fun h₁ : ¬t₄₈ =>
-        have h₁₁ : t₄₆ := Evidence.denied fun h₁₁ : ¬t₄₆ => Evidence.trichotomy h₁ (fun h₁₀ : t₅₃ => linear₂₃ h₁₀ (Evidence.denied fun h₈ : ¬t₅₁ => Evidence.division1 (fun h₇ : t₅₀ => linear₂₂ h₇ : ¬t₅₀) h₈ : t₅₁) : ¬t₅₃) h₁₁
-        linear₄₂ c₁₃ c₁₉ (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.division0 h₄ : t₁₄) (Evidence.denied fun h₅ : ¬t₄₇ => Evidence.division0 h₅ : t₄₇) (Evidence.denied fun h₉ : ¬t₅₂ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₄₉ => linear₂₁ h₆ : t₄₉) h₉ : t₅₂) (fun h₁₂ : t₄₅ => c₆₉ h₁₂ h₁₁ : ¬t₄₅)
-      have c₇₄ : False := linear₇₀ (fun h₉ : t₅₇ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₉, c₇₂, c₆₃, (Evidence.denied fun h₆ : ¬t₅₆ => Evidence.excepted h₆ c₄₄ : t₅₆)⟩ : ¬t₅₇) (c₇.1 : t₅₅) c₁₉
+        have h₁₁ : t₄₆ := Evidence.denied fun h₁₁ : ¬t₄₆ => Evidence.trichotomy h₁ (fun h₁₀ : t₅₃ => linear₂₄ h₁₀ (Evidence.denied fun h₈ : ¬t₅₁ => Evidence.division1 (fun h₇ : t₅₀ => linear₂₃ h₇ : ¬t₅₀) h₈ : t₅₁) : ¬t₅₃) h₁₁
+        linear₄₄ c₁₃ c₁₉ (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.division0 h₄ : t₁₄) (Evidence.denied fun h₅ : ¬t₄₇ => Evidence.division0 h₅ : t₄₇) (Evidence.denied fun h₉ : ¬t₅₂ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₄₉ => linear₂₂ h₆ : t₄₉) h₉ : t₅₂) (fun h₁₂ : t₄₅ => c₆₉ h₁₂ h₁₁ : ¬t₄₅)
+      have c₇₄ : False := linear₇₂ (fun h₉ : t₅₇ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₉, c₇₂, c₆₃, (Evidence.denied fun h₆ : ¬t₅₆ => Evidence.excepted h₆ c₄₄ : t₅₆)⟩ : ¬t₅₇) (c₇.1 : t₅₅) c₁₉
       ?_
     exact c₇₄
   evaluate_from proof'
@@ -1583,18 +1544,18 @@ theorem search_consequence_pre_de389d (n : Int) (found position : Int → Int) (
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
-      have c₁₅ : ¬t₄ := fun h₁ : t₄ => linear₇₁ c₇ (h₁.1 : t₅) (h₁.2 : t₆)
+      have c₁₅ : ¬t₄ := fun h₁ : t₄ => linear₇₃ c₇ (h₁.1 : t₅) (h₁.2 : t₆)
       have c₂₆ : False :=
-        have h₁₂ : ¬t₁₄ := fun h₁₂ : t₁₄ => (fun h₂ : t₇ => c₀ fun _ => h₂ : ¬t₇) ⟨(Evidence.denied fun h₆ : ¬t₉ => linear₇₂ c₇ h₆ : t₉), h₁₂, ((Or.inl (c₃.2 : t₈)) : t₁₃), (Evidence.denied fun h₁₀ : ¬t₁₂ => Evidence.excepted h₁₀ (fun h' => absurd h' (fun h₈ : t₁₀ => c₁₅ h₈.1 : ¬t₁₀) : t₁₁) : t₁₂)⟩
-        have h₁₈ : t₂₀ := Evidence.denied fun h₁₈ : ¬t₂₀ => Evidence.trichotomy h₁₂ (fun h₁₇ : t₁₉ => linear₂₃ h₁₇ (Evidence.denied fun h₁₄ : ¬t₁₆ => Evidence.division1 (fun h₁₃ : t₁₅ => linear₂₂ h₁₃ : ¬t₁₅) h₁₄ : t₁₆) : ¬t₁₉) h₁₈
+        have h₁₂ : ¬t₁₄ := fun h₁₂ : t₁₄ => (fun h₂ : t₇ => c₀ fun _ => h₂ : ¬t₇) ⟨(Evidence.denied fun h₆ : ¬t₉ => linear₇₄ c₇ h₆ : t₉), h₁₂, ((Or.inl (c₃.2 : t₈)) : t₁₃), (Evidence.denied fun h₁₀ : ¬t₁₂ => Evidence.excepted h₁₀ (fun h' => absurd h' (fun h₈ : t₁₀ => c₁₅ h₈.1 : ¬t₁₀) : t₁₁) : t₁₂)⟩
+        have h₁₈ : t₂₀ := Evidence.denied fun h₁₈ : ¬t₂₀ => Evidence.trichotomy h₁₂ (fun h₁₇ : t₁₉ => linear₂₄ h₁₇ (Evidence.denied fun h₁₄ : ¬t₁₆ => Evidence.division1 (fun h₁₃ : t₁₅ => linear₂₃ h₁₃ : ¬t₁₅) h₁₄ : t₁₆) : ¬t₁₉) h₁₈
         have h₁₉ : t₂₁ := Evidence.denied fun h₁₉ : ¬t₂₁ => Evidence.division0 h₁₉
-        linear₇₄ c₇ h₁₉ (Evidence.denied fun h₁₆ : ¬t₁₈ => Evidence.division2 (Evidence.denied fun h₁₅ : ¬t₁₇ => linear₂₁ h₁₅ : t₁₇) h₁₆ : t₁₈) (Evidence.denied fun h₂₀ : ¬t₂₂ => linear₇₃ c₇ h₁₈ h₁₉ h₂₀ : t₂₂)
+        linear₇₆ c₇ h₁₉ (Evidence.denied fun h₁₆ : ¬t₁₈ => Evidence.division2 (Evidence.denied fun h₁₅ : ¬t₁₇ => linear₂₂ h₁₅ : t₁₇) h₁₆ : t₁₈) (Evidence.denied fun h₂₀ : ¬t₂₂ => linear₇₅ c₇ h₁₈ h₁₉ h₂₀ : t₂₂)
       ?_
     exact c₂₆
   exact proof'
 
 /-- Step 11 (assignment): the step establishes the postcondition. -/
-theorem search_assignment_post_da68de (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_post_a97312 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
@@ -1604,7 +1565,7 @@ theorem search_assignment_post_da68de (bound_1 n : Int) (found position : Int �
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) := by
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) := by
   refine
     let t₃₀ : Int := position 1
     let t₃₁ : Int := found 1
@@ -1620,32 +1581,32 @@ theorem search_assignment_post_da68de (bound_1 n : Int) (found position : Int �
     let t₂₈ : Prop := t₂₆ ∧ t₂₉
     let t₂₄ : Prop := 0 ≤ bound_1
     let t₆ : Prop := wanted t₃₀
-    let t₃₄ : Int → Int := store found 1 t₃₀
-    let t₃₅ : Int → Int := ifElse t₆ t₃₄ found
-    let t₃₆ : Int := t₃₅ 1
-    let t₃₇ : Int := t₃₀ + 2
-    let t₃₈ : Int → Int := store position 1 t₃₇
-    let t₃₉ : Int → Int := ifElse t₆ position t₃₈
+    let t₃₄ : Int := t₃₀ + 2
+    let t₃₅ : Int → Int := store position 1 t₃₄
+    let t₃₆ : Int → Int := ifElse t₆ position t₃₅
+    let t₃₇ : Int := t₃₆ 1
+    let t₃₈ : Int → Int := store found 1 t₃₀
+    let t₃₉ : Int → Int := ifElse t₆ t₃₈ found
     let t₄₀ : Int := t₃₉ 1
-    let t₁₆ : Prop := t₃₆ + (-1) * t₄₀ < bound_1
+    let t₁₆ : Prop := (-1) * t₃₇ + t₄₀ < bound_1
     let t₂₇ : Prop := t₂₄ ∧ t₁₆
     let t₂₅ : Prop := t₂₈ ∧ t₂₇
     let t₁ : Prop := t₂ → t₂₅
-    let t₄₁ : Int := t₃₄ 1
-    let t₇ : Prop := t₃₆ = t₄₁
-    let t₈ : Prop := t₃₅ = t₃₄
-    let t₁₀ : Prop := t₃₆ = t₃₁
-    let t₁₁ : Prop := t₃₅ = found
-    let t₁₂ : Prop := t₄₀ = t₃₀
-    let t₁₃ : Prop := t₃₉ = position
+    let t₇ : Prop := t₃₇ = t₃₀
+    let t₈ : Prop := t₃₆ = position
+    let t₄₁ : Int := t₃₅ 1
+    let t₁₀ : Prop := t₃₇ = t₄₁
+    let t₁₁ : Prop := t₃₆ = t₃₅
     let t₄₂ : Int := t₃₈ 1
-    let t₁₄ : Prop := t₄₀ = t₄₂
-    let t₁₅ : Prop := t₃₉ = t₃₈
+    let t₁₂ : Prop := t₄₀ = t₄₂
+    let t₁₃ : Prop := t₃₉ = t₃₈
+    let t₁₄ : Prop := t₄₀ = t₃₁
+    let t₁₅ : Prop := t₃₉ = found
     let t₁₇ : Prop := (1 : Int) < 1
     let t₁₈ : Prop := (1 : Int) = 1
-    let t₁₉ : Prop := t₄₂ = t₃₇
+    let t₁₉ : Prop := t₄₁ = t₃₄
     let t₂₀ : Prop := t₃₃ = t₃₁
-    let t₂₁ : Prop := t₄₁ = t₃₀
+    let t₂₁ : Prop := t₄₂ = t₃₀
     let t₂₃ : Prop := t₃₃ = t₃₂
     ?_
   have proof' : t₁ := by
@@ -1659,173 +1620,174 @@ theorem search_assignment_post_da68de (bound_1 n : Int) (found position : Int �
       have c₂₀ (h₁ : ¬t₆) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_neg h₁) : t₁₁) (Eq.refl (1 : Int)) h₂
       have c₂₃ (h₁ : t₆) (h₂ : ¬t₁₂) : False := Evidence.read ((ifElse_pos h₁) : t₁₃) (Eq.refl (1 : Int)) h₂
       have c₂₆ (h₁ : ¬t₆) (h₂ : ¬t₁₄) : False := Evidence.read ((ifElse_neg h₁) : t₁₅) (Eq.refl (1 : Int)) h₂
-      have c₃₁ (h₁ : ¬t₆) (h₂ : ¬t₁₆) : False :=
-        have h₄ : ¬t₁₇ := fun h₄ : t₁₇ => linear₇₅ h₄
-        linear₅ c₁₁ h₂ (Evidence.denied fun h₅ : ¬t₁₀ => c₂₀ h₁ h₅ : t₁₀) (Evidence.denied fun h₆ : ¬t₁₄ => c₂₆ h₁ h₆ : t₁₄) ((store_hit (Evidence.denied fun h₇ : ¬t₁₈ => Evidence.trichotomy h₇ h₄ h₄ : t₁₈)) : t₁₉)
-      have c₃₄ (h₁ : t₂₀) (h₂ : t₂₁) (h₃ : ¬t₁₆) (h₄ : t₇) (h₅ : t₁₂) : False := linear₃ c₈ c₁₁ h₃ h₁ h₄ h₅ h₂
-      have c₃₆ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
-        have h₄ : ¬t₁₇ := fun h₄ : t₁₇ => linear₇₅ h₄
-        have h₅ : t₆ := Evidence.denied fun h₅ : ¬t₆ => c₃₁ h₅ h₁
-        have h₇ : t₇ := Evidence.denied fun h₇ : ¬t₇ => c₁₇ h₅ h₇
-        have h₈ : t₁₂ := Evidence.denied fun h₈ : ¬t₁₂ => c₂₃ h₅ h₈
-        have h₉ : t₂₁ := (store_hit (Evidence.denied fun h₆ : ¬t₁₈ => Evidence.trichotomy h₆ h₄ h₄ : t₁₈))
-        have h₁₁ : t₂₂ := Evidence.denied fun h₁₁ : ¬t₂₂ => (fun h₁₀ : t₂₀ => c₃₄ h₁₀ h₉ h₁ h₇ h₈ : ¬t₂₀) (ifElse_neg h₁₁)
-        linear₇₆ c₈ c₁₁ h₁ h₁₁ ((ifElse_pos h₁₁) : t₂₃) h₇ h₈ h₉
-      have c₃₈ (h₁ : t₂₀) (h₂ : ¬t₂₄) : False := linear₆ c₈ c₁₁ h₂ h₁
-      have c₄₀ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
-        have h₅ : t₂₂ := Evidence.denied fun h₅ : ¬t₂₂ => (fun h₄ : t₂₀ => c₃₈ h₄ h₁ : ¬t₂₀) (ifElse_neg h₅)
-        linear₇₇ c₈ c₁₁ h₁ h₅ ((ifElse_pos h₅) : t₂₃)
-      have c₄₄ : False :=
-        have h₉ : ¬t₂₉ := fun h₉ : t₂₉ => (fun h₈ : t₂₈ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₈, (⟨c₄₀, c₃₆⟩ : t₂₇)⟩ : ¬t₂₈) ⟨(c₇.1 : t₂₆), h₉⟩
-        have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => (fun h₁₁ : t₂₀ => linear₈ c₈ h₁₁ h₉ : ¬t₂₀) (ifElse_neg h₁₂)
-        linear₇₈ c₈ h₁₂ ((ifElse_pos h₁₂) : t₂₃) h₉
+      have c₃₂ (h₁ : t₁₀) (h₂ : t₁₄) (h₃ : ¬t₁₆) : False :=
+        have h₅ : ¬t₁₇ := fun h₅ : t₁₇ => linear₇₇ h₅
+        linear₃ c₁₁ h₃ h₁ h₂ ((store_hit (Evidence.denied fun h₆ : ¬t₁₈ => Evidence.trichotomy h₆ h₅ h₅ : t₁₈)) : t₁₉)
+      have c₃₄ (h₁ : t₂₀) (h₂ : ¬t₁₆) (h₃ : t₇) (h₄ : t₁₂) (h₅ : t₂₁) : False := linear₁ c₈ c₁₁ h₂ h₁ h₃ h₄ h₅
+      have c₃₆ (h₁ : t₇) (h₂ : ¬t₁₆) (h₃ : t₁₂) (h₄ : t₂₁) : False :=
+        have h₈ : t₂₂ := Evidence.denied fun h₈ : ¬t₂₂ => (fun h₇ : t₂₀ => c₃₄ h₇ h₂ h₁ h₃ h₄ : ¬t₂₀) (ifElse_neg h₈)
+        linear₇₈ c₈ c₁₁ h₂ h₈ ((ifElse_pos h₈) : t₂₃) h₁ h₃ h₄
+      have c₃₇ (h₁ : ¬t₆) (h₂ : ¬t₁₆) : False := c₃₂ (Evidence.denied fun h₃ : ¬t₁₀ => c₂₀ h₁ h₃ : t₁₀) (Evidence.denied fun h₄ : ¬t₁₄ => c₂₆ h₁ h₄ : t₁₄) h₂
+      have c₃₈ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₂ : ¬t₁₇ := fun h₂ : t₁₇ => linear₇₇ h₂
+        have h₃ : t₆ := Evidence.denied fun h₃ : ¬t₆ => c₃₇ h₃ h₁
+        c₃₆ (Evidence.denied fun h₅ : ¬t₇ => c₁₇ h₃ h₅ : t₇) h₁ (Evidence.denied fun h₆ : ¬t₁₂ => c₂₃ h₃ h₆ : t₁₂) ((store_hit (Evidence.denied fun h₄ : ¬t₁₈ => Evidence.trichotomy h₄ h₂ h₂ : t₁₈)) : t₂₁)
+      have c₄₀ (h₁ : t₂₀) (h₂ : ¬t₂₄) : False := linear₅ c₈ c₁₁ h₂ h₁
+      have c₄₂ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ =>
+        have h₅ : t₂₂ := Evidence.denied fun h₅ : ¬t₂₂ => (fun h₄ : t₂₀ => c₄₀ h₄ h₁ : ¬t₂₀) (ifElse_neg h₅)
+        linear₇₉ c₈ c₁₁ h₁ h₅ ((ifElse_pos h₅) : t₂₃)
+      have c₄₆ : False :=
+        have h₉ : ¬t₂₉ := fun h₉ : t₂₉ => (fun h₈ : t₂₈ => (fun h₂ : t₂₅ => c₀ fun _ => h₂ : ¬t₂₅) ⟨h₈, (⟨c₄₂, c₃₈⟩ : t₂₇)⟩ : ¬t₂₈) ⟨(c₇.1 : t₂₆), h₉⟩
+        have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => (fun h₁₁ : t₂₀ => linear₇ c₈ h₁₁ h₉ : ¬t₂₀) (ifElse_neg h₁₂)
+        linear₈₀ c₈ h₁₂ ((ifElse_pos h₁₂) : t₂₃) h₉
       ?_
-    exact c₄₄
+    exact c₄₆
   exact proof'
 
 /-- Step 11 (assignment): the rely keeps the postcondition. -/
-theorem search_assignment_stable_f24616 (bound_1 n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_stable_161b25 (bound_1 n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position₀ 1 ∧ position₀ 1 % 2 = 1 ∧
       (found₀ 1 = n ∨ ((0 ≤ found₀ 1 ∧ found₀ 1 < n) ∧ wanted (found₀ 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position₀ 1 < found₀ 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position₀ 1)) (store found₀ 1 (position₀ 1)) found₀) 1 + (-1) * (ifElse (wanted (position₀ 1)) position₀ (store position₀ 1 (position₀ 1 + 2))) 1 < bound_1) →
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position₀ 1)) position₀ (store position₀ 1 (position₀ 1 + 2))) 1 + (ifElse (wanted (position₀ 1)) (store found₀ 1 (position₀ 1)) found₀) 1 < bound_1) →
     (position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1) →
     ((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) := by
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) := by
   refine and_imp.mp ?_
   refine
-    let t₉₇ : Int := position₀ 1
-    let t₁₃ : Prop := 0 ≤ t₉₇
-    let t₉₈ : Int := t₉₇ % 2
-    let t₁₄ : Prop := t₉₈ = 1
-    let t₉₉ : Int := found₀ 1
-    let t₇₈ : Prop := t₉₉ = n
-    let t₈₆ : Prop := t₉₉ < n
-    let t₈₅ : Prop := 0 ≤ t₉₉ ∧ t₈₆
-    let t₇₂ : Prop := wanted t₉₉
-    let t₈₃ : Prop := t₈₅ ∧ t₇₂
-    let t₁₅ : Prop := t₇₈ ∨ t₈₃
-    let t₁₀₀ (k₁ : Int) : Prop := 0 ≤ k₁
-    let t₁₀₁ (k₁ : Int) : Prop := k₁ % 2 = 1
-    let t₁₀₂ (k₁ : Int) : Prop := ¬wanted k₁
-    let t₆₃ : Prop := ∀ k₁ : Int, (t₁₀₀ k₁ ∧ k₁ < t₉₇) ∧ t₁₀₁ k₁ → t₁₀₂ k₁
-    let t₈ : Prop := t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₆₃
-    let t₉ : Prop := t₉₇ < t₉₉
+    let t₉₈ : Int := position₀ 1
+    let t₉₁ : Prop := 0 ≤ t₉₈
+    let t₉₉ : Int := t₉₈ % 2
+    let t₁₃ : Prop := t₉₉ = 1
+    let t₁₀₀ : Int := found₀ 1
+    let t₇₇ : Prop := t₁₀₀ = n
+    let t₈₂ : Prop := 0 ≤ t₁₀₀
+    let t₈₆ : Prop := t₁₀₀ < n
+    let t₈₁ : Prop := t₈₂ ∧ t₈₆
+    let t₇₁ : Prop := wanted t₁₀₀
+    let t₈₀ : Prop := t₈₁ ∧ t₇₁
+    let t₁₄ : Prop := t₇₇ ∨ t₈₀
+    let t₁₀₁ (k₁ : Int) : Prop := 0 ≤ k₁
+    let t₁₀₂ (k₁ : Int) : Prop := k₁ % 2 = 1
+    let t₁₀₃ (k₁ : Int) : Prop := ¬wanted k₁
+    let t₆₂ : Prop := ∀ k₁ : Int, (t₁₀₁ k₁ ∧ k₁ < t₉₈) ∧ t₁₀₂ k₁ → t₁₀₃ k₁
+    let t₈ : Prop := t₉₁ ∧ t₁₃ ∧ t₁₄ ∧ t₆₂
+    let t₉ : Prop := t₉₈ < t₁₀₀
     let t₄ : Prop := t₈ ∧ t₉
     let t₉₀ : Prop := 0 ≤ bound_1
-    let t₁₆ : Prop := wanted t₉₇
-    let t₁₀₃ : Int → Int := store found₀ 1 t₉₇
-    let t₁₀₄ : Int → Int := ifElse t₁₆ t₁₀₃ found₀
-    let t₁₀₅ : Int := t₁₀₄ 1
-    let t₁₀₆ : Int := t₉₇ + 2
-    let t₁₀₇ : Int → Int := store position₀ 1 t₁₀₆
-    let t₁₀₈ : Int → Int := ifElse t₁₆ position₀ t₁₀₇
-    let t₁₀₉ : Int := t₁₀₈ 1
-    let t₁₀ : Prop := t₁₀₅ + (-1) * t₁₀₉ < bound_1
+    let t₁₅ : Prop := wanted t₉₈
+    let t₁₀₄ : Int := t₉₈ + 2
+    let t₁₀₅ : Int → Int := store position₀ 1 t₁₀₄
+    let t₁₀₆ : Int → Int := ifElse t₁₅ position₀ t₁₀₅
+    let t₁₀₇ : Int := t₁₀₆ 1
+    let t₁₀₈ : Int → Int := store found₀ 1 t₉₈
+    let t₁₀₉ : Int → Int := ifElse t₁₅ t₁₀₈ found₀
+    let t₁₁₀ : Int := t₁₀₉ 1
+    let t₁₀ : Prop := (-1) * t₁₀₇ + t₁₁₀ < bound_1
     let t₅ : Prop := t₉₀ ∧ t₁₀
     let t₃ : Prop := t₄ ∧ t₅
-    let t₁₁₀ : Int := position 1
-    let t₁₁ : Prop := t₁₁₀ = t₉₇
-    let t₁₁₁ : Int := found 1
-    let t₁₂ : Prop := t₁₁₁ = t₉₉
+    let t₁₁₁ : Int := position 1
+    let t₁₁ : Prop := t₁₁₁ = t₉₈
+    let t₁₁₂ : Int := found 1
+    let t₁₂ : Prop := t₁₁₂ = t₁₀₀
     let t₆ : Prop := t₁₁ ∧ t₁₂
     let t₇ : Prop := t₆ ∧ found 0 ≤ found₀ 0
     let t₂ : Prop := t₃ ∧ t₇
-    let t₉₄ : Prop := 0 ≤ t₁₁₀
-    let t₁₁₂ : Int := t₁₁₀ % 2
-    let t₅₁ : Prop := t₁₁₂ = 1
-    let t₈₈ : Prop := t₁₁₁ = n
-    let t₈₁ : Prop := 0 ≤ t₁₁₁
-    let t₇₉ : Prop := t₁₁₁ < n
-    let t₈₂ : Prop := t₈₁ ∧ t₇₉
-    let t₇₃ : Prop := wanted t₁₁₁
-    let t₈₀ : Prop := t₈₂ ∧ t₇₃
-    let t₈₇ : Prop := t₈₈ ∨ t₈₀
-    let t₉₃ : Prop := ∀ k₁ : Int, (t₁₀₀ k₁ ∧ k₁ < t₁₁₀) ∧ t₁₀₁ k₁ → t₁₀₂ k₁
-    let t₉₅ : Prop := t₉₄ ∧ t₅₁ ∧ t₈₇ ∧ t₉₃
-    let t₉₆ : Prop := t₁₁₀ < t₁₁₁
-    let t₉₂ : Prop := t₉₅ ∧ t₉₆
-    let t₂₆ : Prop := wanted t₁₁₀
-    let t₁₁₃ : Int → Int := store found 1 t₁₁₀
-    let t₁₁₄ : Int → Int := ifElse t₂₆ t₁₁₃ found
-    let t₁₁₅ : Int := t₁₁₄ 1
-    let t₁₁₆ : Int := t₁₁₀ + 2
-    let t₁₁₇ : Int → Int := store position 1 t₁₁₆
-    let t₁₁₈ : Int → Int := ifElse t₂₆ position t₁₁₇
-    let t₁₁₉ : Int := t₁₁₈ 1
-    let t₃₅ : Prop := t₁₁₅ + (-1) * t₁₁₉ < bound_1
-    let t₉₁ : Prop := t₉₀ ∧ t₃₅
-    let t₈₉ : Prop := t₉₂ ∧ t₉₁
+    let t₉₅ : Prop := 0 ≤ t₁₁₁
+    let t₁₁₃ : Int := t₁₁₁ % 2
+    let t₅₀ : Prop := t₁₁₃ = 1
+    let t₈₈ : Prop := t₁₁₂ = n
+    let t₈₄ : Prop := 0 ≤ t₁₁₂
+    let t₇₈ : Prop := t₁₁₂ < n
+    let t₈₃ : Prop := t₈₄ ∧ t₇₈
+    let t₇₂ : Prop := wanted t₁₁₂
+    let t₇₉ : Prop := t₈₃ ∧ t₇₂
+    let t₈₇ : Prop := t₈₈ ∨ t₇₉
+    let t₉₄ : Prop := ∀ k₁ : Int, (t₁₀₁ k₁ ∧ k₁ < t₁₁₁) ∧ t₁₀₂ k₁ → t₁₀₃ k₁
+    let t₉₆ : Prop := t₉₅ ∧ t₅₀ ∧ t₈₇ ∧ t₉₄
+    let t₉₇ : Prop := t₁₁₁ < t₁₁₂
+    let t₉₃ : Prop := t₉₆ ∧ t₉₇
+    let t₂₅ : Prop := wanted t₁₁₁
+    let t₁₁₄ : Int := t₁₁₁ + 2
+    let t₁₁₅ : Int → Int := store position 1 t₁₁₄
+    let t₁₁₆ : Int → Int := ifElse t₂₅ position t₁₁₅
+    let t₁₁₇ : Int := t₁₁₆ 1
+    let t₁₁₈ : Int → Int := store found 1 t₁₁₁
+    let t₁₁₉ : Int → Int := ifElse t₂₅ t₁₁₈ found
+    let t₁₂₀ : Int := t₁₁₉ 1
+    let t₃₄ : Prop := (-1) * t₁₁₇ + t₁₂₀ < bound_1
+    let t₉₂ : Prop := t₉₀ ∧ t₃₄
+    let t₈₉ : Prop := t₉₃ ∧ t₉₂
     let t₁ : Prop := t₂ → t₈₉
-    let t₁₂₀ : Int := t₁₀₃ 1
     ?_
   refine
-    let t₁₇ : Prop := t₁₀₅ = t₁₂₀
-    let t₁₈ : Prop := t₁₀₄ = t₁₀₃
-    let t₂₀ : Prop := t₁₀₅ = t₉₉
-    let t₂₁ : Prop := t₁₀₄ = found₀
-    let t₂₂ : Prop := t₁₀₉ = t₉₇
-    let t₂₃ : Prop := t₁₀₈ = position₀
-    let t₁₂₁ : Int := t₁₀₇ 1
-    let t₂₄ : Prop := t₁₀₉ = t₁₂₁
-    let t₂₅ : Prop := t₁₀₈ = t₁₀₇
-    let t₁₂₂ : Int := t₁₁₃ 1
-    let t₂₇ : Prop := t₁₁₅ = t₁₂₂
-    let t₂₈ : Prop := t₁₁₄ = t₁₁₃
-    let t₂₉ : Prop := t₁₁₅ = t₁₁₁
-    let t₃₀ : Prop := t₁₁₄ = found
-    let t₃₁ : Prop := t₁₁₉ = t₁₁₀
-    let t₃₂ : Prop := t₁₁₈ = position
-    let t₁₂₃ : Int := t₁₁₇ 1
-    let t₃₃ : Prop := t₁₁₉ = t₁₂₃
-    let t₃₄ : Prop := t₁₁₈ = t₁₁₇
-    let t₃₆ : Prop := (1 : Int) < 1
-    let t₃₇ : Prop := (1 : Int) = 1
-    let t₃₈ : Prop := t₁₂₃ = t₁₁₆
-    let t₃₉ : Prop := t₁₂₁ = t₁₀₆
-    let t₄₀ : Prop := t₁₆ ↔ t₂₆
-    let t₄₁ : Prop := t₁₁₀ < t₉₇
-    let t₄₂ : Prop := t₉₇ < t₁₁₀
-    let t₄₃ : Prop := t₉₇ = t₁₁₀
-    let t₄₅ : Prop := t₁₂₀ = t₉₇
-    let t₄₆ : Prop := t₁₂₂ = t₁₁₀
-    let t₁₂₄ : Int := t₉₇ / 2
-    let t₁₂₅ : Int := t₁₁₀ / 2
-    let t₄₇ : Prop := t₁₂₄ + (-1) * t₁₂₅ ≤ -1
-    let t₄₈ : Prop := t₁₁₂ < 1
-    let t₄₉ : Prop := t₉₇ = 2 * t₁₂₄ + t₉₈
-    let t₅₀ : Prop := t₁₁₀ = 2 * t₁₂₅ + t₁₁₂
-    let t₅₂ : Prop := (0 : Int) < 2
-    let t₅₃ : Prop := (2 : Int) = 0
-    let t₅₄ : Prop := 0 ≤ t₁₁₂
-    let t₅₅ : Prop := t₁₁₂ < 2
-    let t₅₆ : Prop := 1 < t₁₁₂
-    let t₆₄ : Int := Evidence.exception (fun k₁ : Int => (t₁₀₀ k₁ ∧ k₁ < t₁₁₀) ∧ t₁₀₁ k₁ → t₁₀₂ k₁)
-    let t₁₂₆ : Int := t₆₄ / 2
-    let t₅₇ : Prop := t₁₂₅ + (-1) * t₁₂₆ ≤ 0
-    let t₁₂₇ : Int := t₆₄ % 2
-    let t₅₈ : Prop := t₁₂₇ = 1
-    let t₅₉ : Prop := t₆₄ < t₁₁₀
-    let t₆₀ : Prop := t₆₄ = 2 * t₁₂₆ + t₁₂₇
-    let t₆₁ : Prop := t₆₄ < t₉₇
-    let t₇₀ : Prop := 0 ≤ t₆₄
-    let t₆₈ : Prop := t₇₀ ∧ t₅₉
-    let t₆₆ : Prop := t₆₈ ∧ t₅₈
-    let t₆₇ : Prop := wanted t₆₄
-    let t₁₂₈ : Prop := ¬t₆₇
-    let t₆₂ : Prop := t₆₆ → t₁₂₈
-    let t₇₁ : Prop := t₇₀ ∧ t₆₁
-    let t₆₉ : Prop := t₇₁ ∧ t₅₈
-    let t₆₅ : Prop := t₆₉ → t₁₂₈
-    let t₇₄ : Prop := t₉₉ < t₁₁₁
-    let t₇₅ : Prop := t₁₁₁ < t₉₉
-    let t₇₆ : Prop := t₉₉ = t₁₁₁
-    let t₇₇ : Prop := t₇₂ ↔ t₇₃
-    let t₈₄ : Prop := n < t₁₁₁
+    let t₁₆ : Prop := t₁₀₇ = t₉₈
+    let t₁₇ : Prop := t₁₀₆ = position₀
+    let t₁₂₁ : Int := t₁₀₅ 1
+    let t₁₉ : Prop := t₁₀₇ = t₁₂₁
+    let t₂₀ : Prop := t₁₀₆ = t₁₀₅
+    let t₁₂₂ : Int := t₁₀₈ 1
+    let t₂₁ : Prop := t₁₁₀ = t₁₂₂
+    let t₂₂ : Prop := t₁₀₉ = t₁₀₈
+    let t₂₃ : Prop := t₁₁₀ = t₁₀₀
+    let t₂₄ : Prop := t₁₀₉ = found₀
+    let t₂₆ : Prop := t₁₁₇ = t₁₁₁
+    let t₂₇ : Prop := t₁₁₆ = position
+    let t₁₂₃ : Int := t₁₁₅ 1
+    let t₂₈ : Prop := t₁₁₇ = t₁₂₃
+    let t₂₉ : Prop := t₁₁₆ = t₁₁₅
+    let t₁₂₄ : Int := t₁₁₈ 1
+    let t₃₀ : Prop := t₁₂₀ = t₁₂₄
+    let t₃₁ : Prop := t₁₁₉ = t₁₁₈
+    let t₃₂ : Prop := t₁₂₀ = t₁₁₂
+    let t₃₃ : Prop := t₁₁₉ = found
+    let t₃₅ : Prop := t₁₂₄ = t₁₁₁
+    let t₃₆ : Prop := t₁₂₂ = t₉₈
+    let t₃₇ : Prop := (1 : Int) < 1
+    let t₃₈ : Prop := (1 : Int) = 1
+    let t₃₉ : Prop := t₁₅ ↔ t₂₅
+    let t₄₀ : Prop := t₁₁₁ < t₉₈
+    let t₄₁ : Prop := t₉₈ < t₁₁₁
+    let t₄₂ : Prop := t₉₈ = t₁₁₁
+    let t₄₄ : Prop := t₁₂₁ = t₁₀₄
+    let t₄₅ : Prop := t₁₂₃ = t₁₁₄
+    let t₁₂₅ : Int := t₉₈ / 2
+    let t₁₂₆ : Int := t₁₁₁ / 2
+    let t₄₆ : Prop := t₁₂₅ + (-1) * t₁₂₆ ≤ -1
+    let t₄₇ : Prop := t₁₁₃ < 1
+    let t₄₈ : Prop := t₉₈ = 2 * t₁₂₅ + t₉₉
+    let t₄₉ : Prop := t₁₁₁ = 2 * t₁₂₆ + t₁₁₃
+    let t₅₁ : Prop := (0 : Int) < 2
+    let t₅₂ : Prop := (2 : Int) = 0
+    let t₅₃ : Prop := 0 ≤ t₁₁₃
+    let t₅₄ : Prop := t₁₁₃ < 2
+    let t₅₅ : Prop := 1 < t₁₁₃
+    let t₆₃ : Int := Evidence.exception (fun k₁ : Int => (t₁₀₁ k₁ ∧ k₁ < t₁₁₁) ∧ t₁₀₂ k₁ → t₁₀₃ k₁)
+    let t₁₂₇ : Int := t₆₃ / 2
+    let t₅₆ : Prop := t₁₂₆ + (-1) * t₁₂₇ ≤ 0
+    let t₁₂₈ : Int := t₆₃ % 2
+    let t₅₇ : Prop := t₁₂₈ = 1
+    let t₅₈ : Prop := t₆₃ < t₁₁₁
+    let t₅₉ : Prop := t₆₃ = 2 * t₁₂₇ + t₁₂₈
+    let t₆₀ : Prop := t₆₃ < t₉₈
+    let t₆₉ : Prop := 0 ≤ t₆₃
+    let t₆₇ : Prop := t₆₉ ∧ t₅₈
+    let t₆₅ : Prop := t₆₇ ∧ t₅₇
+    let t₆₆ : Prop := wanted t₆₃
+    let t₁₂₉ : Prop := ¬t₆₆
+    let t₆₁ : Prop := t₆₅ → t₁₂₉
+    let t₇₀ : Prop := t₆₉ ∧ t₆₀
+    let t₆₈ : Prop := t₇₀ ∧ t₅₇
+    let t₆₄ : Prop := t₆₈ → t₁₂₉
+    let t₇₃ : Prop := t₁₀₀ < t₁₁₂
+    let t₇₄ : Prop := t₁₁₂ < t₁₀₀
+    let t₇₅ : Prop := t₁₀₀ = t₁₁₂
+    let t₇₆ : Prop := t₇₁ ↔ t₇₂
+    let t₈₅ : Prop := n < t₁₁₂
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1840,58 +1802,64 @@ theorem search_assignment_stable_f24616 (bound_1 n : Int) (found₀ found positi
       have c₂₂ : t₁₀ := c₁₂.2
       have c₂₃ : t₁₁ := c₁₃.1
       have c₂₄ : t₁₂ := c₁₃.2
-      have c₂₉ : t₁₃ := c₂₀.1
-      have c₃₀ : t₁₄ := c₂₀.2.1
-      have c₃₁ : t₁₅ := c₂₀.2.2.1
-      have c₃₉ (h₁ : t₁₆) (h₂ : ¬t₁₇) : False := Evidence.read ((ifElse_pos h₁) : t₁₈) (Eq.refl (1 : Int)) h₂
-      have c₄₂ (h₁ : ¬t₁₆) (h₂ : ¬t₂₀) : False := Evidence.read ((ifElse_neg h₁) : t₂₁) (Eq.refl (1 : Int)) h₂
-      have c₄₅ (h₁ : t₁₆) (h₂ : ¬t₂₂) : False := Evidence.read ((ifElse_pos h₁) : t₂₃) (Eq.refl (1 : Int)) h₂
-      have c₄₈ (h₁ : ¬t₁₆) (h₂ : ¬t₂₄) : False := Evidence.read ((ifElse_neg h₁) : t₂₅) (Eq.refl (1 : Int)) h₂
-      have c₅₄ (h₁ : t₂₆) (h₂ : ¬t₂₇) : False := Evidence.read ((ifElse_pos h₁) : t₂₈) (Eq.refl (1 : Int)) h₂
-      have c₅₇ (h₁ : ¬t₂₆) (h₂ : ¬t₂₉) : False := Evidence.read ((ifElse_neg h₁) : t₃₀) (Eq.refl (1 : Int)) h₂
-      have c₆₀ (h₁ : t₂₆) (h₂ : ¬t₃₁) : False := Evidence.read ((ifElse_pos h₁) : t₃₂) (Eq.refl (1 : Int)) h₂
-      have c₆₃ (h₁ : ¬t₂₆) (h₂ : ¬t₃₃) : False := Evidence.read ((ifElse_neg h₁) : t₃₄) (Eq.refl (1 : Int)) h₂
-      have c₆₉ (h₁ : ¬t₁₆) (h₂ : ¬t₃₅) (h₃ : t₂₉) (h₄ : t₃₃) : False :=
-        have h₈ : ¬t₃₆ := fun h₈ : t₃₆ => linear₇₅ h₈
-        have h₉ : t₃₇ := Evidence.denied fun h₉ : ¬t₃₇ => Evidence.trichotomy h₉ h₈ h₈
-        linear₁₃ c₂₂ c₂₃ c₂₄ h₂ (Evidence.denied fun h₁₁ : ¬t₂₀ => c₄₂ h₁ h₁₁ : t₂₀) (Evidence.denied fun h₁₂ : ¬t₂₄ => c₄₈ h₁ h₁₂ : t₂₄) h₃ h₄ ((store_hit h₉) : t₃₈) ((store_hit h₉) : t₃₉)
-      have c₇₇ : t₄₀ := Evidence.denied fun h₁ : ¬t₄₀ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₅ : ¬t₄₃ => Evidence.trichotomy h₅ (fun h₄ : t₄₂ => linear₁₂ c₂₃ h₄ : ¬t₄₂) (fun h₃ : t₄₁ => linear₁₁ c₂₃ h₃ : ¬t₄₁) : t₄₃) h₁
-      have c₇₈ (h₁ : ¬t₂₆) (h₂ : ¬t₃₅) : False := c₆₉ (fun h₆ : t₁₆ => h₁ (Iff.mp c₇₇ h₆) : ¬t₁₆) h₂ (Evidence.denied fun h₄ : ¬t₂₉ => c₅₇ h₁ h₄ : t₂₉) (Evidence.denied fun h₅ : ¬t₃₃ => c₆₃ h₁ h₅ : t₃₃)
-      have c₈₁ : t₃₅ := Evidence.denied fun h₁ : ¬t₃₅ =>
-        have h₂ : ¬t₃₆ := fun h₂ : t₃₆ => linear₇₅ h₂
-        have h₃ : t₃₇ := Evidence.denied fun h₃ : ¬t₃₇ => Evidence.trichotomy h₃ h₂ h₂
-        have h₇ : t₂₆ := Evidence.denied fun h₇ : ¬t₂₆ => c₇₈ h₇ h₁
-        have h₁₀ : t₁₆ := (Iff.mpr c₇₇ h₇)
-        linear₇₉ c₂₂ h₁ (Evidence.denied fun h₁₁ : ¬t₁₇ => c₃₉ h₁₀ h₁₁ : t₁₇) (Evidence.denied fun h₁₂ : ¬t₂₂ => c₄₅ h₁₀ h₁₂ : t₂₂) (Evidence.denied fun h₈ : ¬t₂₇ => c₅₄ h₇ h₈ : t₂₇) (Evidence.denied fun h₉ : ¬t₃₁ => c₆₀ h₇ h₉ : t₃₁) ((store_hit h₃) : t₄₅) ((store_hit h₃) : t₄₆)
-      have c₈₉ (h₁ : ¬t₄₇) (h₂ : t₄₈) : False := linear₈₀ c₂₃ c₃₀ (Evidence.denied fun h₅ : ¬t₄₉ => Evidence.division0 h₅ : t₄₉) h₂ (Evidence.denied fun h₆ : ¬t₅₀ => Evidence.division0 h₆ : t₅₀) h₁
-      have c₉₂ : t₅₁ := Evidence.denied fun h₁ : ¬t₅₁ =>
-        have h₁₁ : t₄₈ := Evidence.denied fun h₁₁ : ¬t₄₈ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₅₆ => linear₈₁ h₁₀ (Evidence.denied fun h₉ : ¬t₅₅ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₅₂ => linear₂₁ h₆ : t₅₂) h₉ : t₅₅) : ¬t₅₆)
-        linear₈₂ c₂₃ c₃₀ (Evidence.denied fun h₄ : ¬t₄₉ => Evidence.division0 h₄ : t₄₉) (Evidence.denied fun h₅ : ¬t₅₀ => Evidence.division0 h₅ : t₅₀) (Evidence.denied fun h₈ : ¬t₅₄ => Evidence.division1 (fun h₇ : t₅₃ => linear₂₂ h₇ : ¬t₅₃) h₈ : t₅₄) (Evidence.denied fun h₁₂ : ¬t₄₇ => c₈₉ h₁₂ h₁₁ : t₄₇)
-      have c₁₀₂ (h₁ : t₅₇) (h₂ : t₅₈) (h₃ : t₅₉) : False := linear₈₃ c₉₂ (Evidence.denied fun h₅ : ¬t₅₀ => Evidence.division0 h₅ : t₅₀) h₂ h₃ (Evidence.denied fun h₆ : ¬t₆₀ => Evidence.division0 h₆ : t₆₀) h₁
-      have c₁₀₈ (h₁ : ¬t₆₁) (h₂ : t₅₈) (h₃ : ¬t₅₇) : False := linear₈₄ c₂₃ c₉₂ (Evidence.denied fun h₆ : ¬t₅₀ => Evidence.division0 h₆ : t₅₀) h₂ (Evidence.denied fun h₇ : ¬t₆₀ => Evidence.division0 h₇ : t₆₀) h₃ h₁
-      have c₁₀₉ : t₆₂ := Evidence.denied fun h₁ : ¬t₆₂ =>
-        have h₅ : t₆₆ := Evidence.denied fun h₅ : ¬t₆₆ => h₁ fun h' => absurd h' h₅
-        have h₇ : t₆₈ := h₅.1
-        have h₈ : t₅₈ := h₅.2
-        have h₁₂ : ¬t₇₁ := fun h₁₂ : t₇₁ => (fun h₉ : t₆₉ => (not_not_intro (Evidence.denied fun h₆ : ¬t₆₇ => h₁ fun _ => h₆ : t₆₇)) ((((c₂₀.2.2.2 : t₆₃) t₆₄) : t₆₅) h₉) : ¬t₆₉) ⟨h₁₂, h₈⟩
-        c₁₀₈ (fun h₁₄ : t₆₁ => h₁₂ ⟨(h₇.1 : t₇₀), h₁₄⟩ : ¬t₆₁) h₈ (fun h₁₃ : t₅₇ => c₁₀₂ h₁₃ h₈ (h₇.2 : t₅₉) : ¬t₅₇)
-      have c₁₁₉ (h₁ : t₇₂) (h₂ : ¬t₇₃) : False :=
-        have h₇ : t₇₇ := Evidence.denied fun h₇ : ¬t₇₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₇₆ => Evidence.trichotomy h₆ (fun h₄ : t₇₄ => linear₁₂ c₂₄ h₄ : ¬t₇₄) (fun h₅ : t₇₅ => linear₁₁ c₂₄ h₅ : ¬t₇₅) : t₇₆) h₇
+      have c₂₉ : t₁₃ := c₂₀.2.1
+      have c₃₀ : t₁₄ := c₂₀.2.2.1
+      have c₃₉ (h₁ : t₁₅) (h₂ : ¬t₁₆) : False := Evidence.read ((ifElse_pos h₁) : t₁₇) (Eq.refl (1 : Int)) h₂
+      have c₄₂ (h₁ : ¬t₁₅) (h₂ : ¬t₁₉) : False := Evidence.read ((ifElse_neg h₁) : t₂₀) (Eq.refl (1 : Int)) h₂
+      have c₄₅ (h₁ : t₁₅) (h₂ : ¬t₂₁) : False := Evidence.read ((ifElse_pos h₁) : t₂₂) (Eq.refl (1 : Int)) h₂
+      have c₄₈ (h₁ : ¬t₁₅) (h₂ : ¬t₂₃) : False := Evidence.read ((ifElse_neg h₁) : t₂₄) (Eq.refl (1 : Int)) h₂
+      have c₅₄ (h₁ : t₂₅) (h₂ : ¬t₂₆) : False := Evidence.read ((ifElse_pos h₁) : t₂₇) (Eq.refl (1 : Int)) h₂
+      have c₅₇ (h₁ : ¬t₂₅) (h₂ : ¬t₂₈) : False := Evidence.read ((ifElse_neg h₁) : t₂₉) (Eq.refl (1 : Int)) h₂
+      have c₆₀ (h₁ : t₂₅) (h₂ : ¬t₃₀) : False := Evidence.read ((ifElse_pos h₁) : t₃₁) (Eq.refl (1 : Int)) h₂
+      have c₆₃ (h₁ : ¬t₂₅) (h₂ : ¬t₃₂) : False := Evidence.read ((ifElse_neg h₁) : t₃₃) (Eq.refl (1 : Int)) h₂
+      have c₆₉ (h₁ : t₁₆) (h₂ : ¬t₃₄) (h₃ : t₂₁) (h₄ : t₂₆) (h₅ : t₃₀) (h₆ : t₃₅) (h₇ : t₃₆) : False := linear₉ c₂₂ h₂ h₁ h₃ h₄ h₅ h₆ h₇
+      have c₇₁ (h₁ : t₂₁) (h₂ : ¬t₃₄) (h₃ : t₂₆) (h₄ : t₃₀) : False :=
+        have h₆ : ¬t₃₇ := fun h₆ : t₃₇ => linear₇₇ h₆
+        have h₇ : t₃₈ := Evidence.denied fun h₇ : ¬t₃₈ => Evidence.trichotomy h₇ h₆ h₆
+        have h₉ : t₃₆ := (store_hit h₇)
+        have h₁₂ : t₂₃ := Evidence.denied fun h₁₂ : ¬t₂₃ => c₄₈ (fun h₁₁ : t₁₅ => c₃₉ h₁₁ (fun h₁₀ : t₁₆ => c₆₉ h₁₀ h₂ h₁ h₃ h₄ ((store_hit h₇) : t₃₅) h₉ : ¬t₁₆) : ¬t₁₅) h₁₂
+        linear₁₀ c₂₁ h₁ h₁₂ h₉
+      have c₇₈ : t₃₈ := Evidence.denied fun h₁ : ¬t₃₈ =>
+        have h₂ : ¬t₃₇ := fun h₂ : t₃₇ => linear₇₇ h₂
+        Evidence.trichotomy h₁ h₂ h₂
+      have c₈₀ : t₃₉ := Evidence.denied fun h₁ : ¬t₃₉ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₅ : ¬t₄₂ => Evidence.trichotomy h₅ (fun h₄ : t₄₁ => linear₁₂ c₂₃ h₄ : ¬t₄₁) (fun h₃ : t₄₀ => linear₁₁ c₂₃ h₃ : ¬t₄₀) : t₄₂) h₁
+      have c₈₁ (h₁ : t₂₅) (h₂ : ¬t₃₄) (h₃ : t₃₀) : False := c₄₅ ((Iff.mpr c₈₀ h₁) : t₁₅) (fun h₇ : t₂₁ => c₇₁ h₇ h₂ (Evidence.denied fun h₅ : ¬t₂₆ => c₅₄ h₁ h₅ : t₂₆) h₃ : ¬t₂₁)
+      have c₈₃ (h₁ : t₃₀) (h₂ : ¬t₃₄) : False := linear₁₃ c₂₁ c₂₃ c₂₄ h₁ (Evidence.denied fun h₉ : ¬t₃₂ => c₆₃ (fun h₈ : t₂₅ => c₈₁ h₈ h₂ h₁ : ¬t₂₅) h₉ : t₃₂) ((store_hit c₇₈) : t₃₅)
+      have c₈₆ : t₃₄ := Evidence.denied fun h₁ : ¬t₃₄ =>
+        have h₉ : ¬t₂₅ := fun h₉ : t₂₅ => c₆₀ h₉ (fun h₈ : t₃₀ => c₈₃ h₈ h₁ : ¬t₃₀)
+        have h₁₂ : ¬t₁₅ := fun h₁₂ : t₁₅ => h₉ (Iff.mp c₈₀ h₁₂)
+        linear₁₄ c₂₂ c₂₃ c₂₄ h₁ (Evidence.denied fun h₁₃ : ¬t₁₉ => c₄₂ h₁₂ h₁₃ : t₁₉) (Evidence.denied fun h₁₄ : ¬t₂₃ => c₄₈ h₁₂ h₁₄ : t₂₃) (Evidence.denied fun h₁₀ : ¬t₂₈ => c₅₇ h₉ h₁₀ : t₂₈) (Evidence.denied fun h₁₁ : ¬t₃₂ => c₆₃ h₉ h₁₁ : t₃₂) ((store_hit c₇₈) : t₄₄) ((store_hit c₇₈) : t₄₅)
+      have c₉₄ (h₁ : ¬t₄₆) (h₂ : t₄₇) : False := linear₈₁ c₂₃ c₂₉ (Evidence.denied fun h₅ : ¬t₄₈ => Evidence.division0 h₅ : t₄₈) h₂ (Evidence.denied fun h₆ : ¬t₄₉ => Evidence.division0 h₆ : t₄₉) h₁
+      have c₉₇ : t₅₀ := Evidence.denied fun h₁ : ¬t₅₀ =>
+        have h₁₁ : t₄₇ := Evidence.denied fun h₁₁ : ¬t₄₇ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₅₅ => linear₈₂ h₁₀ (Evidence.denied fun h₉ : ¬t₅₄ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₅₁ => linear₂₂ h₆ : t₅₁) h₉ : t₅₄) : ¬t₅₅)
+        linear₈₃ c₂₃ c₂₉ (Evidence.denied fun h₄ : ¬t₄₈ => Evidence.division0 h₄ : t₄₈) (Evidence.denied fun h₅ : ¬t₄₉ => Evidence.division0 h₅ : t₄₉) (Evidence.denied fun h₈ : ¬t₅₃ => Evidence.division1 (fun h₇ : t₅₂ => linear₂₃ h₇ : ¬t₅₂) h₈ : t₅₃) (Evidence.denied fun h₁₂ : ¬t₄₆ => c₉₄ h₁₂ h₁₁ : t₄₆)
+      have c₁₀₇ (h₁ : t₅₆) (h₂ : t₅₇) (h₃ : t₅₈) : False := linear₈₄ c₉₇ (Evidence.denied fun h₅ : ¬t₄₉ => Evidence.division0 h₅ : t₄₉) h₂ h₃ (Evidence.denied fun h₆ : ¬t₅₉ => Evidence.division0 h₆ : t₅₉) h₁
+      have c₁₁₃ (h₁ : ¬t₆₀) (h₂ : t₅₇) (h₃ : ¬t₅₆) : False := linear₈₅ c₂₃ c₉₇ (Evidence.denied fun h₆ : ¬t₄₉ => Evidence.division0 h₆ : t₄₉) h₂ (Evidence.denied fun h₇ : ¬t₅₉ => Evidence.division0 h₇ : t₅₉) h₃ h₁
+      have c₁₁₄ : t₆₁ := Evidence.denied fun h₁ : ¬t₆₁ =>
+        have h₅ : t₆₅ := Evidence.denied fun h₅ : ¬t₆₅ => h₁ fun h' => absurd h' h₅
+        have h₇ : t₆₇ := h₅.1
+        have h₈ : t₅₇ := h₅.2
+        have h₁₂ : ¬t₇₀ := fun h₁₂ : t₇₀ => (fun h₉ : t₆₈ => (not_not_intro (Evidence.denied fun h₆ : ¬t₆₆ => h₁ fun _ => h₆ : t₆₆)) ((((c₂₀.2.2.2 : t₆₂) t₆₃) : t₆₄) h₉) : ¬t₆₈) ⟨h₁₂, h₈⟩
+        c₁₁₃ (fun h₁₄ : t₆₀ => h₁₂ ⟨(h₇.1 : t₆₉), h₁₄⟩ : ¬t₆₀) h₈ (fun h₁₃ : t₅₆ => c₁₀₇ h₁₃ h₈ (h₇.2 : t₅₈) : ¬t₅₆)
+      have c₁₂₄ (h₁ : t₇₁) (h₂ : ¬t₇₂) : False :=
+        have h₇ : t₇₆ := Evidence.denied fun h₇ : ¬t₇₆ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₇₅ => Evidence.trichotomy h₆ (fun h₄ : t₇₃ => linear₁₂ c₂₄ h₄ : ¬t₇₃) (fun h₅ : t₇₄ => linear₁₁ c₂₄ h₅ : ¬t₇₄) : t₇₅) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₁₂₁ (h₁ : t₇₈) (h₂ : t₇₉) : False := linear₁₆ c₂₄ h₁ h₂
-      have c₁₂₄ (h₁ : t₇₉) (h₂ : ¬t₈₀) : False := c₁₁₉ ((Evidence.denied fun h₁₀ : ¬t₈₃ => (Evidence.neither (fun h₈ : t₇₈ => c₁₂₁ h₈ h₁ : ¬t₇₈) h₁₀) c₃₁ : t₈₃).2 : t₇₂) (fun h₁₁ : t₇₃ => h₂ ⟨(⟨(Evidence.denied fun h₆ : ¬t₈₁ => linear₈₅ c₂₁ c₂₄ c₂₉ h₆ : t₈₁), h₁⟩ : t₈₂), h₁₁⟩ : ¬t₇₃)
-      have c₁₂₆ (h₁ : t₇₈) (h₂ : t₈₄) : False := linear₁₈ c₂₄ h₁ h₂
-      have c₁₂₈ : ¬t₈₄ := fun h₁ : t₈₄ => linear₁₉ c₂₄ (((Evidence.denied fun h₅ : ¬t₈₃ => (Evidence.neither (fun h₄ : t₇₈ => c₁₂₆ h₄ h₁ : ¬t₇₈) h₅) c₃₁ : t₈₃).1 : t₈₅).2 : t₈₆) h₁
-      have c₁₂₉ : t₈₇ := Evidence.denied fun h₁ : ¬t₈₇ => c₁₂₄ (Evidence.denied fun h₅ : ¬t₇₉ => Evidence.trichotomy (fun h₃ : t₈₈ => h₁ (Or.inl h₃) : ¬t₈₈) h₅ c₁₂₈ : t₇₉) (fun h₄ : t₈₀ => h₁ (Or.inr h₄) : ¬t₈₀)
-      have c₁₃₂ : False :=
-        have h₁₅ : t₉₅ := ⟨(Evidence.denied fun h₁₂ : ¬t₉₄ => linear₁₇ c₂₃ c₂₉ h₁₂ : t₉₄), c₉₂, c₁₂₉, (Evidence.denied fun h₉ : ¬t₉₃ => Evidence.excepted h₉ c₁₀₉ : t₉₃)⟩
-        linear₂₅ c₂₁ c₂₃ c₂₄ (fun h₁₆ : t₉₆ => (fun h₇ : t₉₂ => (fun h₂ : t₈₉ => c₀ fun _ => h₂ : ¬t₈₉) ⟨h₇, (⟨(c₁₂.1 : t₉₀), c₈₁⟩ : t₉₁)⟩ : ¬t₉₂) ⟨h₁₅, h₁₆⟩ : ¬t₉₆)
+      have c₁₂₆ (h₁ : t₇₇) (h₂ : t₇₈) : False := linear₁₇ c₂₄ h₁ h₂
+      have c₁₂₉ (h₁ : t₇₈) (h₂ : ¬t₇₉) : False :=
+        have h₆ : t₈₀ := Evidence.denied fun h₆ : ¬t₈₀ => (Evidence.neither (fun h₅ : t₇₇ => c₁₂₆ h₅ h₁ : ¬t₇₇) h₆) c₃₀
+        linear₁₈ c₂₄ ((h₆.1 : t₈₁).1 : t₈₂) (fun h₁₂ : t₈₄ => (fun h₁₁ : t₈₃ => h₂ ⟨h₁₁, (Evidence.denied fun h₁₀ : ¬t₇₂ => c₁₂₄ (h₆.2 : t₇₁) h₁₀ : t₇₂)⟩ : ¬t₈₃) ⟨h₁₂, h₁⟩ : ¬t₈₄)
+      have c₁₃₁ (h₁ : t₇₇) (h₂ : t₈₅) : False := linear₁₉ c₂₄ h₁ h₂
+      have c₁₃₃ : ¬t₈₅ := fun h₁ : t₈₅ => linear₂₀ c₂₄ (((Evidence.denied fun h₅ : ¬t₈₀ => (Evidence.neither (fun h₄ : t₇₇ => c₁₃₁ h₄ h₁ : ¬t₇₇) h₅) c₃₀ : t₈₀).1 : t₈₁).2 : t₈₆) h₁
+      have c₁₃₄ : t₈₇ := Evidence.denied fun h₁ : ¬t₈₇ => c₁₂₉ (Evidence.denied fun h₅ : ¬t₇₈ => Evidence.trichotomy (fun h₃ : t₈₈ => h₁ (Or.inl h₃) : ¬t₈₈) h₅ c₁₃₃ : t₇₈) (fun h₄ : t₇₉ => h₁ (Or.inr h₄) : ¬t₇₉)
+      have c₁₃₇ : False :=
+        have h₁₆ : t₉₆ := ⟨(Evidence.denied fun h₁₃ : ¬t₉₅ => linear₁₈ c₂₃ (c₂₀.1 : t₉₁) h₁₃ : t₉₅), c₉₇, c₁₃₄, (Evidence.denied fun h₁₁ : ¬t₉₄ => Evidence.excepted h₁₁ c₁₁₄ : t₉₄)⟩
+        linear₂₆ c₂₁ c₂₃ c₂₄ (fun h₁₇ : t₉₇ => (fun h₉ : t₉₃ => (fun h₂ : t₈₉ => c₀ fun _ => h₂ : ¬t₈₉) ⟨h₉, (⟨(c₁₂.1 : t₉₀), c₈₆⟩ : t₉₂)⟩ : ¬t₉₃) ⟨h₁₆, h₁₇⟩ : ¬t₉₇)
       ?_
-    exact c₁₃₂
+    exact c₁₃₇
   evaluate_from proof'
 
 /-- Step 11 (assignment): the step satisfies the guarantee. -/
-theorem search_assignment_guar_414b51 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_guar_01db03 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
@@ -1901,7 +1869,7 @@ theorem search_assignment_guar_414b51 (bound_1 n : Int) (found position : Int �
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) →
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) →
     found 1 ≤ found 1 ∧
       (position = store position 1 (position 1) ∧ found = store found 1 (found 1)) := by
   refine and_imp.mp ?_
@@ -1916,7 +1884,7 @@ theorem search_assignment_guar_414b51 (bound_1 n : Int) (found position : Int �
     let t₂₉ : Int → Int := store found 1 t₂₄
     let t₁₈ : Prop := found = t₂₉
     let t₁₅ : Prop := t₁₉ ∧ t₁₈
-    let t₁ : Prop := ((t₂₅ ∧ t₂₄ - t₂₃ = bound_1) ∧ t₂₃ < ifElse (t₂₆ ≤ t₂₄) t₂₆ t₂₄) ∧ ((t₂₅ ∧ t₂₃ < t₂₄) ∧ (0 ≤ bound_1 ∧ (ifElse t₂₇ (store found 1 t₂₃) found) 1 + (-1) * (ifElse t₂₇ position (store position 1 (t₂₃ + 2))) 1 < bound_1)) → t₁₅
+    let t₁ : Prop := ((t₂₅ ∧ t₂₄ - t₂₃ = bound_1) ∧ t₂₃ < ifElse (t₂₆ ≤ t₂₄) t₂₆ t₂₄) ∧ ((t₂₅ ∧ t₂₃ < t₂₄) ∧ (0 ≤ bound_1 ∧ (-1) * (ifElse t₂₇ position (store position 1 (t₂₃ + 2))) 1 + (ifElse t₂₇ (store found 1 t₂₃) found) 1 < bound_1)) → t₁₅
     let t₁₇ : Prop := ∀ k₁ : Int, found k₁ = t₂₉ k₁
     let t₃₀ : Int := Evidence.exception (fun k₁ : Int => found k₁ = t₂₉ k₁)
     let t₃₁ : Int := t₂₉ t₃₀
@@ -1944,34 +1912,32 @@ theorem search_assignment_guar_414b51 (bound_1 n : Int) (found position : Int �
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₁₁ : ¬t₂ := fun h₁ : t₂ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₆ h₁ h₂ : ¬t₃) (store_miss h₃)
-        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₇ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₇ h₁ h₂ : ¬t₃) (store_miss h₃)
+        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₈ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
       have c₁₄ : ¬t₈ := fun h₁ : t₈ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₈ h₁ h₂ : ¬t₃) (store_miss h₃)
-        linear₂₉ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₉ h₁ h₂ : ¬t₃) (store_miss h₃)
+        linear₃₀ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
       have c₂₃ : ¬t₉ := fun h₁ : t₉ =>
-        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₆ h₁ h₂ : ¬t₁₀) (store_miss h₃)
-        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₇ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₇ h₁ h₂ : ¬t₁₀) (store_miss h₃)
+        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₈ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
       have c₂₆ : False :=
         have h₇ : t₁₈ := Evidence.denied fun h₇ : ¬t₁₈ => Evidence.same_cells h₇ (Evidence.denied fun h₆ : ¬t₁₇ => Evidence.excepted h₆ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.trichotomy h₅ c₁₄ c₁₁ : t₁₆) : t₁₇)
         have h₁₀ : ¬t₂₁ := fun h₁₀ : t₂₁ => Evidence.excepted (fun h₉ : t₂₀ => Evidence.same_cells (fun h₈ : t₁₉ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨h₈, h₇⟩ : ¬t₁₉) h₉ : ¬t₂₀) h₁₀
         have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => Evidence.trichotomy h₁₀ h₁₂ c₂₃
-        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₈ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
-        linear₂₉ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
+        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₉ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
+        linear₃₀ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
       ?_
     exact c₂₆
   evaluate_from proof'
 
 /-- Step 13 (assignment): the step establishes the postcondition. -/
-theorem search_assignment_post_10cab7 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_post_4c9806 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) →
-    (0 ≤ bound_1 ∧
-      (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 - (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) ∧
-      (0 ≤ (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 ∧
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) →
+    (0 ≤ (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 ∧
       (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 % 2 = 1 ∧
       ((ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 = n ∨
       ((0 ≤ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 ∧
@@ -1979,7 +1945,8 @@ theorem search_assignment_post_10cab7 (bound_1 n : Int) (found position : Int �
       wanted ((ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧
       k₁ < (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1) ∧
-      k₁ % 2 = 1 → ¬wanted k₁)) := by
+      k₁ % 2 = 1 → ¬wanted k₁)) ∧
+      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 - (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) := by
   refine
     let t₈₄ : Int := position 1
     let t₆ : Prop := 0 ≤ t₈₄
@@ -1999,68 +1966,68 @@ theorem search_assignment_post_10cab7 (bound_1 n : Int) (found position : Int �
     let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₄₆
     let t₅ : Prop := t₈₄ < t₈₆
     let t₃ : Prop := t₄ ∧ t₅
-    let t₇₈ : Prop := 0 ≤ bound_1
+    let t₇₇ : Prop := 0 ≤ bound_1
     let t₉ : Prop := wanted t₈₄
-    let t₉₀ : Int → Int := store found 1 t₈₄
-    let t₉₁ : Int → Int := ifElse t₉ t₉₀ found
-    let t₉₂ : Int := t₉₁ 1
-    let t₉₃ : Int := t₈₄ + 2
-    let t₉₄ : Int → Int := store position 1 t₉₃
-    let t₉₅ : Int → Int := ifElse t₉ position t₉₄
+    let t₉₀ : Int := t₈₄ + 2
+    let t₉₁ : Int → Int := store position 1 t₉₀
+    let t₉₂ : Int → Int := ifElse t₉ position t₉₁
+    let t₉₃ : Int := t₉₂ 1
+    let t₉₄ : Int → Int := store found 1 t₈₄
+    let t₉₅ : Int → Int := ifElse t₉ t₉₄ found
     let t₉₆ : Int := t₉₅ 1
-    let t₇₉ : Prop := t₉₂ + (-1) * t₉₆ < bound_1
-    let t₇₇ : Prop := t₇₈ ∧ t₇₉
-    let t₂ : Prop := t₃ ∧ t₇₇
-    let t₈₃ : Prop := t₉₂ - t₉₆ < bound_1
-    let t₈₂ : Prop := t₇₈ ∧ t₈₃
-    let t₇₅ : Prop := 0 ≤ t₉₆
-    let t₉₇ : Int := t₉₆ % 2
-    let t₂₉ : Prop := t₉₇ = 1
-    let t₇₄ : Prop := t₉₂ = n
-    let t₆₇ : Prop := 0 ≤ t₉₂
-    let t₆₄ : Prop := t₉₂ < n
+    let t₇₈ : Prop := (-1) * t₉₃ + t₉₆ < bound_1
+    let t₇₆ : Prop := t₇₇ ∧ t₇₈
+    let t₂ : Prop := t₃ ∧ t₇₆
+    let t₈₃ : Prop := 0 ≤ t₉₃
+    let t₉₇ : Int := t₉₃ % 2
+    let t₂₇ : Prop := t₉₇ = 1
+    let t₇₄ : Prop := t₉₆ = n
+    let t₆₇ : Prop := 0 ≤ t₉₆
+    let t₆₄ : Prop := t₉₆ < n
     let t₆₉ : Prop := t₆₇ ∧ t₆₄
-    let t₅₅ : Prop := wanted t₉₂
-    let t₆₈ : Prop := t₆₉ ∧ t₅₅
+    let t₅₆ : Prop := wanted t₉₆
+    let t₆₈ : Prop := t₆₉ ∧ t₅₆
     let t₇₃ : Prop := t₇₄ ∨ t₆₈
-    let t₈₀ : Prop := ∀ k₁ : Int, (t₈₇ k₁ ∧ k₁ < t₉₆) ∧ t₈₈ k₁ → t₈₉ k₁
-    let t₈₁ : Prop := t₇₅ ∧ t₂₉ ∧ t₇₃ ∧ t₈₀
-    let t₇₆ : Prop := t₈₂ ∧ t₈₁
-    let t₁ : Prop := t₂ → t₇₆
-    let t₉₈ : Int := t₉₀ 1
-    let t₁₀ : Prop := t₉₂ = t₉₈
-    let t₁₁ : Prop := t₉₁ = t₉₀
-    let t₁₃ : Prop := t₉₂ = t₈₆
-    let t₁₄ : Prop := t₉₁ = found
-    let t₁₅ : Prop := t₉₆ = t₈₄
-    let t₁₆ : Prop := t₉₅ = position
+    let t₈₂ : Prop := ∀ k₁ : Int, (t₈₇ k₁ ∧ k₁ < t₉₃) ∧ t₈₈ k₁ → t₈₉ k₁
+    let t₈₁ : Prop := t₈₃ ∧ t₂₇ ∧ t₇₃ ∧ t₈₂
+    let t₇₉ : Prop := t₉₆ - t₉₃ < bound_1
+    let t₈₀ : Prop := t₇₇ ∧ t₇₉
+    let t₇₅ : Prop := t₈₁ ∧ t₈₀
+    let t₁ : Prop := t₂ → t₇₅
+    let t₁₀ : Prop := t₉₃ = t₈₄
+    let t₁₁ : Prop := t₉₂ = position
+    let t₉₈ : Int := t₉₁ 1
+    let t₁₃ : Prop := t₉₃ = t₉₈
+    let t₁₄ : Prop := t₉₂ = t₉₁
     let t₉₉ : Int := t₉₄ 1
-    let t₁₇ : Prop := t₉₆ = t₉₉
-    let t₁₈ : Prop := t₉₅ = t₉₄
+    let t₁₅ : Prop := t₉₆ = t₉₉
+    let t₁₆ : Prop := t₉₅ = t₉₄
+    let t₁₇ : Prop := t₉₆ = t₈₆
+    let t₁₈ : Prop := t₉₅ = found
     let t₁₀₀ : Int := t₈₄ / 2
-    let t₁₀₁ : Int := t₉₆ / 2
+    let t₁₀₁ : Int := t₉₃ / 2
     let t₁₀₂ : Int := t₁₀₀ + (-1) * t₁₀₁
-    let t₁₉ : Prop := t₁₀₂ ≤ -2
+    let t₁₉ : Prop := t₁₀₂ ≤ -1
     let t₂₀ : Prop := t₉₇ < 1
-    let t₂₁ : Prop := t₉₉ = t₉₃
-    let t₂₂ : Prop := t₈₄ = 2 * t₁₀₀ + t₈₅
-    let t₂₃ : Prop := t₉₆ = 2 * t₁₀₁ + t₉₇
+    let t₂₁ : Prop := t₈₄ = 2 * t₁₀₀ + t₈₅
+    let t₂₂ : Prop := t₉₃ = 2 * t₁₀₁ + t₉₇
+    let t₂₃ : Prop := (2 : Int) = 0
     ?_
   refine
-    let t₂₄ : Prop := (1 : Int) < 1
-    let t₂₅ : Prop := (2 : Int) = 0
-    let t₂₆ : Prop := 0 ≤ t₉₇
-    let t₂₇ : Prop := (1 : Int) = 1
-    let t₂₈ : Prop := t₁₀₂ ≤ -1
-    let t₃₀ : Prop := (0 : Int) < 2
-    let t₃₁ : Prop := t₉₇ < 2
-    let t₃₂ : Prop := 1 < t₉₇
-    let t₃₃ : Prop := t₉₈ = t₈₄
+    let t₂₄ : Prop := 0 ≤ t₉₇
+    let t₂₅ : Prop := t₁₀₂ ≤ -2
+    let t₂₆ : Prop := t₉₈ = t₉₀
+    let t₂₈ : Prop := (1 : Int) < 1
+    let t₂₉ : Prop := (0 : Int) < 2
+    let t₃₀ : Prop := t₉₇ < 2
+    let t₃₁ : Prop := 1 < t₉₇
+    let t₃₂ : Prop := (1 : Int) = 1
+    let t₃₃ : Prop := t₉₉ = t₈₄
     let t₃₄ : Prop := t₁₀₁ ≤ 0
-    let t₄₇ : Int := Evidence.exception (fun k₁ : Int => (t₈₇ k₁ ∧ k₁ < t₉₆) ∧ t₈₈ k₁ → t₈₉ k₁)
+    let t₄₇ : Int := Evidence.exception (fun k₁ : Int => (t₈₇ k₁ ∧ k₁ < t₉₃) ∧ t₈₈ k₁ → t₈₉ k₁)
     let t₁₀₃ : Int := t₄₇ / 2
     let t₃₅ : Prop := t₁₀₁ + (-1) * t₁₀₃ ≤ 0
-    let t₃₆ : Prop := t₄₇ < t₉₆
+    let t₃₆ : Prop := t₄₇ < t₉₃
     let t₁₀₄ : Int := t₄₇ % 2
     let t₃₇ : Prop := t₁₀₄ = 1
     let t₃₈ : Prop := t₄₇ = 2 * t₁₀₃ + t₁₀₄
@@ -2077,15 +2044,15 @@ theorem search_assignment_post_10cab7 (bound_1 n : Int) (found position : Int �
     let t₅₃ : Prop := t₅₂ ∧ t₃₉
     let t₅₁ : Prop := t₅₃ ∧ t₃₇
     let t₄₈ : Prop := t₅₁ → t₁₀₅
-    let t₅₄ : Prop := t₉₂ < t₈₄
-    let t₅₆ : Prop := t₉ ↔ t₅₅
-    let t₅₇ : Prop := t₈₄ = t₉₂
-    let t₅₈ : Prop := t₈₄ < t₉₂
-    let t₆₀ : Prop := t₈₆ < t₉₂
-    let t₆₁ : Prop := t₉₂ < t₈₆
-    let t₆₂ : Prop := t₈₆ = t₉₂
-    let t₆₃ : Prop := t₅₉ ↔ t₅₅
-    let t₇₀ : Prop := n < t₉₂
+    let t₅₄ : Prop := t₉₆ < t₈₄
+    let t₅₅ : Prop := t₈₄ < t₉₆
+    let t₅₇ : Prop := t₈₄ = t₉₆
+    let t₅₈ : Prop := t₉ ↔ t₅₆
+    let t₆₀ : Prop := t₈₆ < t₉₆
+    let t₆₁ : Prop := t₉₆ < t₈₆
+    let t₆₂ : Prop := t₈₆ = t₉₆
+    let t₆₃ : Prop := t₅₉ ↔ t₅₆
+    let t₇₀ : Prop := n < t₉₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -2097,117 +2064,113 @@ theorem search_assignment_post_10cab7 (bound_1 n : Int) (found position : Int �
       have c₁₈ : t₆ := c₁₂.1
       have c₁₉ : t₇ := c₁₂.2.1
       have c₂₀ : t₈ := c₁₂.2.2.1
-      have c₃₅ (h₁ : t₉) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_pos h₁) : t₁₁) (Eq.refl (1 : Int)) h₂
-      have c₃₈ (h₁ : ¬t₉) (h₂ : ¬t₁₃) : False := Evidence.read ((ifElse_neg h₁) : t₁₄) (Eq.refl (1 : Int)) h₂
-      have c₄₁ (h₁ : t₉) (h₂ : ¬t₁₅) : False := Evidence.read ((ifElse_pos h₁) : t₁₆) (Eq.refl (1 : Int)) h₂
-      have c₄₄ (h₁ : ¬t₉) (h₂ : ¬t₁₇) : False := Evidence.read ((ifElse_neg h₁) : t₁₈) (Eq.refl (1 : Int)) h₂
-      have c₅₆ (h₁ : ¬t₁₉) (h₂ : t₂₀) (h₃ : t₁₇) (h₄ : t₂₁) : False := linear₈₆ c₁₉ h₃ (Evidence.denied fun h₆ : ¬t₂₂ => Evidence.division0 h₆ : t₂₂) h₂ (Evidence.denied fun h₇ : ¬t₂₃ => Evidence.division0 h₇ : t₂₃) h₄ h₁
-      have c₅₈ (h₁ : t₁₇) (h₂ : t₂₀) : False :=
-        have h₆ : ¬t₂₄ := fun h₆ : t₂₄ => linear₇₅ h₆
-        have h₁₀ : t₂₁ := (store_hit (Evidence.denied fun h₉ : ¬t₂₇ => Evidence.trichotomy h₉ h₆ h₆ : t₂₇))
-        linear₈₇ c₁₉ h₁ (Evidence.denied fun h₄ : ¬t₂₂ => Evidence.division0 h₄ : t₂₂) (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) (Evidence.denied fun h₈ : ¬t₂₆ => Evidence.division1 (fun h₇ : t₂₅ => linear₂₂ h₇ : ¬t₂₅) h₈ : t₂₆) h₁₀ (Evidence.denied fun h₁₁ : ¬t₁₉ => c₅₆ h₁₁ h₂ h₁ h₁₀ : t₁₉)
-      have c₆₁ (h₁ : ¬t₂₈) (h₂ : t₂₀) (h₃ : t₁₅) : False := linear₈₈ c₁₉ h₃ (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) h₂ (Evidence.denied fun h₆ : ¬t₂₃ => Evidence.division0 h₆ : t₂₃) h₁
-      have c₆₄ : t₂₉ := Evidence.denied fun h₁ : ¬t₂₉ =>
-        have h₁₀ : t₂₀ := Evidence.denied fun h₁₀ : ¬t₂₀ => Evidence.trichotomy h₁ h₁₀ (fun h₉ : t₃₂ => linear₈₁ h₉ (Evidence.denied fun h₈ : ¬t₃₁ => Evidence.division2 (Evidence.denied fun h₅ : ¬t₃₀ => linear₂₁ h₅ : t₃₀) h₈ : t₃₁) : ¬t₃₂)
-        have h₁₃ : t₁₅ := Evidence.denied fun h₁₃ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₁₂ : ¬t₉ => c₄₄ h₁₂ (fun h₁₁ : t₁₇ => c₅₈ h₁₁ h₁₀ : ¬t₁₇) : t₉) h₁₃
-        linear₈₉ c₁₉ h₁₃ (Evidence.denied fun h₃ : ¬t₂₂ => Evidence.division0 h₃ : t₂₂) (Evidence.denied fun h₄ : ¬t₂₃ => Evidence.division0 h₄ : t₂₃) (Evidence.denied fun h₇ : ¬t₂₆ => Evidence.division1 (fun h₆ : t₂₅ => linear₂₂ h₆ : ¬t₂₅) h₇ : t₂₆) (Evidence.denied fun h₁₄ : ¬t₂₈ => c₆₁ h₁₄ h₁₀ h₁₃ : t₂₈)
-      have c₆₅ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
-        have h₂ : ¬t₂₄ := fun h₂ : t₂₄ => linear₇₅ h₂
+      have c₃₀ (h₁ : t₉) (h₂ : ¬t₁₀) : False := Evidence.read ((ifElse_pos h₁) : t₁₁) (Eq.refl (1 : Int)) h₂
+      have c₃₃ (h₁ : ¬t₉) (h₂ : ¬t₁₃) : False := Evidence.read ((ifElse_neg h₁) : t₁₄) (Eq.refl (1 : Int)) h₂
+      have c₃₆ (h₁ : t₉) (h₂ : ¬t₁₅) : False := Evidence.read ((ifElse_pos h₁) : t₁₆) (Eq.refl (1 : Int)) h₂
+      have c₃₉ (h₁ : ¬t₉) (h₂ : ¬t₁₇) : False := Evidence.read ((ifElse_neg h₁) : t₁₈) (Eq.refl (1 : Int)) h₂
+      have c₅₁ (h₁ : ¬t₁₉) (h₂ : t₂₀) (h₃ : t₁₀) : False := linear₈₆ c₁₉ h₃ (Evidence.denied fun h₅ : ¬t₂₁ => Evidence.division0 h₅ : t₂₁) h₂ (Evidence.denied fun h₆ : ¬t₂₂ => Evidence.division0 h₆ : t₂₂) h₁
+      have c₅₃ (h₁ : t₁₀) (h₂ : t₂₀) : False := linear₈₇ c₁₉ h₁ (Evidence.denied fun h₄ : ¬t₂₁ => Evidence.division0 h₄ : t₂₁) (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) (Evidence.denied fun h₇ : ¬t₂₄ => Evidence.division1 (fun h₆ : t₂₃ => linear₂₃ h₆ : ¬t₂₃) h₇ : t₂₄) (Evidence.denied fun h₈ : ¬t₁₉ => c₅₁ h₈ h₂ h₁ : t₁₉)
+      have c₅₆ (h₁ : ¬t₂₅) (h₂ : t₂₀) (h₃ : t₁₃) (h₄ : t₂₆) : False := linear₈₈ c₁₉ h₃ (Evidence.denied fun h₆ : ¬t₂₁ => Evidence.division0 h₆ : t₂₁) h₂ (Evidence.denied fun h₇ : ¬t₂₂ => Evidence.division0 h₇ : t₂₂) h₄ h₁
+      have c₅₉ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
+        have h₅ : ¬t₂₈ := fun h₅ : t₂₈ => linear₇₇ h₅
+        have h₁₁ : t₂₀ := Evidence.denied fun h₁₁ : ¬t₂₀ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₃₁ => linear₈₂ h₁₀ (Evidence.denied fun h₉ : ¬t₃₀ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₂₉ => linear₂₂ h₆ : t₂₉) h₉ : t₃₀) : ¬t₃₁)
+        have h₁₅ : t₁₃ := Evidence.denied fun h₁₅ : ¬t₁₃ => c₃₃ (fun h₁₄ : t₉ => c₃₀ h₁₄ (fun h₁₂ : t₁₀ => c₅₃ h₁₂ h₁₁ : ¬t₁₀) : ¬t₉) h₁₅
+        have h₁₆ : t₂₆ := (store_hit (Evidence.denied fun h₁₃ : ¬t₃₂ => Evidence.trichotomy h₁₃ h₅ h₅ : t₃₂))
+        linear₈₉ c₁₉ h₁₅ (Evidence.denied fun h₃ : ¬t₂₁ => Evidence.division0 h₃ : t₂₁) (Evidence.denied fun h₄ : ¬t₂₂ => Evidence.division0 h₄ : t₂₂) (Evidence.denied fun h₈ : ¬t₂₄ => Evidence.division1 (fun h₇ : t₂₃ => linear₂₃ h₇ : ¬t₂₃) h₈ : t₂₄) h₁₆ (Evidence.denied fun h₁₇ : ¬t₂₅ => c₅₆ h₁₇ h₁₁ h₁₅ h₁₆ : t₂₅)
+      have c₆₀ : t₃₂ := Evidence.denied fun h₁ : ¬t₃₂ =>
+        have h₂ : ¬t₂₈ := fun h₂ : t₂₈ => linear₇₇ h₂
         Evidence.trichotomy h₁ h₂ h₂
-      have c₆₆ : t₂₁ := (store_hit c₆₅)
-      have c₆₇ : t₃₃ := (store_hit c₆₅)
-      have c₇₇ (h₁ : t₃₄) (h₂ : t₁₇) : False := linear₉₀ c₁₈ c₆₄ h₂ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) c₆₆ h₁
-      have c₇₉ (h₁ : t₃₅) (h₂ : t₃₆) (h₃ : t₃₇) : False := linear₉₁ c₆₄ h₃ h₂ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) (Evidence.denied fun h₆ : ¬t₃₈ => Evidence.division0 h₆ : t₃₈) h₁
-      have c₈₁ (h₁ : ¬t₉) (h₂ : t₃₇) (h₃ : ¬t₃₅) (h₄ : ¬t₃₉) (h₅ : t₄₀) : False :=
+      have c₆₁ : t₃₃ := (store_hit c₆₀)
+      have c₆₂ : t₂₆ := (store_hit c₆₀)
+      have c₇₉ (h₁ : t₃₄) (h₂ : t₁₃) : False := linear₉₀ c₁₈ c₅₉ h₂ (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) c₆₂ h₁
+      have c₈₁ (h₁ : t₃₅) (h₂ : t₃₆) (h₃ : t₃₇) : False := linear₈₄ c₅₉ (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) h₃ h₂ (Evidence.denied fun h₆ : ¬t₃₈ => Evidence.division0 h₆ : t₃₈) h₁
+      have c₈₃ (h₁ : ¬t₉) (h₂ : t₃₇) (h₃ : ¬t₃₅) (h₄ : ¬t₃₉) (h₅ : t₄₀) : False :=
         have h₁₃ : t₄₄ := Evidence.denied fun h₁₃ : ¬t₄₄ => Evidence.trichotomy (fun h₁₂ : t₄₃ => Evidence.flag (Eq.refl wanted) h₁₂ (fun h₁₁ : t₄₁ => h₁ (Iff.mpr h₁₁ h₅) : ¬t₄₁) : ¬t₄₃) h₁₃ h₄
-        linear₉₂ c₆₄ h₂ (Evidence.denied fun h₁₀ : ¬t₁₇ => c₄₄ h₁ h₁₀ : t₁₇) (Evidence.denied fun h₇ : ¬t₂₃ => Evidence.division0 h₇ : t₂₃) c₆₆ (Evidence.denied fun h₉ : ¬t₃₈ => Evidence.division0 h₉ : t₃₈) h₁₃ h₃
-      have c₈₃ : t₄₅ := Evidence.denied fun h₁ : ¬t₄₅ =>
+        linear₉₁ c₅₉ (Evidence.denied fun h₁₀ : ¬t₁₃ => c₃₃ h₁ h₁₀ : t₁₃) (Evidence.denied fun h₇ : ¬t₂₂ => Evidence.division0 h₇ : t₂₂) c₆₂ h₂ (Evidence.denied fun h₉ : ¬t₃₈ => Evidence.division0 h₉ : t₃₈) h₁₃ h₃
+      have c₈₅ : t₄₅ := Evidence.denied fun h₁ : ¬t₄₅ =>
         have h₈ : t₄₉ := Evidence.denied fun h₈ : ¬t₄₉ => h₁ fun h' => absurd h' h₈
         have h₉ : t₄₀ := Evidence.denied fun h₉ : ¬t₄₀ => h₁ fun _ => h₉
         have h₁₀ : t₅₀ := h₈.1
         have h₁₁ : t₃₇ := h₈.2
         have h₁₆ : ¬t₃₉ := fun h₁₆ : t₃₉ => (fun h₁₅ : t₅₃ => (fun h₁₂ : t₅₁ => (not_not_intro h₉) ((((c₁₂.2.2.2 : t₄₆) t₄₇) : t₄₈) h₁₂) : ¬t₅₁) ⟨h₁₅, h₁₁⟩ : ¬t₅₃) ⟨(h₁₀.1 : t₅₂), h₁₆⟩
-        have h₁₇ : ¬t₃₅ := fun h₁₇ : t₃₅ => c₇₉ h₁₇ (h₁₀.2 : t₃₆) h₁₁
-        linear₉₃ c₆₄ h₁₁ (Evidence.denied fun h₁₉ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₁₈ : ¬t₉ => c₈₁ h₁₈ h₁₁ h₁₇ h₁₆ h₉ : t₉) h₁₉ : t₁₅) (Evidence.denied fun h₆ : ¬t₂₃ => Evidence.division0 h₆ : t₂₃) (Evidence.denied fun h₇ : ¬t₃₈ => Evidence.division0 h₇ : t₃₈) h₁₆ h₁₇
-      have c₉₂ (h₁ : t₅₄) (h₂ : t₁₀) : False := linear₁₆ h₂ c₆₇ h₁
-      have c₉₄ (h₁ : t₉) (h₂ : ¬t₅₅) : False :=
-        have h₄ : t₁₀ := Evidence.denied fun h₄ : ¬t₁₀ => c₃₅ h₁ h₄
-        have h₈ : t₅₈ := Evidence.denied fun h₈ : ¬t₅₈ => Evidence.trichotomy (fun h₆ : t₅₇ => Evidence.flag (Eq.refl wanted) h₆ (fun h₅ : t₅₆ => h₂ (Iff.mp h₅ h₁) : ¬t₅₆) : ¬t₅₇) h₈ (fun h₇ : t₅₄ => c₉₂ h₇ h₄ : ¬t₅₄)
-        linear₁₈ h₄ c₆₇ h₈
-      have c₁₀₀ (h₁ : t₅₉) (h₂ : ¬t₅₅) (h₃ : t₁₃) : False :=
+        have h₁₇ : ¬t₃₅ := fun h₁₇ : t₃₅ => c₈₁ h₁₇ (h₁₀.2 : t₃₆) h₁₁
+        linear₉₂ c₅₉ (Evidence.denied fun h₁₉ : ¬t₁₀ => c₃₀ (Evidence.denied fun h₁₈ : ¬t₉ => c₈₃ h₁₈ h₁₁ h₁₇ h₁₆ h₉ : t₉) h₁₉ : t₁₀) (Evidence.denied fun h₆ : ¬t₂₂ => Evidence.division0 h₆ : t₂₂) h₁₁ (Evidence.denied fun h₇ : ¬t₃₈ => Evidence.division0 h₇ : t₃₈) h₁₆ h₁₇
+      have c₉₄ (h₁ : t₅₄) (h₂ : t₁₅) : False := linear₁₇ h₂ c₆₁ h₁
+      have c₉₆ (h₁ : t₅₅) (h₂ : t₁₅) : False := linear₁₉ h₂ c₆₁ h₁
+      have c₉₈ (h₁ : t₁₅) (h₂ : ¬t₅₆) : False :=
+        have h₈ : t₅₈ := Evidence.denied fun h₈ : ¬t₅₈ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₇ : ¬t₅₇ => Evidence.trichotomy h₇ (fun h₆ : t₅₅ => c₉₆ h₆ h₁ : ¬t₅₅) (fun h₅ : t₅₄ => c₉₄ h₅ h₁ : ¬t₅₄) : t₅₇) h₈
+        linear₁₀ c₁₃ h₁ (Evidence.denied fun h₁₀ : ¬t₁₇ => c₃₉ (fun h₉ : t₉ => h₂ (Iff.mp h₈ h₉) : ¬t₉) h₁₀ : t₁₇) c₆₁
+      have c₁₀₄ (h₁ : t₅₉) (h₂ : ¬t₅₆) (h₃ : t₁₇) : False :=
         have h₇ : t₆₃ := Evidence.denied fun h₇ : ¬t₆₃ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₆₂ => Evidence.trichotomy h₆ (fun h₄ : t₆₀ => linear₁₂ h₃ h₄ : ¬t₆₀) (fun h₅ : t₆₁ => linear₁₁ h₃ h₅ : ¬t₆₁) : t₆₂) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₁₀₂ (h₁ : ¬t₅₅) (h₂ : t₆₄) : False :=
-        have h₅ : t₁₃ := Evidence.denied fun h₅ : ¬t₁₃ => c₃₈ (fun h₄ : t₉ => c₉₄ h₄ h₁ : ¬t₉) h₅
-        linear₃₂ (Evidence.denied fun h₈ : ¬t₆₆ => (Evidence.neither h₈ (fun h₇ : t₆₅ => (fun h₆ : t₅₉ => c₁₀₀ h₆ h₁ h₅ : ¬t₅₉) h₇.2 : ¬t₆₅)) c₂₀ : t₆₆) h₅ h₂
-      have c₁₀₅ (h₁ : ¬t₉) (h₂ : ¬t₆₇) : False :=
-        have h₈ : t₁₇ := Evidence.denied fun h₈ : ¬t₁₇ => c₄₄ h₁ h₈
-        linear₉₄ c₁₃ c₆₄ (Evidence.denied fun h₇ : ¬t₁₃ => c₃₈ h₁ h₇ : t₁₃) h₈ (Evidence.denied fun h₅ : ¬t₂₃ => Evidence.division0 h₅ : t₂₃) c₆₆ (fun h₉ : t₃₄ => c₇₇ h₉ h₈ : ¬t₃₄) h₂
-      have c₁₀₇ : t₆₇ := Evidence.denied fun h₁ : ¬t₆₇ => linear₉₅ c₁₈ (Evidence.denied fun h₅ : ¬t₁₀ => c₃₅ (Evidence.denied fun h₄ : ¬t₉ => c₁₀₅ h₄ h₁ : t₉) h₅ : t₁₀) c₆₇ h₁
-      have c₁₀₈ (h₁ : t₆₄) (h₂ : ¬t₆₈) : False := h₂ ⟨(⟨c₁₀₇, h₁⟩ : t₆₉), (Evidence.denied fun h₄ : ¬t₅₅ => c₁₀₂ h₄ h₁ : t₅₅)⟩
-      have c₁₁₁ (h₁ : t₁₃) (h₂ : t₇₀) : False :=
-        have h₇ : t₆₆ := Evidence.denied fun h₇ : ¬t₆₆ => (Evidence.neither h₇ (fun h₆ : t₆₅ => (fun h₅ : t₇₂ => (fun h₄ : t₇₁ => linear₃₇ h₄ h₁ h₂ : ¬t₇₁) h₅.2 : ¬t₇₂) h₆.1 : ¬t₆₅)) c₂₀
-        linear₃₈ h₇ h₁ h₂
-      have c₁₁₃ (h₁ : t₇₁) (h₂ : t₁₀) (h₃ : t₇₀) : False := linear₉₆ c₁₃ h₁ h₂ c₆₇ h₃
-      have c₁₁₅ : ¬t₇₀ := fun h₁ : t₇₀ =>
-        have h₇ : t₁₀ := Evidence.denied fun h₇ : ¬t₁₀ => c₃₅ (Evidence.denied fun h₆ : ¬t₉ => c₃₈ h₆ (fun h₅ : t₁₃ => c₁₁₁ h₅ h₁ : ¬t₁₃) : t₉) h₇
-        have h₁₁ : t₆₆ := Evidence.denied fun h₁₁ : ¬t₆₆ => (Evidence.neither h₁₁ (fun h₁₀ : t₆₅ => (fun h₉ : t₇₂ => (fun h₈ : t₇₁ => c₁₁₃ h₈ h₇ h₁ : ¬t₇₁) h₉.2 : ¬t₇₂) h₁₀.1 : ¬t₆₅)) c₂₀
-        linear₉₇ c₁₃ h₁₁ h₇ c₆₇ h₁
-      have c₁₁₆ : t₇₃ := Evidence.denied fun h₁ : ¬t₇₃ => c₁₀₈ (Evidence.denied fun h₅ : ¬t₆₄ => Evidence.trichotomy (fun h₃ : t₇₄ => h₁ (Or.inl h₃) : ¬t₇₄) h₅ c₁₁₅ : t₆₄) (fun h₄ : t₆₈ => h₁ (Or.inr h₄) : ¬t₆₈)
-      have c₁₁₈ (h₁ : t₁₇) (h₂ : ¬t₇₅) : False := linear₄₃ c₁₈ h₂ h₁ c₆₆
-      have c₁₂₀ : t₇₅ := Evidence.denied fun h₁ : ¬t₇₅ => linear₄₄ c₁₈ h₁ (Evidence.denied fun h₅ : ¬t₁₅ => c₄₁ (Evidence.denied fun h₄ : ¬t₉ => c₄₄ h₄ (fun h₃ : t₁₇ => c₁₁₈ h₃ h₁ : ¬t₁₇) : t₉) h₅ : t₁₅)
+      have c₁₀₆ (h₁ : ¬t₅₆) (h₂ : t₆₄) : False :=
+        have h₆ : t₁₇ := Evidence.denied fun h₆ : ¬t₁₇ => c₃₉ (fun h₅ : t₉ => c₃₆ h₅ (fun h₄ : t₁₅ => c₉₈ h₄ h₁ : ¬t₁₅) : ¬t₉) h₆
+        linear₃₄ (Evidence.denied fun h₉ : ¬t₆₆ => (Evidence.neither h₉ (fun h₈ : t₆₅ => (fun h₇ : t₅₉ => c₁₀₄ h₇ h₁ h₆ : ¬t₅₉) h₈.2 : ¬t₆₅)) c₂₀ : t₆₆) h₆ h₂
+      have c₁₀₉ (h₁ : ¬t₉) (h₂ : ¬t₆₇) : False :=
+        have h₇ : t₁₃ := Evidence.denied fun h₇ : ¬t₁₃ => c₃₃ h₁ h₇
+        linear₉₃ c₁₃ c₅₉ h₇ (Evidence.denied fun h₈ : ¬t₁₇ => c₃₉ h₁ h₈ : t₁₇) (Evidence.denied fun h₅ : ¬t₂₂ => Evidence.division0 h₅ : t₂₂) c₆₂ (fun h₉ : t₃₄ => c₇₉ h₉ h₇ : ¬t₃₄) h₂
+      have c₁₁₁ : t₆₇ := Evidence.denied fun h₁ : ¬t₆₇ => linear₃₆ c₁₈ (Evidence.denied fun h₅ : ¬t₁₅ => c₃₆ (Evidence.denied fun h₄ : ¬t₉ => c₁₀₉ h₄ h₁ : t₉) h₅ : t₁₅) c₆₁ h₁
+      have c₁₁₂ (h₁ : t₆₄) (h₂ : ¬t₆₈) : False := h₂ ⟨(⟨c₁₁₁, h₁⟩ : t₆₉), (Evidence.denied fun h₄ : ¬t₅₆ => c₁₀₆ h₄ h₁ : t₅₆)⟩
+      have c₁₁₅ (h₁ : t₁₇) (h₂ : t₇₀) : False :=
+        have h₇ : t₆₆ := Evidence.denied fun h₇ : ¬t₆₆ => (Evidence.neither h₇ (fun h₆ : t₆₅ => (fun h₅ : t₇₂ => (fun h₄ : t₇₁ => linear₃₉ h₄ h₁ h₂ : ¬t₇₁) h₅.2 : ¬t₇₂) h₆.1 : ¬t₆₅)) c₂₀
+        linear₄₀ h₇ h₁ h₂
+      have c₁₁₇ (h₁ : t₇₁) (h₂ : t₁₅) (h₃ : t₇₀) : False := linear₃₇ c₁₃ h₁ h₂ c₆₁ h₃
+      have c₁₁₉ : ¬t₇₀ := fun h₁ : t₇₀ =>
+        have h₇ : t₁₅ := Evidence.denied fun h₇ : ¬t₁₅ => c₃₆ (Evidence.denied fun h₆ : ¬t₉ => c₃₉ h₆ (fun h₅ : t₁₇ => c₁₁₅ h₅ h₁ : ¬t₁₇) : t₉) h₇
+        have h₁₁ : t₆₆ := Evidence.denied fun h₁₁ : ¬t₆₆ => (Evidence.neither h₁₁ (fun h₁₀ : t₆₅ => (fun h₉ : t₇₂ => (fun h₈ : t₇₁ => c₁₁₇ h₈ h₇ h₁ : ¬t₇₁) h₉.2 : ¬t₇₂) h₁₀.1 : ¬t₆₅)) c₂₀
+        linear₃₈ c₁₃ h₁₁ h₇ c₆₁ h₁
+      have c₁₂₀ : t₇₃ := Evidence.denied fun h₁ : ¬t₇₃ => c₁₁₂ (Evidence.denied fun h₅ : ¬t₆₄ => Evidence.trichotomy (fun h₃ : t₇₄ => h₁ (Or.inl h₃) : ¬t₇₄) h₅ c₁₁₉ : t₆₄) (fun h₄ : t₆₈ => h₁ (Or.inr h₄) : ¬t₆₈)
       have c₁₂₃ : False :=
-        have h₄ : t₇₇ := c₃.2
-        have h₁₃ : ¬t₈₂ := fun h₁₃ : t₈₂ => (fun h₂ : t₇₆ => c₀ fun _ => h₂ : ¬t₇₆) ⟨h₁₃, (⟨c₁₂₀, c₆₄, c₁₁₆, (Evidence.denied fun h₈ : ¬t₈₀ => Evidence.excepted h₈ c₈₃ : t₈₀)⟩ : t₈₁)⟩
-        linear₄₅ (h₄.2 : t₇₉) (fun h₁₄ : t₈₃ => h₁₃ ⟨(h₄.1 : t₇₈), h₁₄⟩ : ¬t₈₃)
+        have h₄ : t₇₆ := c₃.2
+        have h₉ : ¬t₈₁ := fun h₉ : t₈₁ => (fun h₂ : t₇₅ => c₀ fun _ => h₂ : ¬t₇₅) ⟨h₉, (⟨(h₄.1 : t₇₇), (Evidence.denied fun h₇ : ¬t₇₉ => linear₄₇ (h₄.2 : t₇₈) h₇ : t₇₉)⟩ : t₈₀)⟩
+        have h₁₄ : ¬t₈₃ := fun h₁₄ : t₈₃ => h₉ ⟨h₁₄, c₅₉, c₁₂₀, (Evidence.denied fun h₁₁ : ¬t₈₂ => Evidence.excepted h₁₁ c₈₅ : t₈₂)⟩
+        linear₄₆ c₁₈ h₁₄ (Evidence.denied fun h₁₈ : ¬t₁₃ => c₃₃ (fun h₁₇ : t₉ => c₃₀ h₁₇ (fun h₁₆ : t₁₀ => linear₄₅ c₁₈ h₁₄ h₁₆ : ¬t₁₀) : ¬t₉) h₁₈ : t₁₃) c₆₂
       ?_
     exact c₁₂₃
   exact proof'
 
 /-- Step 13 (assignment): the rely keeps the postcondition. -/
-theorem search_assignment_stable_0e7fa8 (bound_1 n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
-    (0 ≤ bound_1 ∧ found₀ 1 - position₀ 1 < bound_1) ∧
-      (0 ≤ position₀ 1 ∧ position₀ 1 % 2 = 1 ∧ (found₀ 1 = n ∨
-      ((0 ≤ found₀ 1 ∧ found₀ 1 < n) ∧ wanted (found₀ 1))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) →
+theorem search_assignment_stable_961b9c (bound_1 n : Int) (found₀ found position₀ position : Int → Int) (wanted : Int → Prop) :
+    (0 ≤ position₀ 1 ∧ position₀ 1 % 2 = 1 ∧
+      (found₀ 1 = n ∨ ((0 ≤ found₀ 1 ∧ found₀ 1 < n) ∧ wanted (found₀ 1))) ∧
+      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position₀ 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
+      (0 ≤ bound_1 ∧ found₀ 1 - position₀ 1 < bound_1) →
     (position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1) →
-    (0 ≤ bound_1 ∧ found 1 - position 1 < bound_1) ∧
-      (0 ≤ position 1 ∧ position 1 % 2 = 1 ∧ (found 1 = n ∨
-      ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) := by
+    (0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
+      (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
+      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
+      (0 ≤ bound_1 ∧ found 1 - position 1 < bound_1) := by
   refine and_imp.mp ?_
   refine
-    let t₅₇ : Prop := 0 ≤ bound_1
-    let t₆₅ : Int := found₀ 1
-    let t₆₆ : Int := position₀ 1
-    let t₅₈ : Prop := t₆₅ - t₆₆ < bound_1
-    let t₅₆ : Prop := t₅₇ ∧ t₅₈
-    let t₅₉ : Prop := 0 ≤ t₆₆
-    let t₆₇ : Int := t₆₆ % 2
-    let t₇ : Prop := t₆₇ = 1
-    let t₄₀ : Prop := t₆₅ = n
-    let t₅₂ : Prop := 0 ≤ t₆₅
-    let t₃₆ : Prop := t₆₅ < n
+    let t₆₅ : Int := position₀ 1
+    let t₅₇ : Prop := 0 ≤ t₆₅
+    let t₆₆ : Int := t₆₅ % 2
+    let t₇ : Prop := t₆₆ = 1
+    let t₆₇ : Int := found₀ 1
+    let t₄₀ : Prop := t₆₇ = n
+    let t₅₂ : Prop := 0 ≤ t₆₇
+    let t₃₆ : Prop := t₆₇ < n
     let t₃₈ : Prop := t₅₂ ∧ t₃₆
-    let t₄₁ : Prop := wanted t₆₅
+    let t₄₁ : Prop := wanted t₆₇
     let t₃₉ : Prop := t₃₈ ∧ t₄₁
     let t₈ : Prop := t₄₀ ∨ t₃₉
     let t₆₈ (k₁ : Int) : Prop := 0 ≤ k₁
     let t₆₉ (k₁ : Int) : Prop := k₁ % 2 = 1
     let t₇₀ (k₁ : Int) : Prop := ¬wanted k₁
-    let t₂₇ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₆₆) ∧ t₆₉ k₁ → t₇₀ k₁
-    let t₄ : Prop := t₅₉ ∧ t₇ ∧ t₈ ∧ t₂₇
-    let t₃ : Prop := t₅₆ ∧ t₄
+    let t₂₇ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₆₅) ∧ t₆₉ k₁ → t₇₀ k₁
+    let t₄ : Prop := t₅₇ ∧ t₇ ∧ t₈ ∧ t₂₇
+    let t₅₈ : Prop := 0 ≤ bound_1
+    let t₅₉ : Prop := t₆₇ - t₆₅ < bound_1
+    let t₅₆ : Prop := t₅₈ ∧ t₅₉
+    let t₃ : Prop := t₄ ∧ t₅₆
     let t₇₁ : Int := position 1
-    let t₉ : Prop := t₇₁ = t₆₆
+    let t₉ : Prop := t₇₁ = t₆₅
     let t₇₂ : Int := found 1
-    let t₁₀ : Prop := t₇₂ = t₆₅
+    let t₁₀ : Prop := t₇₂ = t₆₇
     let t₅ : Prop := t₉ ∧ t₁₀
     let t₆ : Prop := t₅ ∧ found 0 ≤ found₀ 0
     let t₂ : Prop := t₃ ∧ t₆
-    let t₆₄ : Prop := t₇₂ - t₇₁ < bound_1
-    let t₆₃ : Prop := t₅₇ ∧ t₆₄
-    let t₆₁ : Prop := 0 ≤ t₇₁
+    let t₆₄ : Prop := 0 ≤ t₇₁
     let t₇₃ : Int := t₇₁ % 2
     let t₁₅ : Prop := t₇₃ = 1
     let t₅₀ : Prop := t₇₂ = n
@@ -2217,15 +2180,17 @@ theorem search_assignment_stable_0e7fa8 (bound_1 n : Int) (found₀ found positi
     let t₄₂ : Prop := wanted t₇₂
     let t₅₁ : Prop := t₅₃ ∧ t₄₂
     let t₄₉ : Prop := t₅₀ ∨ t₅₁
-    let t₆₀ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₇₁) ∧ t₆₉ k₁ → t₇₀ k₁
-    let t₆₂ : Prop := t₆₁ ∧ t₁₅ ∧ t₄₉ ∧ t₆₀
-    let t₅₅ : Prop := t₆₃ ∧ t₆₂
+    let t₆₃ : Prop := ∀ k₁ : Int, (t₆₈ k₁ ∧ k₁ < t₇₁) ∧ t₆₉ k₁ → t₇₀ k₁
+    let t₆₂ : Prop := t₆₄ ∧ t₁₅ ∧ t₄₉ ∧ t₆₃
+    let t₆₀ : Prop := t₇₂ - t₇₁ < bound_1
+    let t₆₁ : Prop := t₅₈ ∧ t₆₀
+    let t₅₅ : Prop := t₆₂ ∧ t₆₁
     let t₁ : Prop := t₂ → t₅₅
-    let t₇₄ : Int := t₆₆ / 2
+    let t₇₄ : Int := t₆₅ / 2
     let t₇₅ : Int := t₇₁ / 2
     let t₁₁ : Prop := t₇₄ + (-1) * t₇₅ ≤ -1
     let t₁₂ : Prop := t₇₃ < 1
-    let t₁₃ : Prop := t₆₆ = 2 * t₇₄ + t₆₇
+    let t₁₃ : Prop := t₆₅ = 2 * t₇₄ + t₆₆
     let t₁₄ : Prop := t₇₁ = 2 * t₇₅ + t₇₃
     let t₁₆ : Prop := (0 : Int) < 2
     let t₁₇ : Prop := (2 : Int) = 0
@@ -2239,7 +2204,7 @@ theorem search_assignment_stable_0e7fa8 (bound_1 n : Int) (found₀ found positi
     let t₂₂ : Prop := t₇₇ = 1
     let t₂₃ : Prop := t₂₈ < t₇₁
     let t₂₄ : Prop := t₂₈ = 2 * t₇₆ + t₇₇
-    let t₂₅ : Prop := t₂₈ < t₆₆
+    let t₂₅ : Prop := t₂₈ < t₆₅
     let t₃₄ : Prop := 0 ≤ t₂₈
     ?_
   refine
@@ -2252,9 +2217,9 @@ theorem search_assignment_stable_0e7fa8 (bound_1 n : Int) (found₀ found positi
     let t₃₃ : Prop := t₃₅ ∧ t₂₂
     let t₂₉ : Prop := t₃₃ → t₇₈
     let t₃₇ : Prop := n < t₇₂
-    let t₄₃ : Prop := t₆₅ < t₇₂
-    let t₄₄ : Prop := t₇₂ < t₆₅
-    let t₄₅ : Prop := t₆₅ = t₇₂
+    let t₄₃ : Prop := t₆₇ < t₇₂
+    let t₄₄ : Prop := t₇₂ < t₆₇
+    let t₄₅ : Prop := t₆₇ = t₇₂
     let t₄₇ : Prop := t₄₁ ↔ t₄₂
     ?_
   have proof' : t₁ := by
@@ -2262,55 +2227,53 @@ theorem search_assignment_stable_0e7fa8 (bound_1 n : Int) (found₀ found positi
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
-      have c₁₁ : t₄ := c₇.2
+      have c₁₁ : t₄ := c₇.1
       have c₁₂ : t₅ := (c₃.2 : t₆).1
       have c₂₁ : t₇ := c₁₁.2.1
       have c₂₂ : t₈ := c₁₁.2.2.1
       have c₂₃ : t₉ := c₁₂.1
       have c₂₄ : t₁₀ := c₁₂.2
-      have c₄₆ (h₁ : ¬t₁₁) (h₂ : t₁₂) : False := linear₈₈ c₂₁ c₂₃ (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) h₂ (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) h₁
-      have c₄₉ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ =>
-        have h₁₁ : t₁₂ := Evidence.denied fun h₁₁ : ¬t₁₂ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₂₀ => linear₈₁ h₁₀ (Evidence.denied fun h₉ : ¬t₁₉ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₁₆ => linear₂₁ h₆ : t₁₆) h₉ : t₁₉) : ¬t₂₀)
-        linear₈₉ c₂₁ c₂₃ (Evidence.denied fun h₄ : ¬t₁₃ => Evidence.division0 h₄ : t₁₃) (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) (Evidence.denied fun h₈ : ¬t₁₈ => Evidence.division1 (fun h₇ : t₁₇ => linear₂₂ h₇ : ¬t₁₇) h₈ : t₁₈) (Evidence.denied fun h₁₂ : ¬t₁₁ => c₄₆ h₁₂ h₁₁ : t₁₁)
-      have c₅₂ (h₁ : t₂₁) (h₂ : t₂₂) (h₃ : t₂₃) : False := linear₉₁ c₄₉ h₂ h₃ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) (Evidence.denied fun h₆ : ¬t₂₄ => Evidence.division0 h₆ : t₂₄) h₁
-      have c₅₈ (h₁ : ¬t₂₅) (h₂ : t₂₂) (h₃ : ¬t₂₁) : False := linear₉₈ c₂₃ c₄₉ h₂ (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) (Evidence.denied fun h₇ : ¬t₂₄ => Evidence.division0 h₇ : t₂₄) h₃ h₁
-      have c₅₉ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ =>
+      have c₄₁ (h₁ : ¬t₁₁) (h₂ : t₁₂) : False := linear₈₆ c₂₁ c₂₃ (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) h₂ (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) h₁
+      have c₄₄ : t₁₅ := Evidence.denied fun h₁ : ¬t₁₅ =>
+        have h₁₁ : t₁₂ := Evidence.denied fun h₁₁ : ¬t₁₂ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₂₀ => linear₈₂ h₁₀ (Evidence.denied fun h₉ : ¬t₁₉ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₁₆ => linear₂₂ h₆ : t₁₆) h₉ : t₁₉) : ¬t₂₀)
+        linear₈₇ c₂₁ c₂₃ (Evidence.denied fun h₄ : ¬t₁₃ => Evidence.division0 h₄ : t₁₃) (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) (Evidence.denied fun h₈ : ¬t₁₈ => Evidence.division1 (fun h₇ : t₁₇ => linear₂₃ h₇ : ¬t₁₇) h₈ : t₁₈) (Evidence.denied fun h₁₂ : ¬t₁₁ => c₄₁ h₁₂ h₁₁ : t₁₁)
+      have c₅₄ (h₁ : t₂₁) (h₂ : t₂₂) (h₃ : t₂₃) : False := linear₈₄ c₄₄ (Evidence.denied fun h₅ : ¬t₁₄ => Evidence.division0 h₅ : t₁₄) h₂ h₃ (Evidence.denied fun h₆ : ¬t₂₄ => Evidence.division0 h₆ : t₂₄) h₁
+      have c₆₀ (h₁ : ¬t₂₅) (h₂ : t₂₂) (h₃ : ¬t₂₁) : False := linear₈₅ c₂₃ c₄₄ (Evidence.denied fun h₆ : ¬t₁₄ => Evidence.division0 h₆ : t₁₄) h₂ (Evidence.denied fun h₇ : ¬t₂₄ => Evidence.division0 h₇ : t₂₄) h₃ h₁
+      have c₆₁ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ =>
         have h₅ : t₃₀ := Evidence.denied fun h₅ : ¬t₃₀ => h₁ fun h' => absurd h' h₅
         have h₇ : t₃₂ := h₅.1
         have h₈ : t₂₂ := h₅.2
         have h₁₂ : ¬t₃₅ := fun h₁₂ : t₃₅ => (fun h₉ : t₃₃ => (not_not_intro (Evidence.denied fun h₆ : ¬t₃₁ => h₁ fun _ => h₆ : t₃₁)) ((((c₁₁.2.2.2 : t₂₇) t₂₈) : t₂₉) h₉) : ¬t₃₃) ⟨h₁₂, h₈⟩
-        c₅₈ (fun h₁₄ : t₂₅ => h₁₂ ⟨(h₇.1 : t₃₄), h₁₄⟩ : ¬t₂₅) h₈ (fun h₁₃ : t₂₁ => c₅₂ h₁₃ h₈ (h₇.2 : t₂₃) : ¬t₂₁)
-      have c₆₅ (h₁ : t₃₆) (h₂ : t₃₇) : False := linear₁₉ c₂₄ h₁ h₂
-      have c₆₇ : ¬t₃₇ := fun h₁ : t₃₇ =>
-        have h₇ : t₄₀ := Evidence.denied fun h₇ : ¬t₄₀ => (Evidence.neither h₇ (fun h₆ : t₃₉ => (fun h₅ : t₃₈ => (fun h₄ : t₃₆ => c₆₅ h₄ h₁ : ¬t₃₆) h₅.2 : ¬t₃₈) h₆.1 : ¬t₃₉)) c₂₂
-        linear₁₈ c₂₄ h₇ h₁
-      have c₇₃ (h₁ : t₄₁) (h₂ : ¬t₄₂) : False :=
+        c₆₀ (fun h₁₄ : t₂₅ => h₁₂ ⟨(h₇.1 : t₃₄), h₁₄⟩ : ¬t₂₅) h₈ (fun h₁₃ : t₂₁ => c₅₄ h₁₃ h₈ (h₇.2 : t₂₃) : ¬t₂₁)
+      have c₆₇ (h₁ : t₃₆) (h₂ : t₃₇) : False := linear₂₀ c₂₄ h₁ h₂
+      have c₆₉ : ¬t₃₇ := fun h₁ : t₃₇ =>
+        have h₇ : t₄₀ := Evidence.denied fun h₇ : ¬t₄₀ => (Evidence.neither h₇ (fun h₆ : t₃₉ => (fun h₅ : t₃₈ => (fun h₄ : t₃₆ => c₆₇ h₄ h₁ : ¬t₃₆) h₅.2 : ¬t₃₈) h₆.1 : ¬t₃₉)) c₂₂
+        linear₁₉ c₂₄ h₇ h₁
+      have c₇₅ (h₁ : t₄₁) (h₂ : ¬t₄₂) : False :=
         have h₇ : t₄₇ := Evidence.denied fun h₇ : ¬t₄₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₄₅ => Evidence.trichotomy h₆ (fun h₄ : t₄₃ => linear₁₂ c₂₄ h₄ : ¬t₄₃) (fun h₅ : t₄₄ => linear₁₁ c₂₄ h₅ : ¬t₄₄) : t₄₅) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₇₅ (h₁ : t₄₀) (h₂ : t₄₈) : False := linear₁₆ c₂₄ h₁ h₂
-      have c₇₈ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
-        have h₇ : t₄₈ := Evidence.denied fun h₇ : ¬t₄₈ => Evidence.trichotomy (fun h₅ : t₅₀ => h₁ (Or.inl h₅) : ¬t₅₀) h₇ c₆₇
-        have h₉ : t₃₉ := Evidence.denied fun h₉ : ¬t₃₉ => (Evidence.neither (fun h₈ : t₄₀ => c₇₅ h₈ h₇ : ¬t₄₀) h₉) c₂₂
-        have h₁₅ : ¬t₅₄ := fun h₁₅ : t₅₄ => (fun h₁₄ : t₅₃ => (fun h₆ : t₅₁ => h₁ (Or.inr h₆) : ¬t₅₁) ⟨h₁₄, (Evidence.denied fun h₁₃ : ¬t₄₂ => c₇₃ (h₉.2 : t₄₁) h₁₃ : t₄₂)⟩ : ¬t₅₃) ⟨h₁₅, h₇⟩
-        linear₁₇ c₂₄ ((h₉.1 : t₃₈).1 : t₅₂) h₁₅
+      have c₇₇ (h₁ : t₄₀) (h₂ : t₄₈) : False := linear₁₇ c₂₄ h₁ h₂
+      have c₈₀ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
+        have h₇ : t₄₈ := Evidence.denied fun h₇ : ¬t₄₈ => Evidence.trichotomy (fun h₅ : t₅₀ => h₁ (Or.inl h₅) : ¬t₅₀) h₇ c₆₉
+        have h₉ : t₃₉ := Evidence.denied fun h₉ : ¬t₃₉ => (Evidence.neither (fun h₈ : t₄₀ => c₇₇ h₈ h₇ : ¬t₄₀) h₉) c₂₂
+        have h₁₅ : ¬t₅₄ := fun h₁₅ : t₅₄ => (fun h₁₄ : t₅₃ => (fun h₆ : t₅₁ => h₁ (Or.inr h₆) : ¬t₅₁) ⟨h₁₄, (Evidence.denied fun h₁₃ : ¬t₄₂ => c₇₅ (h₉.2 : t₄₁) h₁₃ : t₄₂)⟩ : ¬t₅₃) ⟨h₁₅, h₇⟩
+        linear₁₈ c₂₄ ((h₉.1 : t₃₈).1 : t₅₂) h₁₅
       have c₈₂ : False :=
-        have h₄ : t₅₆ := c₇.1
-        have h₁₅ : t₆₂ := ⟨(Evidence.denied fun h₁₂ : ¬t₆₁ => linear₄₈ (c₁₁.1 : t₅₉) c₂₃ h₁₂ : t₆₁), c₄₉, c₇₈, (Evidence.denied fun h₁₀ : ¬t₆₀ => Evidence.excepted h₁₀ c₅₉ : t₆₀)⟩
-        linear₄₉ (h₄.2 : t₅₈) c₂₃ c₂₄ (fun h₁₇ : t₆₄ => (fun h₁₆ : t₆₃ => (fun h₂ : t₅₅ => c₀ fun _ => h₂ : ¬t₅₅) ⟨h₁₆, h₁₅⟩ : ¬t₆₃) ⟨(h₄.1 : t₅₇), h₁₇⟩ : ¬t₆₄)
+        have h₄ : t₅₆ := c₇.2
+        have h₁₃ : ¬t₆₂ := fun h₁₃ : t₆₂ => (fun h₂ : t₅₅ => c₀ fun _ => h₂ : ¬t₅₅) ⟨h₁₃, (⟨(h₄.1 : t₅₈), (Evidence.denied fun h₁₁ : ¬t₆₀ => linear₄₈ (h₄.2 : t₅₉) c₂₃ c₂₄ h₁₁ : t₆₀)⟩ : t₆₁)⟩
+        linear₄₉ (c₁₁.1 : t₅₇) c₂₃ (fun h₁₈ : t₆₄ => h₁₃ ⟨h₁₈, c₄₄, c₈₀, (Evidence.denied fun h₁₅ : ¬t₆₃ => Evidence.excepted h₁₅ c₆₁ : t₆₃)⟩ : ¬t₆₄)
       ?_
     exact c₈₂
   evaluate_from proof'
 
 /-- Step 13 (assignment): the step satisfies the guarantee. -/
-theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_assignment_guar_91750b (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     ((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
       (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) →
-    (0 ≤ bound_1 ∧
-      (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 - (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) ∧
-      (0 ≤ (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 ∧
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) →
+    (0 ≤ (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 ∧
       (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 % 2 = 1 ∧
       ((ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 = n ∨
       ((0 ≤ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 ∧
@@ -2318,7 +2281,8 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
       wanted ((ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1))) ∧
       (∀ k₁ : Int, (0 ≤ k₁ ∧
       k₁ < (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1) ∧
-      k₁ % 2 = 1 → ¬wanted k₁)) →
+      k₁ % 2 = 1 → ¬wanted k₁)) ∧
+      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 - (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) →
     (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 ≤ found 1 ∧
       (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2)) = store position 1 ((ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1) ∧
       ifElse (wanted (position 1)) (store found 1 (position 1)) found = store found 1 ((ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1)) := by
@@ -2333,44 +2297,44 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
     let t₅ : Prop := (0 ≤ t₅₃ ∧ t₅₃ % 2 = 1 ∧ (t₅₄ = n ∨ ((0 ≤ t₅₄ ∧ t₅₄ < n) ∧ wanted t₅₄)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₅₃) ∧ t₅₆ k₁ → t₅₇ k₁)) ∧ t₂
     let t₅₈ : Prop := 0 ≤ bound_1
     let t₆ : Prop := wanted t₅₃
-    let t₅₉ : Int → Int := store found 1 t₅₃
-    let t₆₀ : Int → Int := ifElse t₆ t₅₉ found
-    let t₆₁ : Int := t₆₀ 1
-    let t₆₂ : Int := t₅₃ + 2
-    let t₆₃ : Int → Int := store position 1 t₆₂
-    let t₆₄ : Int → Int := ifElse t₆ position t₆₃
+    let t₅₉ : Int := t₅₃ + 2
+    let t₆₀ : Int → Int := store position 1 t₅₉
+    let t₆₁ : Int → Int := ifElse t₆ position t₆₀
+    let t₆₂ : Int := t₆₁ 1
+    let t₆₃ : Int → Int := store found 1 t₅₃
+    let t₆₄ : Int → Int := ifElse t₆ t₆₃ found
     let t₆₅ : Int := t₆₄ 1
-    let t₄ : Prop := t₅ ∧ (t₅₈ ∧ t₆₁ + (-1) * t₆₅ < bound_1)
-    let t₃ : Prop := t₄ ∧ ((t₅₈ ∧ t₆₁ - t₆₅ < bound_1) ∧ (0 ≤ t₆₅ ∧ t₆₅ % 2 = 1 ∧ (t₆₁ = n ∨ ((0 ≤ t₆₁ ∧ t₆₁ < n) ∧ wanted t₆₁)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₆₅) ∧ t₅₆ k₁ → t₅₇ k₁)))
-    let t₅₂ : Prop := t₆₁ ≤ t₅₄
-    let t₆₆ : Int → Int := store position 1 t₆₅
-    let t₅₀ : Prop := t₆₄ = t₆₆
-    let t₆₇ : Int → Int := store found 1 t₆₁
-    let t₄₇ : Prop := t₆₀ = t₆₇
+    let t₄ : Prop := t₅ ∧ (t₅₈ ∧ (-1) * t₆₂ + t₆₅ < bound_1)
+    let t₃ : Prop := t₄ ∧ ((0 ≤ t₆₂ ∧ t₆₂ % 2 = 1 ∧ (t₆₅ = n ∨ ((0 ≤ t₆₅ ∧ t₆₅ < n) ∧ wanted t₆₅)) ∧ (∀ k₁ : Int, (t₅₅ k₁ ∧ k₁ < t₆₂) ∧ t₅₆ k₁ → t₅₇ k₁)) ∧ (t₅₈ ∧ t₆₅ - t₆₂ < bound_1))
+    let t₅₂ : Prop := t₆₅ ≤ t₅₄
+    let t₆₆ : Int → Int := store position 1 t₆₂
+    let t₅₀ : Prop := t₆₁ = t₆₆
+    let t₆₇ : Int → Int := store found 1 t₆₅
+    let t₄₇ : Prop := t₆₄ = t₆₇
     let t₅₁ : Prop := t₅₀ ∧ t₄₇
     let t₄₄ : Prop := t₅₂ ∧ t₅₁
     let t₁ : Prop := t₃ → t₄₄
-    let t₆₈ : Int := t₅₉ 1
-    let t₇ : Prop := t₆₁ = t₆₈
-    let t₈ : Prop := t₆₀ = t₅₉
-    let t₁₀ : Prop := t₆₁ = t₅₄
-    let t₁₁ : Prop := t₆₀ = found
-    let t₁₂ : Prop := t₆₅ = t₅₃
-    let t₁₃ : Prop := t₆₄ = position
-    let t₆₉ : Int := t₆₃ 1
-    let t₁₄ : Prop := t₆₅ = t₆₉
-    let t₁₅ : Prop := t₆₄ = t₆₃
-    let t₄₆ : Prop := ∀ k₁ : Int, t₆₀ k₁ = t₆₇ k₁
-    let t₁₇ : Int := Evidence.exception (fun k₁ : Int => t₆₀ k₁ = t₆₇ k₁)
-    let t₇₀ : Int := t₆₀ t₁₇
-    let t₇₁ : Int := t₅₉ t₁₇
+    let t₆₈ : Int := t₆₃ 1
+    let t₇ : Prop := t₆₅ = t₆₈
+    let t₈ : Prop := t₆₄ = t₆₃
+    let t₁₀ : Prop := t₆₅ = t₅₄
+    let t₁₁ : Prop := t₆₄ = found
+    let t₁₂ : Prop := t₆₂ = t₅₃
+    let t₁₃ : Prop := t₆₁ = position
+    let t₆₉ : Int := t₆₀ 1
+    let t₁₄ : Prop := t₆₂ = t₆₉
+    let t₁₅ : Prop := t₆₁ = t₆₀
+    let t₄₆ : Prop := ∀ k₁ : Int, t₆₄ k₁ = t₆₇ k₁
+    let t₁₇ : Int := Evidence.exception (fun k₁ : Int => t₆₄ k₁ = t₆₇ k₁)
+    let t₇₀ : Int := t₆₄ t₁₇
+    let t₇₁ : Int := t₆₃ t₁₇
     let t₁₆ : Prop := t₇₀ = t₇₁
     let t₇₂ : Int := found t₁₇
     let t₁₈ : Prop := t₇₀ = t₇₂
     let t₇₃ : Int := t₆₇ t₁₇
     let t₁₉ : Prop := t₇₃ = t₇₂
     let t₂₀ : Prop := t₇₃ < t₇₀
-    let t₂₁ : Prop := t₇₃ = t₆₁
+    let t₂₁ : Prop := t₇₃ = t₆₅
     let t₂₂ : Prop := (1 : Int) < 1
     let t₂₃ : Prop := t₇₁ = t₇₂
     let t₂₄ : Prop := 1 = t₁₇
@@ -2378,14 +2342,14 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
     let t₂₆ : Prop := (1 : Int) = 1
     let t₂₇ : Prop := t₆₈ = t₅₃
     let t₂₈ : Prop := t₅₄ = t₇₂
-    let t₃₀ : Prop := t₆₉ = t₆₂
+    let t₃₀ : Prop := t₆₉ = t₅₉
     let t₃₁ : Prop := t₇₀ < t₇₃
-    let t₄₉ : Prop := ∀ k₁ : Int, t₆₄ k₁ = t₆₆ k₁
-    let t₃₃ : Int := Evidence.exception (fun k₁ : Int => t₆₄ k₁ = t₆₆ k₁)
-    let t₇₄ : Int := t₆₄ t₃₃
+    let t₄₉ : Prop := ∀ k₁ : Int, t₆₁ k₁ = t₆₆ k₁
+    let t₃₃ : Int := Evidence.exception (fun k₁ : Int => t₆₁ k₁ = t₆₆ k₁)
+    let t₇₄ : Int := t₆₁ t₃₃
     let t₇₅ : Int := position t₃₃
     let t₃₂ : Prop := t₇₄ = t₇₅
-    let t₇₆ : Int := t₆₃ t₃₃
+    let t₇₆ : Int := t₆₀ t₃₃
     let t₃₄ : Prop := t₇₄ = t₇₆
     let t₇₇ : Int := t₆₆ t₃₃
     ?_
@@ -2394,8 +2358,8 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
     let t₃₆ : Prop := 1 = t₃₃
     let t₃₇ : Prop := t₇₇ = t₇₅
     let t₃₈ : Prop := t₇₆ = t₇₅
-    let t₃₉ : Prop := t₇₇ = t₆₅
-    let t₄₀ : Prop := t₇₆ = t₆₂
+    let t₃₉ : Prop := t₇₇ = t₆₂
+    let t₄₀ : Prop := t₇₆ = t₅₉
     let t₄₁ : Prop := t₅₃ = t₇₅
     let t₄₃ : Prop := t₇₄ < t₇₇
     let t₄₅ : Prop := t₇₀ = t₇₃
@@ -2412,13 +2376,13 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
       have c₂₅ (h₁ : t₆) (h₂ : ¬t₁₆) : False := Evidence.read ((ifElse_pos h₁) : t₈) (Eq.refl t₁₇) h₂
       have c₂₇ (h₁ : ¬t₆) (h₂ : ¬t₁₈) : False := Evidence.read ((ifElse_neg h₁) : t₁₁) (Eq.refl t₁₇) h₂
       have c₃₈ (h₁ : t₁₉) (h₂ : t₂₀) (h₃ : t₂₁) : False :=
-        have h₄ : ¬t₂₂ := fun h₄ : t₂₂ => linear₇₅ h₄
+        have h₄ : ¬t₂₂ := fun h₄ : t₂₂ => linear₇₇ h₄
         have h₆ : t₆ := Evidence.denied fun h₆ : ¬t₆ => c₂₇ h₆ (fun h₅ : t₁₈ => linear₅₀ h₂ h₅ h₁ : ¬t₁₈)
         have h₈ : t₁₆ := Evidence.denied fun h₈ : ¬t₁₆ => c₂₅ h₆ h₈
         linear₅₁ h₂ (Evidence.denied fun h₇ : ¬t₇ => c₁₄ h₆ h₇ : t₇) h₈ h₃ ((store_hit (Evidence.denied fun h₁₀ : ¬t₂₄ => (fun h₉ : t₂₃ => linear₅₂ h₂ h₈ h₁ h₉ : ¬t₂₃) (store_miss h₁₀) : t₂₄)) : t₂₅) ((store_hit (Evidence.denied fun h₁₂ : ¬t₂₆ => Evidence.trichotomy h₁₂ h₄ h₄ : t₂₆)) : t₂₇)
-      have c₄₀ (h₁ : t₁₆) (h₂ : t₂₀) (h₃ : t₂₁) (h₄ : t₂₅) (h₅ : t₂₇) : False := linear₉₉ c₇ h₂ (Evidence.denied fun h₉ : ¬t₁₀ => c₁₇ (fun h₈ : t₆ => c₁₄ h₈ (fun h₇ : t₇ => linear₅₁ h₂ h₇ h₁ h₃ h₄ h₅ : ¬t₇) : ¬t₆) h₉ : t₁₀) h₁ h₃ h₄
+      have c₄₀ (h₁ : t₁₆) (h₂ : t₂₀) (h₃ : t₂₁) (h₄ : t₂₅) (h₅ : t₂₇) : False := linear₉₄ c₇ h₂ (Evidence.denied fun h₉ : ¬t₁₀ => c₁₇ (fun h₈ : t₆ => c₁₄ h₈ (fun h₇ : t₇ => linear₅₁ h₂ h₇ h₁ h₃ h₄ h₅ : ¬t₇) : ¬t₆) h₉ : t₁₀) h₁ h₃ h₄
       have c₄₄ (h₁ : t₂₁) (h₂ : t₂₀) : False :=
-        have h₃ : ¬t₂₂ := fun h₃ : t₂₂ => linear₇₅ h₃
+        have h₃ : ¬t₂₂ := fun h₃ : t₂₂ => linear₇₇ h₃
         have h₆ : t₂₄ := Evidence.denied fun h₆ : ¬t₂₄ => (fun h₄ : t₁₉ => c₃₈ h₄ h₂ h₁ : ¬t₁₉) (store_miss h₆)
         have h₁₀ : ¬t₆ := fun h₁₀ : t₆ => c₂₅ h₁₀ (fun h₉ : t₁₆ => c₄₀ h₉ h₂ h₁ ((store_hit h₆) : t₂₅) ((store_hit (Evidence.denied fun h₅ : ¬t₂₆ => Evidence.trichotomy h₅ h₃ h₃ : t₂₆)) : t₂₇) : ¬t₁₆)
         have h₁₃ : ¬t₂₈ := fun h₁₃ : t₂₈ => linear₅₃ h₂ (Evidence.denied fun h₁₁ : ¬t₁₀ => c₁₇ h₁₀ h₁₁ : t₁₀) (Evidence.denied fun h₁₂ : ¬t₁₈ => c₂₇ h₁₀ h₁₂ : t₁₈) h₁ h₁₃
@@ -2428,7 +2392,7 @@ theorem search_assignment_guar_3662e6 (bound_1 n : Int) (found position : Int �
         have h₄ : t₁₉ := (store_miss h₃)
         c₂₅ (Evidence.denied fun h₈ : ¬t₆ => c₂₇ h₈ (fun h₆ : t₁₈ => linear₅₀ h₁ h₆ h₄ : ¬t₁₈) : t₆) (fun h₇ : t₁₆ => linear₅₂ h₁ h₇ h₄ ((store_miss h₃) : t₂₃) : ¬t₁₆)
       have c₄₆ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ =>
-        have h₂ : ¬t₂₂ := fun h₂ : t₂₂ => linear₇₅ h₂
+        have h₂ : ¬t₂₂ := fun h₂ : t₂₂ => linear₇₇ h₂
         Evidence.trichotomy h₁ h₂ h₂
       have c₄₇ : t₂₇ := (store_hit c₄₆)
       have c₄₈ : t₃₀ := (store_hit c₄₆)
@@ -2607,7 +2571,7 @@ theorem search_assignment_stable_f25f98 (n : Int) (found₀ found position₀ po
       have c₁₇ : t₇ := (c₈.1 : t₈).2
       have c₃₈ (h₁ : t₉) (h₂ : ¬t₁₀) (h₃ : t₁₁) (h₄ : t₁₂) : False := linear₆₈ c₁₄ h₃ h₄ h₂ h₁
       have c₄₀ (h₁ : ¬t₁₀) (h₂ : t₁₁) (h₃ : t₁₃) (h₄ : t₁₂) : False := linear₆₅ c₁₇ h₂ h₃ h₁ ((ifElse_neg (fun h₇ : t₁₄ => (fun h₆ : t₉ => c₃₈ h₆ h₁ h₂ h₄ : ¬t₉) (ifElse_pos h₇) : ¬t₁₄)) : t₁₅)
-      have c₄₂ (h₁ : t₁₂) (h₂ : t₁₁) (h₃ : ¬t₁₀) : False := linear₁₀₀ c₁₇ h₂ (Evidence.denied fun h₈ : ¬t₁₆ => (fun h₆ : t₁₃ => c₄₀ h₃ h₂ h₆ h₁ : ¬t₁₃) (ifElse_neg h₈) : t₁₆) h₁ h₃ ((ifElse_neg (fun h₇ : t₁₄ => (fun h₅ : t₉ => c₃₈ h₅ h₃ h₂ h₁ : ¬t₉) (ifElse_pos h₇) : ¬t₁₄)) : t₁₅)
+      have c₄₂ (h₁ : t₁₂) (h₂ : t₁₁) (h₃ : ¬t₁₀) : False := linear₉₅ c₁₇ h₂ (Evidence.denied fun h₈ : ¬t₁₆ => (fun h₆ : t₁₃ => c₄₀ h₃ h₂ h₆ h₁ : ¬t₁₃) (ifElse_neg h₈) : t₁₆) h₁ h₃ ((ifElse_neg (fun h₇ : t₁₄ => (fun h₅ : t₉ => c₃₈ h₅ h₃ h₂ h₁ : ¬t₉) (ifElse_pos h₇) : ¬t₁₄)) : t₁₅)
       have c₄₃ (h₁ : t₁₅) (h₂ : t₁₁) (h₃ : t₁₃) (h₄ : ¬t₁₀) : False := linear₆₅ c₁₇ h₂ h₃ h₄ h₁
       have c₄₅ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
         have h₇ : t₂₁ := Evidence.denied fun h₇ : ¬t₂₁ => h₁ fun h' => absurd h' h₇
@@ -2616,19 +2580,19 @@ theorem search_assignment_stable_f25f98 (n : Int) (found₀ found position₀ po
         have h₁₄ : ¬t₂₇ := fun h₁₄ : t₂₇ => (fun h₁₁ : t₂₅ => (not_not_intro (Evidence.denied fun h₈ : ¬t₂₂ => h₁ fun _ => h₈ : t₂₂)) ((((c₇.2 : t₁₈) t₁₉) : t₂₀) h₁₁) : ¬t₂₅) ⟨h₁₄, (h₇.2 : t₂₄)⟩
         have h₁₅ : ¬t₁₀ := fun h₁₅ : t₁₀ => h₁₄ ⟨(h₉.1 : t₂₆), h₁₅⟩
         have h₁₇ : ¬t₁₆ := fun h₁₇ : t₁₆ => (fun h₁₆ : t₁₂ => c₄₂ h₁₆ h₁₃ h₁₅ : ¬t₁₂) (ifElse_pos h₁₇)
-        linear₁₀₁ c₁₄ c₁₇ h₁₇ (Evidence.denied fun h₂₀ : ¬t₁₄ => (fun h₁₉ : t₁₅ => c₄₃ h₁₉ h₁₃ ((ifElse_neg h₁₇) : t₁₃) h₁₅ : ¬t₁₅) (ifElse_neg h₂₀) : t₁₄)
+        linear₉₆ c₁₄ c₁₇ h₁₇ (Evidence.denied fun h₂₀ : ¬t₁₄ => (fun h₁₉ : t₁₅ => c₄₃ h₁₉ h₁₃ ((ifElse_neg h₁₇) : t₁₃) h₁₅ : ¬t₁₅) (ifElse_neg h₂₀) : t₁₄)
       have c₄₆ : ¬t₂₈ := fun h₁ : t₂₈ => (fun h₃ : t₂₉ => c₀ fun _ => h₃ : ¬t₂₉) ⟨h₁, (Evidence.denied fun h₅ : ¬t₃₀ => Evidence.excepted h₅ c₄₅ : t₃₀)⟩
       have c₅₆ (h₁ : t₃₁) (h₂ : ¬t₃₂) : False :=
         have h₇ : t₃₇ := Evidence.denied fun h₇ : ¬t₃₇ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₃₅ => Evidence.trichotomy h₆ (fun h₄ : t₃₃ => linear₁₂ c₁₇ h₄ : ¬t₃₃) (fun h₅ : t₃₄ => linear₁₁ c₁₇ h₅ : ¬t₃₄) : t₃₅) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₅₈ (h₁ : t₃₈) (h₂ : t₃₉) : False := linear₃₂ h₁ c₁₇ h₂
+      have c₅₈ (h₁ : t₃₈) (h₂ : t₃₉) : False := linear₃₄ h₁ c₁₇ h₂
       have c₆₁ : ¬t₃₉ := fun h₁ : t₃₉ =>
         have h₇ : t₄₁ := Evidence.denied fun h₇ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => c₅₈ h₆ h₁ : ¬t₃₈) h₇) c₁₃
         have h₁₃ : ¬t₄₅ := fun h₁₃ : t₄₅ => (fun h₁₂ : t₄₄ => (fun h₃ : t₄₀ => c₄₆ (Or.inr h₃) : ¬t₄₀) ⟨h₁₂, (Evidence.denied fun h₁₁ : ¬t₃₂ => c₅₆ (h₇.2 : t₃₁) h₁₁ : t₃₂)⟩ : ¬t₄₄) ⟨h₁₃, h₁⟩
-        linear₁₇ c₁₇ ((h₇.1 : t₄₂).1 : t₄₃) h₁₃
+        linear₁₈ c₁₇ ((h₇.1 : t₄₂).1 : t₄₃) h₁₃
       have c₆₄ : False :=
         have h₄ : t₄₇ := Evidence.denied fun h₄ : ¬t₄₇ => Evidence.trichotomy (fun h₂ : t₄₆ => c₄₆ (Or.inl h₂) : ¬t₄₆) c₆₁ h₄
-        linear₁₉ c₁₇ (((Evidence.denied fun h₈ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => linear₃₈ h₆ c₁₇ h₄ : ¬t₃₈) h₈) c₁₃ : t₄₁).1 : t₄₂).2 : t₄₈) h₄
+        linear₂₀ c₁₇ (((Evidence.denied fun h₈ : ¬t₄₁ => (Evidence.neither (fun h₆ : t₃₈ => linear₄₀ h₆ c₁₇ h₄ : ¬t₃₈) h₈) c₁₃ : t₄₁).1 : t₄₂).2 : t₄₈) h₄
       ?_
     exact c₆₄
   evaluate_from proof'
@@ -2687,55 +2651,26 @@ theorem search_assignment_guar_f7dd22 (n : Int) (found position : Int → Int) (
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₁₁ : ¬t₂ := fun h₁ : t₂ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₆ h₁ h₂ : ¬t₃) (store_miss h₃)
-        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₇ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₇ h₁ h₂ : ¬t₃) (store_miss h₃)
+        Evidence.read (Eq.refl found) h₃ (fun h₅ : t₆ => linear₂₈ h₁ ((store_hit h₃) : t₅) h₅ : ¬t₆)
       have c₁₄ : ¬t₈ := fun h₁ : t₈ =>
-        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₈ h₁ h₂ : ¬t₃) (store_miss h₃)
-        linear₂₉ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
+        have h₃ : t₄ := Evidence.denied fun h₃ : ¬t₄ => (fun h₂ : t₃ => linear₂₉ h₁ h₂ : ¬t₃) (store_miss h₃)
+        linear₃₀ h₁ ((store_hit h₃) : t₅) (Evidence.denied fun h₅ : ¬t₆ => Evidence.read (Eq.refl found) h₃ h₅ : t₆)
       have c₂₃ : ¬t₉ := fun h₁ : t₉ =>
-        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₆ h₁ h₂ : ¬t₁₀) (store_miss h₃)
-        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₇ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => (fun h₂ : t₁₀ => linear₂₇ h₁ h₂ : ¬t₁₀) (store_miss h₃)
+        Evidence.read (Eq.refl position) h₃ (fun h₅ : t₁₃ => linear₂₈ h₁ ((store_hit h₃) : t₁₂) h₅ : ¬t₁₃)
       have c₂₆ : False :=
         have h₇ : t₁₈ := Evidence.denied fun h₇ : ¬t₁₈ => Evidence.same_cells h₇ (Evidence.denied fun h₆ : ¬t₁₇ => Evidence.excepted h₆ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.trichotomy h₅ c₁₄ c₁₁ : t₁₆) : t₁₇)
         have h₁₀ : ¬t₂₁ := fun h₁₀ : t₂₁ => Evidence.excepted (fun h₉ : t₂₀ => Evidence.same_cells (fun h₈ : t₁₉ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨h₈, h₇⟩ : ¬t₁₉) h₉ : ¬t₂₀) h₁₀
         have h₁₂ : t₂₂ := Evidence.denied fun h₁₂ : ¬t₂₂ => Evidence.trichotomy h₁₀ h₁₂ c₂₃
-        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₈ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
-        linear₂₉ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
+        have h₁₄ : t₁₁ := Evidence.denied fun h₁₄ : ¬t₁₁ => (fun h₁₃ : t₁₀ => linear₂₉ h₁₂ h₁₃ : ¬t₁₀) (store_miss h₁₄)
+        linear₃₀ h₁₂ ((store_hit h₁₄) : t₁₂) (Evidence.denied fun h₁₆ : ¬t₁₃ => Evidence.read (Eq.refl position) h₁₄ h₁₆ : t₁₃)
       ?_
     exact c₂₆
   evaluate_from proof'
 
-/-- Step 17 (consequence): the premise's postcondition gives the postcondition. -/
-theorem search_consequence_post_fa0e47 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
-    (0 ≤ bound_1 ∧ found 1 - position 1 < bound_1) ∧
-      (0 ≤ position 1 ∧ position 1 % 2 = 1 ∧ (found 1 = n ∨
-      ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) →
-    (0 ≤ position 1 ∧ position 1 % 2 = 1 ∧
-      (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧ wanted (found 1))) ∧
-      (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
-      (0 ≤ bound_1 ∧ found 1 - position 1 < bound_1) := by
-  refine
-    let t₆ : Int := found 1
-    let t₇ : Int := position 1
-    let t₄ : Prop := 0 ≤ bound_1 ∧ t₆ - t₇ < bound_1
-    let t₅ : Prop := 0 ≤ t₇ ∧ t₇ % 2 = 1 ∧ (t₆ = n ∨ ((0 ≤ t₆ ∧ t₆ < n) ∧ wanted t₆)) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < t₇) ∧ k₁ % 2 = 1 → ¬wanted k₁)
-    let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₅ ∧ t₄
-    let t₁ : Prop := t₂ → t₃
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₆ : False :=
-        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.2 : t₅), (h₂.1 : t₄)⟩
-      ?_
-    exact c₆
-  exact proof'
-
 /-- Step 17 (consequence): the process is enabled after its first step. -/
-theorem search_consequence_enabled_dbd359 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
+theorem search_consequence_enabled_73cc72 (bound_1 n : Int) (found position : Int → Int) (wanted : Int → Prop) :
     True ∧
       (((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧ (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧
       wanted (found 1))) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
@@ -2744,7 +2679,7 @@ theorem search_consequence_enabled_dbd359 (bound_1 n : Int) (found position : In
       (((0 ≤ position 1 ∧ position 1 % 2 = 1 ∧ (found 1 = n ∨ ((0 ≤ found 1 ∧ found 1 < n) ∧
       wanted (found 1))) ∧ (∀ k₁ : Int, (0 ≤ k₁ ∧ k₁ < position 1) ∧ k₁ % 2 = 1 → ¬wanted k₁)) ∧
       position 1 < found 1) ∧
-      (0 ≤ bound_1 ∧ (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 + (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 < bound_1) →
+      (0 ≤ bound_1 ∧ (-1) * (ifElse (wanted (position 1)) position (store position 1 (position 1 + 2))) 1 + (ifElse (wanted (position 1)) (store found 1 (position 1)) found) 1 < bound_1) →
       True) ∧ True := by
   evaluate_from trivial
 
@@ -2874,32 +2809,32 @@ theorem search_wait_stable_cc7868 (n : Int) (found₀ found position₀ position
       have c₁₅ : t₆ := (c₃.2 : t₇).1
       have c₁₉ : t₈ := c₁₅.1
       have c₂₀ : t₉ := c₁₅.2
-      have c₄₀ (h₁ : ¬t₁₀) (h₂ : t₁₁) : False := linear₈₈ c₁₃ c₁₉ (Evidence.denied fun h₅ : ¬t₁₂ => Evidence.division0 h₅ : t₁₂) h₂ (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) h₁
+      have c₄₀ (h₁ : ¬t₁₀) (h₂ : t₁₁) : False := linear₈₆ c₁₃ c₁₉ (Evidence.denied fun h₅ : ¬t₁₂ => Evidence.division0 h₅ : t₁₂) h₂ (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) h₁
       have c₄₃ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ =>
-        have h₁₁ : t₁₁ := Evidence.denied fun h₁₁ : ¬t₁₁ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₁₉ => linear₈₁ h₁₀ (Evidence.denied fun h₉ : ¬t₁₈ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₁₅ => linear₂₁ h₆ : t₁₅) h₉ : t₁₈) : ¬t₁₉)
-        linear₈₉ c₁₃ c₁₉ (Evidence.denied fun h₄ : ¬t₁₂ => Evidence.division0 h₄ : t₁₂) (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) (Evidence.denied fun h₈ : ¬t₁₇ => Evidence.division1 (fun h₇ : t₁₆ => linear₂₂ h₇ : ¬t₁₆) h₈ : t₁₇) (Evidence.denied fun h₁₂ : ¬t₁₀ => c₄₀ h₁₂ h₁₁ : t₁₀)
-      have c₄₆ (h₁ : t₂₀) (h₂ : t₂₁) (h₃ : t₂₂) : False := linear₉₁ c₄₃ h₂ h₃ (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) (Evidence.denied fun h₆ : ¬t₂₃ => Evidence.division0 h₆ : t₂₃) h₁
-      have c₅₂ (h₁ : ¬t₂₄) (h₂ : t₂₁) (h₃ : ¬t₂₀) : False := linear₁₀₂ c₄₃ c₁₉ h₂ (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) (Evidence.denied fun h₇ : ¬t₂₃ => Evidence.division0 h₇ : t₂₃) h₃ h₁
+        have h₁₁ : t₁₁ := Evidence.denied fun h₁₁ : ¬t₁₁ => Evidence.trichotomy h₁ h₁₁ (fun h₁₀ : t₁₉ => linear₈₂ h₁₀ (Evidence.denied fun h₉ : ¬t₁₈ => Evidence.division2 (Evidence.denied fun h₆ : ¬t₁₅ => linear₂₂ h₆ : t₁₅) h₉ : t₁₈) : ¬t₁₉)
+        linear₈₇ c₁₃ c₁₉ (Evidence.denied fun h₄ : ¬t₁₂ => Evidence.division0 h₄ : t₁₂) (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) (Evidence.denied fun h₈ : ¬t₁₇ => Evidence.division1 (fun h₇ : t₁₆ => linear₂₃ h₇ : ¬t₁₆) h₈ : t₁₇) (Evidence.denied fun h₁₂ : ¬t₁₀ => c₄₀ h₁₂ h₁₁ : t₁₀)
+      have c₄₆ (h₁ : t₂₀) (h₂ : t₂₁) (h₃ : t₂₂) : False := linear₉₇ c₄₃ h₂ h₃ (Evidence.denied fun h₅ : ¬t₁₃ => Evidence.division0 h₅ : t₁₃) (Evidence.denied fun h₆ : ¬t₂₃ => Evidence.division0 h₆ : t₂₃) h₁
+      have c₅₂ (h₁ : ¬t₂₄) (h₂ : t₂₁) (h₃ : ¬t₂₀) : False := linear₉₈ c₄₃ c₁₉ h₂ (Evidence.denied fun h₆ : ¬t₁₃ => Evidence.division0 h₆ : t₁₃) (Evidence.denied fun h₇ : ¬t₂₃ => Evidence.division0 h₇ : t₂₃) h₃ h₁
       have c₅₃ : t₂₅ := Evidence.denied fun h₁ : ¬t₂₅ =>
         have h₅ : t₂₉ := Evidence.denied fun h₅ : ¬t₂₉ => h₁ fun h' => absurd h' h₅
         have h₇ : t₃₁ := h₅.1
         have h₈ : t₂₁ := h₅.2
         have h₁₂ : ¬t₃₄ := fun h₁₂ : t₃₄ => (fun h₉ : t₃₂ => (not_not_intro (Evidence.denied fun h₆ : ¬t₃₀ => h₁ fun _ => h₆ : t₃₀)) ((((c₇.2.2.2 : t₂₆) t₂₇) : t₂₈) h₉) : ¬t₃₂) ⟨h₁₂, h₈⟩
         c₅₂ (fun h₁₄ : t₂₄ => h₁₂ ⟨(h₇.1 : t₃₃), h₁₄⟩ : ¬t₂₄) h₈ (fun h₁₃ : t₂₀ => c₄₆ h₁₃ h₈ (h₇.2 : t₂₂) : ¬t₂₀)
-      have c₅₉ (h₁ : t₃₅) (h₂ : t₃₆) : False := linear₁₉ c₂₀ h₁ h₂
+      have c₅₉ (h₁ : t₃₅) (h₂ : t₃₆) : False := linear₂₀ c₂₀ h₁ h₂
       have c₆₁ : ¬t₃₆ := fun h₁ : t₃₆ =>
         have h₇ : t₃₉ := Evidence.denied fun h₇ : ¬t₃₉ => (Evidence.neither h₇ (fun h₆ : t₃₈ => (fun h₅ : t₃₇ => (fun h₄ : t₃₅ => c₅₉ h₄ h₁ : ¬t₃₅) h₅.2 : ¬t₃₇) h₆.1 : ¬t₃₈)) c₁₄
-        linear₃₈ h₇ c₂₀ h₁
+        linear₄₀ h₇ c₂₀ h₁
       have c₆₇ (h₁ : t₄₀) (h₂ : ¬t₄₁) : False :=
         have h₇ : t₄₆ := Evidence.denied fun h₇ : ¬t₄₆ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₄₄ => Evidence.trichotomy h₆ (fun h₄ : t₄₂ => linear₁₂ c₂₀ h₄ : ¬t₄₂) (fun h₅ : t₄₃ => linear₁₁ c₂₀ h₅ : ¬t₄₃) : t₄₄) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₆₉ (h₁ : t₃₉) (h₂ : t₄₇) : False := linear₃₂ h₁ c₂₀ h₂
+      have c₆₉ (h₁ : t₃₉) (h₂ : t₄₇) : False := linear₃₄ h₁ c₂₀ h₂
       have c₇₂ : t₄₈ := Evidence.denied fun h₁ : ¬t₄₈ =>
         have h₇ : t₄₇ := Evidence.denied fun h₇ : ¬t₄₇ => Evidence.trichotomy (fun h₅ : t₄₉ => h₁ (Or.inl h₅) : ¬t₄₉) h₇ c₆₁
         have h₉ : t₃₈ := Evidence.denied fun h₉ : ¬t₃₈ => (Evidence.neither (fun h₈ : t₃₉ => c₆₉ h₈ h₇ : ¬t₃₉) h₉) c₁₄
         have h₁₅ : ¬t₅₃ := fun h₁₅ : t₅₃ => (fun h₁₄ : t₅₂ => (fun h₆ : t₅₀ => h₁ (Or.inr h₆) : ¬t₅₀) ⟨h₁₄, (Evidence.denied fun h₁₃ : ¬t₄₁ => c₆₇ (h₉.2 : t₄₀) h₁₃ : t₄₁)⟩ : ¬t₅₂) ⟨h₁₅, h₇⟩
-        linear₁₇ c₂₀ ((h₉.1 : t₃₇).1 : t₅₁) h₁₅
-      have c₇₄ : False := linear₇₀ (fun h₉ : t₅₇ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₉, c₄₃, c₇₂, (Evidence.denied fun h₆ : ¬t₅₆ => Evidence.excepted h₆ c₅₃ : t₅₆)⟩ : ¬t₅₇) (c₇.1 : t₅₅) c₁₉
+        linear₁₈ c₂₀ ((h₉.1 : t₃₇).1 : t₅₁) h₁₅
+      have c₇₄ : False := linear₇₂ (fun h₉ : t₅₇ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₉, c₄₃, c₇₂, (Evidence.denied fun h₆ : ¬t₅₆ => Evidence.excepted h₆ c₅₃ : t₅₆)⟩ : ¬t₅₇) (c₇.1 : t₅₅) c₁₉
       ?_
     exact c₇₄
   evaluate_from proof'
@@ -2949,50 +2884,50 @@ theorem search_consequence_pre_1e778e (n : Int) (found position : Int → Int) (
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
-      have c₂₂ (h₁ : t₄) (h₂ : t₅) : False := linear₁₀₃ c₇ h₂ (Evidence.denied fun h₄ : ¬t₆ => Evidence.division0 h₄ : t₆) h₁
+      have c₂₂ (h₁ : t₄) (h₂ : t₅) : False := linear₉₉ c₇ h₂ (Evidence.denied fun h₄ : ¬t₆ => Evidence.division0 h₄ : t₆) h₁
       have c₂₅ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
-        have h₉ : t₅ := Evidence.denied fun h₉ : ¬t₅ => Evidence.trichotomy h₁ h₉ (fun h₈ : t₁₂ => linear₈₁ h₈ (Evidence.denied fun h₇ : ¬t₁₁ => Evidence.division2 (Evidence.denied fun h₄ : ¬t₈ => linear₂₁ h₄ : t₈) h₇ : t₁₁) : ¬t₁₂)
-        linear₁₀₄ c₇ (Evidence.denied fun h₃ : ¬t₆ => Evidence.division0 h₃ : t₆) (Evidence.denied fun h₆ : ¬t₁₀ => Evidence.division1 (fun h₅ : t₉ => linear₂₂ h₅ : ¬t₉) h₆ : t₁₀) (fun h₁₀ : t₄ => c₂₂ h₁₀ h₉ : ¬t₄)
-      have c₂₈ (h₁ : ¬t₁₃) (h₂ : t₁₄) (h₃ : t₁₅) : False := linear₁₀₅ c₇ h₂ h₃ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.division0 h₅ : t₁₆) h₁
+        have h₉ : t₅ := Evidence.denied fun h₉ : ¬t₅ => Evidence.trichotomy h₁ h₉ (fun h₈ : t₁₂ => linear₈₂ h₈ (Evidence.denied fun h₇ : ¬t₁₁ => Evidence.division2 (Evidence.denied fun h₄ : ¬t₈ => linear₂₂ h₄ : t₈) h₇ : t₁₁) : ¬t₁₂)
+        linear₁₀₀ c₇ (Evidence.denied fun h₃ : ¬t₆ => Evidence.division0 h₃ : t₆) (Evidence.denied fun h₆ : ¬t₁₀ => Evidence.division1 (fun h₅ : t₉ => linear₂₃ h₅ : ¬t₉) h₆ : t₁₀) (fun h₁₀ : t₄ => c₂₂ h₁₀ h₉ : ¬t₄)
+      have c₂₈ (h₁ : ¬t₁₃) (h₂ : t₁₄) (h₃ : t₁₅) : False := linear₁₀₁ c₇ h₂ h₃ (Evidence.denied fun h₅ : ¬t₁₆ => Evidence.division0 h₅ : t₁₆) h₁
       have c₃₀ : ¬t₁₇ := fun h₁ : t₁₇ =>
         have h₃ : t₁₈ := h₁.1
         have h₄ : t₁₄ := h₁.2
-        linear₁₀₆ h₄ (h₃.1 : t₁₉) (Evidence.denied fun h₂ : ¬t₁₆ => Evidence.division0 h₂ : t₁₆) (Evidence.denied fun h₇ : ¬t₁₃ => c₂₈ h₇ h₄ (h₃.2 : t₁₅) : t₁₃)
+        linear₁₀₂ h₄ (h₃.1 : t₁₉) (Evidence.denied fun h₂ : ¬t₁₆ => Evidence.division0 h₂ : t₁₆) (Evidence.denied fun h₇ : ¬t₁₃ => c₂₈ h₇ h₄ (h₃.2 : t₁₅) : t₁₃)
       have c₃₂ : False :=
-        have h₁₁ : ¬t₂₅ := fun h₁₁ : t₂₅ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨(Evidence.denied fun h₆ : ¬t₂₂ => linear₁₀₇ c₇ h₆ : t₂₂), c₂₅, h₁₁, (Evidence.denied fun h₉ : ¬t₂₄ => Evidence.excepted h₉ (fun h' => absurd h' c₃₀ : t₂₃) : t₂₄)⟩
+        have h₁₁ : ¬t₂₅ := fun h₁₁ : t₂₅ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨(Evidence.denied fun h₆ : ¬t₂₂ => linear₁₀₃ c₇ h₆ : t₂₂), c₂₅, h₁₁, (Evidence.denied fun h₉ : ¬t₂₄ => Evidence.excepted h₉ (fun h' => absurd h' c₃₀ : t₂₃) : t₂₄)⟩
         h₁₁ (Or.inl (c₃.2 : t₂₁))
       ?_
     exact c₃₂
   exact proof'
 
 /-- Step 22 (consequence): the rely gives the premise's rely. -/
-theorem search_consequence_rely_2a0414 (n : Int) (found₀ found position₀ position : Int → Int) :
-    ((position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0)) ∧
-      (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) →
+theorem search_consequence_rely_8915cf (n : Int) (found₀ found position₀ position : Int → Int) :
+    (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧
+      ((position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0)) →
     (position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0) := by
   refine
-    let t₄ : Int := found 0
+    let t₄ : Prop := 0 ≤ n
     let t₅ : Int := found₀ 0
-    let t₆ : Int := found 1
-    let t₇ : Int := found₀ 1
-    let t₃ : Prop := (position 0 = position₀ 0 ∧ t₄ = t₅) ∧ t₆ ≤ t₇
-    let t₈ : Prop := 0 ≤ n
-    let t₂ : Prop := t₃ ∧ (t₈ ∧ t₅ ≤ n ∧ t₇ ≤ n → t₈ ∧ t₄ ≤ n ∧ t₆ ≤ n)
+    let t₆ : Int := found₀ 1
+    let t₇ : Int := found 0
+    let t₈ : Int := found 1
+    let t₃ : Prop := (position 0 = position₀ 0 ∧ t₇ = t₅) ∧ t₈ ≤ t₆
+    let t₂ : Prop := (t₄ ∧ t₅ ≤ n ∧ t₆ ≤ n → t₄ ∧ t₇ ≤ n ∧ t₈ ≤ n) ∧ t₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
       ?_
     exact c₄
   evaluate_from proof'
 
 /-- Step 23 (frame): the rely keeps the framed condition. -/
-theorem search_frame_stable_20293d (n : Int) (found₀ found position₀ position : Int → Int) :
+theorem search_frame_stable_13a92e (n : Int) (found₀ found position₀ position : Int → Int) :
     0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n →
-    ((position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0)) ∧
-      (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) →
+    (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧
+      ((position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0)) →
     0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n := by
   refine and_imp.mp ?_
   refine
@@ -3004,7 +2939,7 @@ theorem search_frame_stable_20293d (n : Int) (found₀ found position₀ positio
     let t₁₁ : Int := found 1
     let t₃ : Prop := t₇ ∧ t₁₀ ≤ n ∧ t₁₁ ≤ n
     let t₆ : Prop := t₄ → t₃
-    let t₅ : Prop := ((position 0 = position₀ 0 ∧ t₁₀ = t₈) ∧ t₁₁ ≤ t₉) ∧ t₆
+    let t₅ : Prop := t₆ ∧ ((position 0 = position₀ 0 ∧ t₁₀ = t₈) ∧ t₁₁ ≤ t₉)
     let t₂ : Prop := t₄ ∧ t₅
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -3013,7 +2948,7 @@ theorem search_frame_stable_20293d (n : Int) (found₀ found position₀ positio
     refine
       have c₇ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅).2 : t₆) (h₂.1 : t₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅).1 : t₆) (h₂.1 : t₄))
       ?_
     exact c₇
   evaluate_from proof'
@@ -3055,82 +2990,81 @@ theorem search_frame_kept_fdbcb8 (n : Int) (found₀ found position₀ position 
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
       have c₈ : t₄ := c₃.2
-      have c₁₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ => linear₁₀₉ h₁ (c₇.2.2 : t₆) (Evidence.denied fun h₈ : ¬t₁₁ => Evidence.read ((c₈.2 : t₇).2 : t₈) (Eq.refl (1 : Int)) h₈ : t₁₁) ((store_miss (fun h₇ : t₉ => linear₁₀₈ h₇ : ¬t₉)) : t₁₂)
-      have c₂₁ : False := linear₁₁₀ (fun h₉ : t₁₇ => (fun h₂ : t₁₃ => c₀ fun _ => h₂ : ¬t₁₃) ⟨(c₇.1 : t₁₄), h₉, c₁₉⟩ : ¬t₁₇) (c₇.2.1 : t₁₅) (c₈.1 : t₁₆)
+      have c₁₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ => linear₁₀₅ h₁ (c₇.2.2 : t₆) (Evidence.denied fun h₈ : ¬t₁₁ => Evidence.read ((c₈.2 : t₇).2 : t₈) (Eq.refl (1 : Int)) h₈ : t₁₁) ((store_miss (fun h₇ : t₉ => linear₁₀₄ h₇ : ¬t₉)) : t₁₂)
+      have c₂₁ : False := linear₁₀₆ (fun h₉ : t₁₇ => (fun h₂ : t₁₃ => c₀ fun _ => h₂ : ¬t₁₃) ⟨(c₇.1 : t₁₄), h₉, c₁₉⟩ : ¬t₁₇) (c₇.2.1 : t₁₅) (c₈.1 : t₁₆)
       ?_
     exact c₂₁
   exact proof'
 
 /-- Step 23 (frame): the premise's guarantee gives the guarantee. -/
-theorem search_frame_guar_65c1fa (n : Int) (found₀ found position₀ position : Int → Int) :
+theorem search_frame_guar_4211dd (n : Int) (found₀ found position₀ position : Int → Int) :
     0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n →
     found 0 ≤ found₀ 0 ∧
       (position = store position₀ 0 (position 0) ∧ found = store found₀ 0 (found 0)) →
     True ∧
-      (((position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1)) ∧ (0 ≤ n ∧
-      found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n)) := by
+      ((0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧ ((position 1 = position₀ 1 ∧
+      found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1))) := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Prop := 0 ≤ n
+    let t₁₈ : Prop := 0 ≤ n
     let t₃₁ : Int := found₀ 0
-    let t₁₆ : Prop := t₃₁ ≤ n
+    let t₁₉ : Prop := t₃₁ ≤ n
     let t₃₂ : Int := found₀ 1
-    let t₈ : Prop := t₃₂ ≤ n
-    let t₃ : Prop := t₁₅ ∧ t₁₆ ∧ t₈
+    let t₂₀ : Prop := t₃₂ ≤ n
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀
     let t₃₃ : Int := found 0
-    let t₁₇ : Prop := t₃₃ ≤ t₃₁
+    let t₂₁ : Prop := t₃₃ ≤ t₃₁
     let t₃₄ : Int → Int := store position₀ 0 (position 0)
-    let t₁₈ : Prop := position = t₃₄
+    let t₅ : Prop := position = t₃₄
     let t₃₅ : Int → Int := store found₀ 0 t₃₃
     let t₆ : Prop := found = t₃₅
-    let t₅ : Prop := t₁₈ ∧ t₆
-    let t₄ : Prop := t₁₇ ∧ t₅
-    let t₂ : Prop := t₃ ∧ t₄
-    let t₃₆ : Int := position 1
-    let t₃₇ : Int := position₀ 1
-    let t₂₆ : Prop := t₃₆ = t₃₇
-    let t₃₈ : Int := found 1
-    let t₂₅ : Prop := t₃₈ = t₃₂
-    let t₂₃ : Prop := t₂₆ ∧ t₂₅
-    let t₂₂ : Prop := t₂₃ ∧ t₁₇
-    let t₁₉ : Prop := t₃₃ ≤ n
-    let t₇ : Prop := t₃₈ ≤ n
-    let t₂₀ : Prop := t₁₅ ∧ t₁₉ ∧ t₇
-    let t₂₁ : Prop := t₃ → t₂₀
-    let t₁₄ : Prop := t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₂ → t₁₄
-    let t₉ : Prop := (0 : Int) = 1
+    let t₄ : Prop := t₅ ∧ t₆
+    let t₃ : Prop := t₂₁ ∧ t₄
+    let t₂ : Prop := t₁₇ ∧ t₃
+    let t₃₀ : Prop := t₃₃ ≤ n
+    let t₃₆ : Int := found 1
+    let t₂₉ : Prop := t₃₆ ≤ n
+    let t₂₈ : Prop := t₁₈ ∧ t₃₀ ∧ t₂₉
+    let t₂₇ : Prop := t₁₇ → t₂₈
+    let t₃₇ : Int := position 1
+    let t₃₈ : Int := position₀ 1
+    let t₂₄ : Prop := t₃₇ = t₃₈
+    let t₂₂ : Prop := t₃₆ = t₃₂
+    let t₂₅ : Prop := t₂₄ ∧ t₂₂
+    let t₂₆ : Prop := t₂₅ ∧ t₂₁
+    let t₁₆ : Prop := t₂₇ ∧ t₂₆
+    let t₁ : Prop := t₂ → t₁₆
+    let t₇ : Prop := t₃₂ < t₃₆
+    let t₈ : Prop := (0 : Int) = 1
     let t₃₉ : Int := t₃₅ 1
-    let t₁₁ : Prop := t₃₈ = t₃₉
-    let t₁₂ : Prop := t₃₉ = t₃₂
-    let t₁₃ : Prop := t₃₂ < t₃₈
-    let t₂₄ : Prop := t₃₈ < t₃₂
+    let t₁₀ : Prop := t₃₆ = t₃₉
+    let t₁₁ : Prop := t₃₉ = t₃₂
+    let t₁₂ : Prop := t₃₆ < t₃₂
+    let t₁₃ : Prop := t₃₈ < t₃₇
     let t₄₀ : Int := t₃₄ 1
-    let t₂₇ : Prop := t₃₆ = t₄₀
-    let t₂₈ : Prop := t₄₀ = t₃₇
-    let t₂₉ : Prop := t₃₇ < t₃₆
-    let t₃₀ : Prop := t₃₆ < t₃₇
+    let t₁₄ : Prop := t₃₇ = t₄₀
+    let t₁₅ : Prop := t₄₀ = t₃₈
+    let t₂₃ : Prop := t₃₇ < t₃₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : t₄ := c₃.2
-      have c₁₄ : t₅ := c₈.2
-      have c₁₇ : t₆ := c₁₄.2
-      have c₂₄ : t₇ := Evidence.denied fun h₁ : ¬t₇ => linear₁₁₁ (c₇.2.2 : t₈) h₁ (Evidence.denied fun h₆ : ¬t₁₁ => Evidence.read c₁₇ (Eq.refl (1 : Int)) h₆ : t₁₁) ((store_miss (fun h₄ : t₉ => linear₁₀₈ h₄ : ¬t₉)) : t₁₂)
-      have c₂₅ : t₁₂ := (store_miss (fun h₂ : t₉ => linear₁₀₈ h₂ : ¬t₉))
-      have c₃₁ (h₁ : t₁₁) (h₂ : t₁₃) : False := linear₁₈ h₁ c₂₅ h₂
+      have c₇ : t₃ := c₃.2
+      have c₁₃ : t₄ := c₇.2
+      have c₁₆ : t₅ := c₁₃.1
+      have c₁₇ : t₆ := c₁₃.2
+      have c₂₅ : ¬t₇ := fun h₁ : t₇ => linear₃₀ h₁ (Evidence.denied fun h₄ : ¬t₁₀ => Evidence.read c₁₇ (Eq.refl (1 : Int)) h₄ : t₁₀) ((store_miss (fun h₂ : t₈ => linear₁₀₄ h₂ : ¬t₈)) : t₁₁)
+      have c₂₇ (h₁ : t₁₀) (h₂ : t₁₂) : False := linear₂₈ h₂ h₁ ((store_miss (fun h₃ : t₈ => linear₁₀₄ h₃ : ¬t₈)) : t₁₁)
+      have c₃₂ : ¬t₁₃ := fun h₁ : t₁₃ => linear₃₀ h₁ (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.read c₁₆ (Eq.refl (1 : Int)) h₄ : t₁₄) ((store_miss (fun h₂ : t₈ => linear₁₀₄ h₂ : ¬t₈)) : t₁₅)
       have c₃₈ : False :=
-        have h₇ : t₁₇ := c₈.1
-        have h₁₄ : ¬t₂₂ := fun h₁₄ : t₂₂ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨h₁₄, (fun _ => (⟨(c₇.1 : t₁₅), (Evidence.denied fun h₁₀ : ¬t₁₉ => linear₁₁₂ (c₇.2.1 : t₁₆) h₇ h₁₀ : t₁₉), c₂₄⟩ : t₂₀) : t₂₁)⟩
-        have h₁₇ : t₁₁ := Evidence.denied fun h₁₇ : ¬t₁₁ => Evidence.read c₁₇ (Eq.refl (1 : Int)) h₁₇
-        have h₂₁ : t₂₅ := Evidence.denied fun h₂₁ : ¬t₂₅ => Evidence.trichotomy h₂₁ (fun h₂₀ : t₂₄ => linear₁₆ h₁₇ c₂₅ h₂₀ : ¬t₂₄) (fun h₁₈ : t₁₃ => c₃₁ h₁₇ h₁₈ : ¬t₁₃)
-        have h₂₃ : t₂₇ := Evidence.denied fun h₂₃ : ¬t₂₇ => Evidence.read (c₁₄.1 : t₁₈) (Eq.refl (1 : Int)) h₂₃
-        have h₂₅ : t₂₈ := (store_miss (fun h₂₄ : t₉ => linear₁₀₈ h₂₄ : ¬t₉))
-        have h₂₇ : t₃₀ := Evidence.denied fun h₂₇ : ¬t₃₀ => Evidence.trichotomy (fun h₂₂ : t₂₆ => (fun h₁₅ : t₂₃ => h₁₄ ⟨h₁₅, h₇⟩ : ¬t₂₃) ⟨h₂₂, h₂₁⟩ : ¬t₂₆) h₂₇ (fun h₂₆ : t₂₉ => linear₂₉ h₂₆ h₂₃ h₂₅ : ¬t₂₉)
-        linear₂₇ h₂₇ h₂₃ h₂₅
+        have h₄ : t₁₇ := c₃.1
+        have h₉ : t₂₁ := c₇.1
+        have h₁₄ : t₂₂ := Evidence.denied fun h₁₄ : ¬t₂₂ => Evidence.trichotomy h₁₄ (fun h₁₂ : t₁₂ => c₂₇ (Evidence.denied fun h₁₁ : ¬t₁₀ => Evidence.read c₁₇ (Eq.refl (1 : Int)) h₁₁ : t₁₀) h₁₂ : ¬t₁₂) c₂₅
+        have h₁₉ : ¬t₂₃ := fun h₁₉ : t₂₃ => linear₂₈ h₁₉ (Evidence.denied fun h₁₈ : ¬t₁₄ => Evidence.read c₁₆ (Eq.refl (1 : Int)) h₁₈ : t₁₄) ((store_miss (fun h₁₅ : t₈ => linear₁₀₄ h₁₅ : ¬t₈)) : t₁₅)
+        have h₂₄ : ¬t₂₇ := fun h₂₄ : t₂₇ => (fun h₂ : t₁₆ => c₀ fun _ => h₂ : ¬t₁₆) ⟨h₂₄, (⟨(⟨(Evidence.denied fun h₂₁ : ¬t₂₄ => Evidence.trichotomy h₂₁ h₁₉ c₃₂ : t₂₄), h₁₄⟩ : t₂₅), h₉⟩ : t₂₆)⟩
+        have h₂₇ : ¬t₃₀ := fun h₂₇ : t₃₀ => (fun h₂₅ : t₂₈ => h₂₄ fun _ => h₂₅ : ¬t₂₈) ⟨(h₄.1 : t₁₈), h₂₇, (Evidence.denied fun h₂₆ : ¬t₂₉ => linear₁₀₇ (h₄.2.2 : t₂₀) c₂₅ h₂₆ : t₂₉)⟩
+        linear₁₀₈ (h₄.2.1 : t₁₉) h₉ h₂₇
       ?_
     exact c₃₈
   evaluate_from proof'
@@ -3177,33 +3111,33 @@ theorem search_consequence_post_e67c13 (n : Int) (found : Int → Int) (wanted :
   exact proof'
 
 /-- Step 25 (consequence): the rely gives the premise's rely. -/
-theorem search_consequence_rely_fefde6 (n : Int) (found₀ found position₀ position : Int → Int) :
-    ((position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1)) ∧
-      (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) →
+theorem search_consequence_rely_d99c8f (n : Int) (found₀ found position₀ position : Int → Int) :
+    (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧
+      ((position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1)) →
     (position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1) := by
   refine
-    let t₄ : Int := found 1
-    let t₅ : Int := found₀ 1
-    let t₆ : Int := found 0
-    let t₇ : Int := found₀ 0
-    let t₃ : Prop := (position 1 = position₀ 1 ∧ t₄ = t₅) ∧ t₆ ≤ t₇
-    let t₈ : Prop := 0 ≤ n
-    let t₂ : Prop := t₃ ∧ (t₈ ∧ t₇ ≤ n ∧ t₅ ≤ n → t₈ ∧ t₆ ≤ n ∧ t₄ ≤ n)
+    let t₄ : Prop := 0 ≤ n
+    let t₅ : Int := found₀ 0
+    let t₆ : Int := found₀ 1
+    let t₇ : Int := found 0
+    let t₈ : Int := found 1
+    let t₃ : Prop := (position 1 = position₀ 1 ∧ t₈ = t₆) ∧ t₇ ≤ t₅
+    let t₂ : Prop := (t₄ ∧ t₅ ≤ n ∧ t₆ ≤ n → t₄ ∧ t₇ ≤ n ∧ t₈ ≤ n) ∧ t₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1
+      have c₄ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
       ?_
     exact c₄
   evaluate_from proof'
 
 /-- Step 26 (frame): the rely keeps the framed condition. -/
-theorem search_frame_stable_07a958 (n : Int) (found₀ found position₀ position : Int → Int) :
+theorem search_frame_stable_19c893 (n : Int) (found₀ found position₀ position : Int → Int) :
     0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n →
-    ((position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1)) ∧
-      (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) →
+    (0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧
+      ((position 1 = position₀ 1 ∧ found 1 = found₀ 1) ∧ found (1 - 1) ≤ found₀ (1 - 1)) →
     0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n := by
   refine and_imp.mp ?_
   refine
@@ -3211,11 +3145,11 @@ theorem search_frame_stable_07a958 (n : Int) (found₀ found position₀ positio
     let t₈ : Int := found₀ 0
     let t₉ : Int := found₀ 1
     let t₄ : Prop := t₇ ∧ t₈ ≤ n ∧ t₉ ≤ n
-    let t₁₀ : Int := found 1
-    let t₁₁ : Int := found 0
-    let t₃ : Prop := t₇ ∧ t₁₁ ≤ n ∧ t₁₀ ≤ n
+    let t₁₀ : Int := found 0
+    let t₁₁ : Int := found 1
+    let t₃ : Prop := t₇ ∧ t₁₀ ≤ n ∧ t₁₁ ≤ n
     let t₆ : Prop := t₄ → t₃
-    let t₅ : Prop := ((position 1 = position₀ 1 ∧ t₁₀ = t₉) ∧ t₁₁ ≤ t₈) ∧ t₆
+    let t₅ : Prop := t₆ ∧ ((position 1 = position₀ 1 ∧ t₁₁ = t₉) ∧ t₁₀ ≤ t₈)
     let t₂ : Prop := t₄ ∧ t₅
     let t₁ : Prop := t₂ → t₃
     ?_
@@ -3224,7 +3158,7 @@ theorem search_frame_stable_07a958 (n : Int) (found₀ found position₀ positio
     refine
       have c₇ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅).2 : t₆) (h₂.1 : t₄))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((h₂.2 : t₅).1 : t₆) (h₂.1 : t₄))
       ?_
     exact c₇
   evaluate_from proof'
@@ -3267,82 +3201,81 @@ theorem search_frame_kept_5133ff (n : Int) (found₀ found position₀ position 
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
         have h₅ : t₅ := h₂.2
-        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₆), h₁₃, (Evidence.denied fun h₁₂ : ¬t₁₂ => linear₁₁₀ h₁₂ (h₄.2.2 : t₈) (h₅.1 : t₉) : t₁₂)⟩
-        linear₁₀₉ h₁₃ (h₄.2.1 : t₇) (Evidence.denied fun h₁₄ : ¬t₁₅ => Evidence.read ((h₅.2 : t₁₀).2 : t₁₁) (Eq.refl (0 : Int)) h₁₄ : t₁₅) ((store_miss (fun h₁₅ : t₁₆ => linear₁₁₃ h₁₅ : ¬t₁₆)) : t₁₇)
+        have h₁₃ : ¬t₁₃ := fun h₁₃ : t₁₃ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₆), h₁₃, (Evidence.denied fun h₁₂ : ¬t₁₂ => linear₁₀₆ h₁₂ (h₄.2.2 : t₈) (h₅.1 : t₉) : t₁₂)⟩
+        linear₁₀₅ h₁₃ (h₄.2.1 : t₇) (Evidence.denied fun h₁₄ : ¬t₁₅ => Evidence.read ((h₅.2 : t₁₀).2 : t₁₁) (Eq.refl (0 : Int)) h₁₄ : t₁₅) ((store_miss (fun h₁₅ : t₁₆ => linear₁₀₉ h₁₅ : ¬t₁₆)) : t₁₇)
       ?_
     exact c₁₇
   exact proof'
 
 /-- Step 26 (frame): the premise's guarantee gives the guarantee. -/
-theorem search_frame_guar_2cd66c (n : Int) (found₀ found position₀ position : Int → Int) :
+theorem search_frame_guar_e7278c (n : Int) (found₀ found position₀ position : Int → Int) :
     0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n →
     found 1 ≤ found₀ 1 ∧
       (position = store position₀ 1 (position 1) ∧ found = store found₀ 1 (found 1)) →
     True ∧
-      (((position 0 = position₀ 0 ∧ found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0)) ∧ (0 ≤ n ∧
-      found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n)) := by
+      ((0 ≤ n ∧ found₀ 0 ≤ n ∧ found₀ 1 ≤ n → 0 ≤ n ∧ found 0 ≤ n ∧ found 1 ≤ n) ∧ ((position 0 = position₀ 0 ∧
+      found 0 = found₀ 0) ∧ found (1 - 0) ≤ found₀ (1 - 0))) := by
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Prop := 0 ≤ n
+    let t₁₈ : Prop := 0 ≤ n
     let t₃₁ : Int := found₀ 0
-    let t₈ : Prop := t₃₁ ≤ n
+    let t₁₉ : Prop := t₃₁ ≤ n
     let t₃₂ : Int := found₀ 1
-    let t₁₆ : Prop := t₃₂ ≤ n
-    let t₃ : Prop := t₁₅ ∧ t₈ ∧ t₁₆
+    let t₂₀ : Prop := t₃₂ ≤ n
+    let t₁₇ : Prop := t₁₈ ∧ t₁₉ ∧ t₂₀
     let t₃₃ : Int := found 1
-    let t₁₇ : Prop := t₃₃ ≤ t₃₂
+    let t₂₁ : Prop := t₃₃ ≤ t₃₂
     let t₃₄ : Int → Int := store position₀ 1 (position 1)
-    let t₁₈ : Prop := position = t₃₄
+    let t₅ : Prop := position = t₃₄
     let t₃₅ : Int → Int := store found₀ 1 t₃₃
     let t₆ : Prop := found = t₃₅
-    let t₅ : Prop := t₁₈ ∧ t₆
-    let t₄ : Prop := t₁₇ ∧ t₅
-    let t₂ : Prop := t₃ ∧ t₄
-    let t₃₆ : Int := position 0
-    let t₃₇ : Int := position₀ 0
-    let t₂₆ : Prop := t₃₆ = t₃₇
-    let t₃₈ : Int := found 0
-    let t₂₅ : Prop := t₃₈ = t₃₁
-    let t₂₃ : Prop := t₂₆ ∧ t₂₅
-    let t₂₂ : Prop := t₂₃ ∧ t₁₇
-    let t₇ : Prop := t₃₈ ≤ n
-    let t₁₉ : Prop := t₃₃ ≤ n
-    let t₂₀ : Prop := t₁₅ ∧ t₇ ∧ t₁₉
-    let t₂₁ : Prop := t₃ → t₂₀
-    let t₁₄ : Prop := t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₂ → t₁₄
-    let t₉ : Prop := (1 : Int) = 0
+    let t₄ : Prop := t₅ ∧ t₆
+    let t₃ : Prop := t₂₁ ∧ t₄
+    let t₂ : Prop := t₁₇ ∧ t₃
+    let t₃₆ : Int := found 0
+    let t₃₀ : Prop := t₃₆ ≤ n
+    let t₂₉ : Prop := t₃₃ ≤ n
+    let t₂₈ : Prop := t₁₈ ∧ t₃₀ ∧ t₂₉
+    let t₂₇ : Prop := t₁₇ → t₂₈
+    let t₃₇ : Int := position 0
+    let t₃₈ : Int := position₀ 0
+    let t₂₄ : Prop := t₃₇ = t₃₈
+    let t₂₂ : Prop := t₃₆ = t₃₁
+    let t₂₅ : Prop := t₂₄ ∧ t₂₂
+    let t₂₆ : Prop := t₂₅ ∧ t₂₁
+    let t₁₆ : Prop := t₂₇ ∧ t₂₆
+    let t₁ : Prop := t₂ → t₁₆
+    let t₇ : Prop := t₃₁ < t₃₆
+    let t₈ : Prop := (1 : Int) = 0
     let t₃₉ : Int := t₃₅ 0
-    let t₁₁ : Prop := t₃₈ = t₃₉
-    let t₁₂ : Prop := t₃₉ = t₃₁
-    let t₁₃ : Prop := t₃₁ < t₃₈
-    let t₂₄ : Prop := t₃₈ < t₃₁
+    let t₁₀ : Prop := t₃₆ = t₃₉
+    let t₁₁ : Prop := t₃₉ = t₃₁
+    let t₁₂ : Prop := t₃₆ < t₃₁
+    let t₁₃ : Prop := t₃₈ < t₃₇
     let t₄₀ : Int := t₃₄ 0
-    let t₂₇ : Prop := t₃₆ = t₄₀
-    let t₂₈ : Prop := t₄₀ = t₃₇
-    let t₂₉ : Prop := t₃₇ < t₃₆
-    let t₃₀ : Prop := t₃₆ < t₃₇
+    let t₁₄ : Prop := t₃₇ = t₄₀
+    let t₁₅ : Prop := t₄₀ = t₃₈
+    let t₂₃ : Prop := t₃₇ < t₃₈
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : t₄ := c₃.2
-      have c₁₄ : t₅ := c₈.2
-      have c₁₇ : t₆ := c₁₄.2
-      have c₂₅ : t₇ := Evidence.denied fun h₁ : ¬t₇ => linear₁₁₁ (c₇.2.1 : t₈) h₁ (Evidence.denied fun h₆ : ¬t₁₁ => Evidence.read c₁₇ (Eq.refl (0 : Int)) h₆ : t₁₁) ((store_miss (fun h₄ : t₉ => linear₁₁₃ h₄ : ¬t₉)) : t₁₂)
-      have c₂₆ : t₁₂ := (store_miss (fun h₂ : t₉ => linear₁₁₃ h₂ : ¬t₉))
-      have c₃₁ (h₁ : t₁₁) (h₂ : t₁₃) : False := linear₁₈ h₁ c₂₆ h₂
+      have c₇ : t₃ := c₃.2
+      have c₁₃ : t₄ := c₇.2
+      have c₁₆ : t₅ := c₁₃.1
+      have c₁₇ : t₆ := c₁₃.2
+      have c₂₅ : ¬t₇ := fun h₁ : t₇ => linear₃₀ h₁ (Evidence.denied fun h₄ : ¬t₁₀ => Evidence.read c₁₇ (Eq.refl (0 : Int)) h₄ : t₁₀) ((store_miss (fun h₂ : t₈ => linear₁₀₉ h₂ : ¬t₈)) : t₁₁)
+      have c₂₇ (h₁ : t₁₀) (h₂ : t₁₂) : False := linear₂₈ h₂ h₁ ((store_miss (fun h₃ : t₈ => linear₁₀₉ h₃ : ¬t₈)) : t₁₁)
+      have c₃₂ : ¬t₁₃ := fun h₁ : t₁₃ => linear₃₀ h₁ (Evidence.denied fun h₄ : ¬t₁₄ => Evidence.read c₁₆ (Eq.refl (0 : Int)) h₄ : t₁₄) ((store_miss (fun h₂ : t₈ => linear₁₀₉ h₂ : ¬t₈)) : t₁₅)
       have c₃₈ : False :=
-        have h₇ : t₁₇ := c₈.1
-        have h₁₄ : ¬t₂₂ := fun h₁₄ : t₂₂ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨h₁₄, (fun _ => (⟨(c₇.1 : t₁₅), c₂₅, (Evidence.denied fun h₁₀ : ¬t₁₉ => linear₁₁₂ (c₇.2.2 : t₁₆) h₇ h₁₀ : t₁₉)⟩ : t₂₀) : t₂₁)⟩
-        have h₁₇ : t₁₁ := Evidence.denied fun h₁₇ : ¬t₁₁ => Evidence.read c₁₇ (Eq.refl (0 : Int)) h₁₇
-        have h₂₁ : t₂₅ := Evidence.denied fun h₂₁ : ¬t₂₅ => Evidence.trichotomy h₂₁ (fun h₂₀ : t₂₄ => linear₁₆ h₁₇ c₂₆ h₂₀ : ¬t₂₄) (fun h₁₈ : t₁₃ => c₃₁ h₁₇ h₁₈ : ¬t₁₃)
-        have h₂₃ : t₂₇ := Evidence.denied fun h₂₃ : ¬t₂₇ => Evidence.read (c₁₄.1 : t₁₈) (Eq.refl (0 : Int)) h₂₃
-        have h₂₅ : t₂₈ := (store_miss (fun h₂₄ : t₉ => linear₁₁₃ h₂₄ : ¬t₉))
-        have h₂₇ : t₃₀ := Evidence.denied fun h₂₇ : ¬t₃₀ => Evidence.trichotomy (fun h₂₂ : t₂₆ => (fun h₁₅ : t₂₃ => h₁₄ ⟨h₁₅, h₇⟩ : ¬t₂₃) ⟨h₂₂, h₂₁⟩ : ¬t₂₆) h₂₇ (fun h₂₆ : t₂₉ => linear₂₉ h₂₆ h₂₃ h₂₅ : ¬t₂₉)
-        linear₂₇ h₂₇ h₂₃ h₂₅
+        have h₄ : t₁₇ := c₃.1
+        have h₉ : t₂₁ := c₇.1
+        have h₁₄ : t₂₂ := Evidence.denied fun h₁₄ : ¬t₂₂ => Evidence.trichotomy h₁₄ (fun h₁₂ : t₁₂ => c₂₇ (Evidence.denied fun h₁₁ : ¬t₁₀ => Evidence.read c₁₇ (Eq.refl (0 : Int)) h₁₁ : t₁₀) h₁₂ : ¬t₁₂) c₂₅
+        have h₁₉ : ¬t₂₃ := fun h₁₉ : t₂₃ => linear₂₈ h₁₉ (Evidence.denied fun h₁₈ : ¬t₁₄ => Evidence.read c₁₆ (Eq.refl (0 : Int)) h₁₈ : t₁₄) ((store_miss (fun h₁₅ : t₈ => linear₁₀₉ h₁₅ : ¬t₈)) : t₁₅)
+        have h₂₄ : ¬t₂₇ := fun h₂₄ : t₂₇ => (fun h₂ : t₁₆ => c₀ fun _ => h₂ : ¬t₁₆) ⟨h₂₄, (⟨(⟨(Evidence.denied fun h₂₁ : ¬t₂₄ => Evidence.trichotomy h₂₁ h₁₉ c₃₂ : t₂₄), h₁₄⟩ : t₂₅), h₉⟩ : t₂₆)⟩
+        have h₂₇ : ¬t₃₀ := fun h₂₇ : t₃₀ => (fun h₂₅ : t₂₈ => h₂₄ fun _ => h₂₅ : ¬t₂₈) ⟨(h₄.1 : t₁₈), h₂₇, (Evidence.denied fun h₂₆ : ¬t₂₉ => linear₁₀₈ (h₄.2.2 : t₂₀) h₉ h₂₆ : t₂₉)⟩
+        linear₁₀₇ (h₄.2.1 : t₁₉) c₂₅ h₂₇
       ?_
     exact c₃₈
   evaluate_from proof'
@@ -3503,35 +3436,35 @@ theorem search_consequence_post_e3ff94 (n : Int) (found : Int → Int) (wanted :
       have c₂₀ : t₉ := c₈.1
       have c₂₁ : t₁₀ := c₈.2.1
       have c₅₀ (h₁ : ¬t₁₁) (h₂ : t₁₂) (h₃ : t₁₃) : False :=
-        have h₁₀ : t₁₉ := Evidence.denied fun h₁₀ : ¬t₁₉ => Evidence.trichotomy h₁ (fun h₉ : t₁₈ => linear₁₁₄ (Evidence.denied fun h₇ : ¬t₁₆ => Evidence.division1 (fun h₆ : t₁₅ => linear₂₂ h₆ : ¬t₁₅) h₇ : t₁₆) h₉ : ¬t₁₈) h₁₀
-        Evidence.trichotomy (fun h₁₃ : t₂₃ => (fun h₁₂ : t₂₂ => (not_not_intro h₃) (((c₂₁ t₂₀) : t₂₁) h₁₂) : ¬t₂₂) ⟨h₂, h₁₃⟩ : ¬t₂₃) (fun h₁₄ : t₂₄ => linear₁₁₅ h₁₀ h₁₄ : ¬t₂₄) (fun h₁₅ : t₂₅ => linear₁₁₆ (Evidence.denied fun h₈ : ¬t₁₇ => Evidence.division2 (Evidence.denied fun h₅ : ¬t₁₄ => linear₂₁ h₅ : t₁₄) h₈ : t₁₇) h₁₅ : ¬t₂₅)
+        have h₁₀ : t₁₉ := Evidence.denied fun h₁₀ : ¬t₁₉ => Evidence.trichotomy h₁ (fun h₉ : t₁₈ => linear₁₁₀ (Evidence.denied fun h₇ : ¬t₁₆ => Evidence.division1 (fun h₆ : t₁₅ => linear₂₃ h₆ : ¬t₁₅) h₇ : t₁₆) h₉ : ¬t₁₈) h₁₀
+        Evidence.trichotomy (fun h₁₃ : t₂₃ => (fun h₁₂ : t₂₂ => (not_not_intro h₃) (((c₂₁ t₂₀) : t₂₁) h₁₂) : ¬t₂₂) ⟨h₂, h₁₃⟩ : ¬t₂₃) (fun h₁₄ : t₂₄ => linear₁₁₁ h₁₀ h₁₄ : ¬t₂₄) (fun h₁₅ : t₂₅ => linear₁₁₂ (Evidence.denied fun h₈ : ¬t₁₇ => Evidence.division2 (Evidence.denied fun h₅ : ¬t₁₄ => linear₂₂ h₅ : t₁₄) h₈ : t₁₇) h₁₅ : ¬t₂₅)
       have c₅₁ : t₂₆ := Evidence.denied fun h₁ : ¬t₂₆ =>
         have h₄ : t₁₂ := Evidence.denied fun h₄ : ¬t₁₂ => h₁ fun h' => absurd h' h₄
         have h₅ : t₁₃ := Evidence.denied fun h₅ : ¬t₁₃ => h₁ fun _ => h₅
         (fun h₇ : t₂₈ => (not_not_intro h₅) (((c₁₇ t₂₀) : t₂₇) h₇) : ¬t₂₈) ⟨h₄, (Evidence.denied fun h₆ : ¬t₁₁ => c₅₀ h₆ h₄ h₅ : t₁₁)⟩
       have c₅₂ : ¬t₂₉ := fun h₁ : t₂₉ => (fun h₃ : t₃₀ => c₀ fun _ => h₃ : ¬t₃₀) ⟨h₁, (Evidence.denied fun h₇ : ¬t₃₂ => Evidence.excepted h₇ c₅₁ : t₃₂), c₁₆, c₂₀, c₁₇, c₂₁, c₁₈, c₁₉, (c₇.2.2.2.2 : t₃₁)⟩
-      have c₅₈ (h₁ : t₃₃) (h₂ : t₃₄) : False := linear₁₁₇ c₁₉ h₁ h₂
+      have c₅₈ (h₁ : t₃₃) (h₂ : t₃₄) : False := linear₁₁₃ c₁₉ h₁ h₂
       have c₆₀ : ¬t₃₄ := fun h₁ : t₃₄ =>
         have h₄ : ¬t₃₅ := fun h₄ : t₃₅ => (fun h₃ : t₃₃ => c₅₈ h₃ h₁ : ¬t₃₃) (ifElse_pos h₄)
-        linear₁₁₈ c₁₉ h₄ ((ifElse_neg h₄) : t₃₆) h₁
+        linear₁₁₄ c₁₉ h₄ ((ifElse_neg h₄) : t₃₆) h₁
       have c₆₁ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ => Evidence.trichotomy (fun h₃ : t₃₈ => c₅₂ (Or.inl h₃) : ¬t₃₈) h₁ c₆₀
       have c₆₇ (h₁ : t₃₉) (h₂ : ¬t₄₀) (h₃ : t₃₆) : False :=
         have h₇ : t₄₅ := Evidence.denied fun h₇ : ¬t₄₅ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₆ : ¬t₄₃ => Evidence.trichotomy h₆ (fun h₄ : t₄₁ => linear₁₂ h₃ h₄ : ¬t₄₁) (fun h₅ : t₄₂ => linear₁₁ h₃ h₅ : ¬t₄₂) : t₄₃) h₇
         h₂ (Iff.mp h₇ h₁)
-      have c₆₉ (h₁ : ¬t₃₅) (h₂ : ¬t₄₀) : False := linear₁₁₉ c₁₉ (Evidence.denied fun h₈ : ¬t₄₇ => (Evidence.neither h₈ (fun h₇ : t₄₆ => (fun h₆ : t₃₉ => c₆₇ h₆ h₂ ((ifElse_neg h₁) : t₃₆) : ¬t₃₉) h₇.2 : ¬t₄₆)) c₂₀ : t₄₇) h₁
+      have c₆₉ (h₁ : ¬t₃₅) (h₂ : ¬t₄₀) : False := linear₁₁₅ c₁₉ (Evidence.denied fun h₈ : ¬t₄₇ => (Evidence.neither h₈ (fun h₇ : t₄₆ => (fun h₆ : t₃₉ => c₆₇ h₆ h₂ ((ifElse_neg h₁) : t₃₆) : ¬t₃₉) h₇.2 : ¬t₄₆)) c₂₀ : t₄₇) h₁
       have c₇₆ : t₄₀ := Evidence.denied fun h₁ : ¬t₄₀ =>
         have h₅ : t₃₃ := (ifElse_pos (Evidence.denied fun h₄ : ¬t₃₅ => c₆₉ h₄ h₁ : t₃₅))
         have h₉ : t₅₁ := Evidence.denied fun h₉ : ¬t₅₁ => Evidence.flag (Eq.refl wanted) (Evidence.denied fun h₈ : ¬t₅₀ => Evidence.trichotomy h₈ (fun h₇ : t₄₉ => linear₁₂ h₅ h₇ : ¬t₄₉) (fun h₆ : t₄₈ => linear₁₁ h₅ h₆ : ¬t₄₈) : t₅₀) h₉
-        linear₃₂ (Evidence.denied fun h₁₂ : ¬t₅₄ => (Evidence.neither h₁₂ (fun h₁₁ : t₅₃ => (fun h₁₀ : t₅₂ => h₁ (Iff.mp h₉ h₁₀) : ¬t₅₂) h₁₁.2 : ¬t₅₃)) c₁₆ : t₅₄) h₅ c₆₁
+        linear₃₄ (Evidence.denied fun h₁₂ : ¬t₅₄ => (Evidence.neither h₁₂ (fun h₁₁ : t₅₃ => (fun h₁₀ : t₅₂ => h₁ (Iff.mp h₉ h₁₀) : ¬t₅₂) h₁₁.2 : ¬t₅₃)) c₁₆ : t₅₄) h₅ c₆₁
       have c₇₈ : ¬t₅₅ := fun h₁ : t₅₅ => (fun h₅ : t₅₇ => (fun h₃ : t₅₆ => c₅₂ (Or.inr h₃) : ¬t₅₆) ⟨h₅, c₇₆⟩ : ¬t₅₇) ⟨h₁, c₆₁⟩
-      have c₈₀ (h₁ : t₅₈) (h₂ : t₃₃) : False := linear₄₈ h₁ h₂ c₇₈
+      have c₈₀ (h₁ : t₅₈) (h₂ : t₃₃) : False := linear₄₉ h₁ h₂ c₇₈
       have c₈₂ : ¬t₃₃ := fun h₁ : t₃₃ =>
         have h₈ : t₅₄ := Evidence.denied fun h₈ : ¬t₅₄ => (Evidence.neither h₈ (fun h₇ : t₅₃ => (fun h₆ : t₅₉ => (fun h₅ : t₅₈ => c₈₀ h₅ h₁ : ¬t₅₈) h₆.1 : ¬t₅₉) h₇.1 : ¬t₅₃)) c₁₆
-        linear₁₂₀ c₁₈ h₈ h₁ c₇₈
+        linear₁₁₆ c₁₈ h₈ h₁ c₇₈
       have c₈₅ : False :=
         have h₃ : t₃₆ := (ifElse_neg (fun h₂ : t₃₅ => c₈₂ (ifElse_pos h₂) : ¬t₃₅))
-        have h₉ : t₄₇ := Evidence.denied fun h₉ : ¬t₄₇ => (Evidence.neither h₉ (fun h₇ : t₄₆ => (fun h₆ : t₆₁ => (fun h₅ : t₆₀ => linear₄₈ h₅ h₃ c₇₈ : ¬t₆₀) h₆.1 : ¬t₆₁) h₇.1 : ¬t₄₆)) c₂₀
-        linear₁₂₀ c₁₈ h₉ h₃ c₇₈
+        have h₉ : t₄₇ := Evidence.denied fun h₉ : ¬t₄₇ => (Evidence.neither h₉ (fun h₇ : t₄₆ => (fun h₆ : t₆₁ => (fun h₅ : t₆₀ => linear₄₉ h₅ h₃ c₇₈ : ¬t₆₀) h₆.1 : ¬t₆₁) h₇.1 : ¬t₄₆)) c₂₀
+        linear₁₁₆ c₁₈ h₉ h₃ c₇₈
       ?_
     exact c₈₅
   exact proof'

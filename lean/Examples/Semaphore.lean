@@ -202,70 +202,63 @@ theorem semaphore_assignment_post_070c73 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_3b7250 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_90316e (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ s₄;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ holds₀ 0 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₄ → ¬s₁₂) ∧ (s₈ → s₁₂) ∧ (s₇ ∧ (s₄ ∧ ¬s₁) → s₁₂ ∧ ¬s₉) →
-    s₁₅ ∧ s₁₂ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 0 → ¬holds 0) ∧ (holds₀ 0 → holds 0) ∧
+      (holds₀ 0 ∧ ¬inside₀ 0 → holds 0 ∧ ¬inside 0)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ holds 0 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₇ : Prop := holds₀ 0
     let t₁₅ : Prop := holds₀ 1
     let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ t₁₄
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₇ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₇) ∧ (t₁₃ → t₁₅) ∧ (t₁₄ → t₁₆)))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₇ : Prop := inside 0
     let t₁₈ : Prop := inside 1
     let t₁₉ : Prop := inside 2
-    let t₁₀ : Prop := holds 0
+    let t₁₁ : Prop := holds 0
     let t₂₀ : Prop := holds 1
     let t₂₁ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₁₀ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₁₀) ∧ (t₁₈ → t₂₀) ∧ (t₁₉ → t₂₁)))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₄ → ¬t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₄ ∧ ¬t₁₁) → t₁₀ ∧ ¬t₁₇)
+    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₁₁) ∧ (t₁₈ → t₂₀) ∧ (t₁₉ → t₂₁)))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₇ → ¬t₁₁) ∧ t₁₀ ∧ (t₇ ∧ ¬t₁₂ → t₁₁ ∧ ¬t₁₇)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_7eed33 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_2147b7 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -284,68 +277,42 @@ theorem semaphore_assignment_guar_7eed33 (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₂;
-    let s₁₇ : Prop := ¬s₃;
+    let s₁₅ : Prop := ¬s₂;
+    let s₁₆ : Prop := ¬s₃;
     (s₈ ∧ ¬s₅) ∧ 0 < free →
     s₁₄ ∧ s₁₁ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₆ → ¬s₁₂) ∧ (s₈ ∧ s₆ → s₁₂) ∧ (s₈ ∧ (s₆ ∧ s₁₆) → s₁₂ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₇ → ¬s₁₃) ∧ (s₈ ∧ s₇ → s₁₃) ∧ (s₈ ∧ (s₇ ∧ s₁₇) → s₁₃ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₆ → ¬s₁₂) ∧ (s₆ → s₁₂) ∧ (s₆ ∧ s₁₅ → s₁₂ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₇ → ¬s₁₃) ∧ (s₇ → s₁₃) ∧ (s₇ ∧ s₁₆ → s₁₃ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₂₈ : Prop := holds 0
-    let t₁₅ : Prop := holds 1
-    let t₂₉ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₇ : Prop := holds 2
-    let t₃₀ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := t₂₆ → t₁₅
-    let t₃₂ : Prop := t₂₇ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (ifElse t₂₈ (1 : Int) (0 : Int) + t₂₉ + t₃₀) = 2) ∧ ((t₂₅ → t₂₈) ∧ t₃₁ ∧ t₃₂))
-    let t₃₄ : Int := free - 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (1 + t₂₉ + t₃₀) = 2) ∧ (t₃₁ ∧ t₃₂))
-    let t₁₆ : Prop := ((t₃₃ ∧ ¬t₂₈) ∧ 0 < free) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Prop := holds 1
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 2
+    let t₁₄ : Int := ifElse t₁₃ (1 : Int) (0 : Int)
+    let t₁₅ : Prop := t₈ → t₁₁
+    let t₁₆ : Prop := t₉ → t₁₃
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (ifElse t₁₀ (1 : Int) (0 : Int) + t₁₂ + t₁₄) = 2) ∧ ((t₇ → t₁₀) ∧ t₁₅ ∧ t₁₆))
+    let t₁₈ : Int := free - 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (1 + t₁₂ + t₁₄) = 2) ∧ (t₁₅ ∧ t₁₆))
+    let t₂ : Prop := ((t₁₇ ∧ ¬t₁₀) ∧ 0 < free) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -416,7 +383,7 @@ theorem semaphore_assignment_post_3a6263 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_fc057d (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_4e0970 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -433,69 +400,43 @@ theorem semaphore_assignment_guar_fc057d (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₅;
-    let s₁₇ : Prop := ¬s₆;
+    let s₁₅ : Prop := ¬s₅;
+    let s₁₆ : Prop := ¬s₆;
     s₈ ∧ s₄ →
     s₁₄ ∧ s₄ →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₅ → s₅) ∧ (s₈ ∧ (s₅ ∧ ¬s₂) → s₅ ∧ ¬s₁₁)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₆ → s₆) ∧ (s₈ ∧ (s₆ ∧ ¬s₃) → s₆ ∧ ¬s₁₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₅ → s₅) ∧ (s₅ ∧ ¬s₂ → s₅ ∧ ¬s₁₁)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₆ → s₆) ∧ (s₆ ∧ ¬s₃ → s₆ ∧ ¬s₁₂)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Prop := inside 1
-    let t₂₈ : Int := ifElse t₂₇ (1 : Int) (0 : Int)
-    let t₂₉ : Prop := inside 2
-    let t₃₀ : Int := ifElse t₂₉ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := holds 0
-    let t₁₅ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₃₁ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₇ → t₁₅
-    let t₃₄ : Prop := t₂₉ → t₇
-    let t₃₅ : Prop := ifElse t₂₆ (1 : Int) (0 : Int) + t₂₈ + t₃₀ ≤ 2 ∧ (t₃₂ ∧ ((t₂₆ → t₃₁) ∧ t₃₃ ∧ t₃₄))
-    let t₂₀ : Prop := 1 + t₂₈ + t₃₀ ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₁ ∧ t₃₃ ∧ t₃₄))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₇
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₉
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Prop := inside 1
+    let t₁₀ : Int := ifElse t₉ (1 : Int) (0 : Int)
+    let t₁₁ : Prop := inside 2
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₉ → t₁₄
+    let t₁₈ : Prop := t₁₁ → t₁₅
+    let t₁₉ : Prop := ifElse t₈ (1 : Int) (0 : Int) + t₁₀ + t₁₂ ≤ 2 ∧ (t₁₆ ∧ ((t₈ → t₁₃) ∧ t₁₇ ∧ t₁₈))
+    let t₆ : Prop := 1 + t₁₀ + t₁₂ ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₃ ∧ t₁₇ ∧ t₁₈))
+    let t₄ : Prop := t₅ ∧ t₁₃
+    let t₂ : Prop := (t₁₉ ∧ t₁₃) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 3 (assignment): the step establishes the postcondition. -/
@@ -554,72 +495,67 @@ theorem semaphore_assignment_post_8bbc34 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 3 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_b3311f (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_ab90b0 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ (s₄ ∧ ¬s₁);
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧
+      (holds₀ 0 ∧ ¬inside₀ 0) →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := s₁₂ ∧ ¬s₉;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₄ → ¬s₁₂) ∧ (s₇ ∧ s₄ → s₁₂) ∧ (s₈ → s₁₆) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 0 → ¬holds 0) ∧ (holds₀ 0 → holds 0) ∧
+      (holds₀ 0 ∧ ¬inside₀ 0 → holds 0 ∧ ¬inside 0)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (holds 0 ∧ ¬inside 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
-    let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ (t₁₄ ∧ ¬t₁₁)
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₂₀ : Prop := holds 0
-    let t₂₁ : Prop := holds 1
-    let t₂₂ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂)))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := t₂₀ ∧ ¬t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₄ → ¬t₂₀) ∧ (t₆ ∧ t₁₄ → t₂₀) ∧ t₈
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₁₆ : Prop := holds₀ 1
+    let t₁₇ : Prop := holds₀ 2
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int) + ifElse t₁₇ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆) ∧ (t₁₄ → t₁₇)))
+    let t₇ : Prop := t₁₅ ∧ ¬t₁₂
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₂₁ : Prop := holds 0
+    let t₂₂ : Prop := holds 1
+    let t₂₃ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int) + ifElse t₂₃ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂) ∧ (t₂₀ → t₂₃)))
+    let t₁₁ : Prop := t₂₁ ∧ ¬t₁₈
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₅ → ¬t₂₁) ∧ (t₁₅ → t₂₁) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 3 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_fa0e71 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_b6810d (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -636,69 +572,43 @@ theorem semaphore_assignment_guar_fa0e71 (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₅;
-    let s₁₇ : Prop := ¬s₆;
+    let s₁₅ : Prop := ¬s₅;
+    let s₁₆ : Prop := ¬s₆;
     s₈ ∧ s₄ →
     s₁₄ ∧ (s₄ ∧ ¬s₁₀) →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₅ → s₅) ∧ (s₈ ∧ (s₅ ∧ ¬s₂) → s₅ ∧ ¬s₁₁)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₆ → s₆) ∧ (s₈ ∧ (s₆ ∧ ¬s₃) → s₆ ∧ ¬s₁₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₅ → s₅) ∧ (s₅ ∧ ¬s₂ → s₅ ∧ ¬s₁₁)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₆ → s₆) ∧ (s₆ ∧ ¬s₃ → s₆ ∧ ¬s₁₂)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Prop := inside 1
-    let t₂₈ : Int := ifElse t₂₇ (1 : Int) (0 : Int)
-    let t₂₉ : Prop := inside 2
-    let t₃₀ : Int := ifElse t₂₉ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := holds 0
-    let t₁₅ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₃₁ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₇ → t₁₅
-    let t₃₄ : Prop := t₂₉ → t₇
-    let t₃₅ : Prop := ifElse t₂₆ (1 : Int) (0 : Int) + t₂₈ + t₃₀ ≤ 2 ∧ (t₃₂ ∧ ((t₂₆ → t₃₁) ∧ t₃₃ ∧ t₃₄))
-    let t₂₀ : Prop := 0 + t₂₈ + t₃₀ ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₇
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₉
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Prop := inside 1
+    let t₁₀ : Int := ifElse t₉ (1 : Int) (0 : Int)
+    let t₁₁ : Prop := inside 2
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₉ → t₁₄
+    let t₁₈ : Prop := t₁₁ → t₁₅
+    let t₁₉ : Prop := ifElse t₈ (1 : Int) (0 : Int) + t₁₀ + t₁₂ ≤ 2 ∧ (t₁₆ ∧ ((t₈ → t₁₃) ∧ t₁₇ ∧ t₁₈))
+    let t₆ : Prop := 0 + t₁₀ + t₁₂ ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈))
+    let t₄ : Prop := t₅ ∧ t₁₃
+    let t₂ : Prop := (t₁₉ ∧ t₁₃) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
@@ -768,72 +678,65 @@ theorem semaphore_assignment_post_6342d2 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 4 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_a0547f (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_725f6d (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ ¬s₄;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ ¬holds₀ 0 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := ¬s₁₂;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₈ → s₁₆) ∧ (s₇ ∧ s₄ → s₁₂) ∧ (s₇ ∧ (s₄ ∧ ¬s₁) → s₁₂ ∧ ¬s₉) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 0 → ¬holds 0) ∧ (holds₀ 0 → holds 0) ∧
+      (holds₀ 0 ∧ ¬inside₀ 0 → holds 0 ∧ ¬inside 0)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ ¬holds 0 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₇ : Prop := holds₀ 0
     let t₁₅ : Prop := holds₀ 1
     let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ ¬t₁₄
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₁₀ : Prop := holds 0
-    let t₂₀ : Prop := holds 1
-    let t₂₁ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₁₀ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₁₀) ∧ (t₁₈ → t₂₀) ∧ (t₁₉ → t₂₁)))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₂ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₂₂
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ t₁₄ → t₁₀) ∧ (t₆ ∧ (t₁₄ ∧ ¬t₁₁) → t₁₀ ∧ ¬t₁₇)
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₇ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₇) ∧ (t₁₃ → t₁₅) ∧ (t₁₄ → t₁₆)))
+    let t₁₇ : Prop := ¬t₇
+    let t₄ : Prop := t₆ ∧ t₁₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₁₁ : Prop := holds 0
+    let t₂₁ : Prop := holds 1
+    let t₂₂ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₁₁) ∧ (t₁₉ → t₂₁) ∧ (t₂₀ → t₂₂)))
+    let t₂₃ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₇ → t₂₃
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₇ → t₁₁) ∧ (t₇ ∧ ¬t₁₂ → t₁₁ ∧ ¬t₁₈)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₂₂
+    let t₃ : Prop := t₉ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 4 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_1e306a (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_8fdc5a (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -852,68 +755,42 @@ theorem semaphore_assignment_guar_1e306a (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₂;
-    let s₁₇ : Prop := ¬s₃;
+    let s₁₅ : Prop := ¬s₂;
+    let s₁₆ : Prop := ¬s₃;
     s₈ ∧ (s₅ ∧ ¬s₁) →
     s₁₄ ∧ ¬s₁₁ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₆ → ¬s₁₂) ∧ (s₈ ∧ s₆ → s₁₂) ∧ (s₈ ∧ (s₆ ∧ s₁₆) → s₁₂ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₇ → ¬s₁₃) ∧ (s₈ ∧ s₇ → s₁₃) ∧ (s₈ ∧ (s₇ ∧ s₁₇) → s₁₃ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₆ → ¬s₁₂) ∧ (s₆ → s₁₂) ∧ (s₆ ∧ s₁₅ → s₁₂ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₇ → ¬s₁₃) ∧ (s₇ → s₁₃) ∧ (s₇ ∧ s₁₆ → s₁₃ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₂₈ : Prop := holds 0
-    let t₁₅ : Prop := holds 1
-    let t₂₉ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₇ : Prop := holds 2
-    let t₃₀ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := t₂₆ → t₁₅
-    let t₃₂ : Prop := t₂₇ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (ifElse t₂₈ (1 : Int) (0 : Int) + t₂₉ + t₃₀) = 2) ∧ ((t₂₅ → t₂₈) ∧ t₃₁ ∧ t₃₂))
-    let t₃₄ : Int := free + 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (0 + t₂₉ + t₃₀) = 2) ∧ ((t₂₅ → False) ∧ t₃₁ ∧ t₃₂))
-    let t₁₆ : Prop := (t₃₃ ∧ (t₂₈ ∧ ¬t₂₅)) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Prop := holds 1
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 2
+    let t₁₄ : Int := ifElse t₁₃ (1 : Int) (0 : Int)
+    let t₁₅ : Prop := t₈ → t₁₁
+    let t₁₆ : Prop := t₉ → t₁₃
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (ifElse t₁₀ (1 : Int) (0 : Int) + t₁₂ + t₁₄) = 2) ∧ ((t₇ → t₁₀) ∧ t₁₅ ∧ t₁₆))
+    let t₁₈ : Int := free + 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (0 + t₁₂ + t₁₄) = 2) ∧ ((t₇ → False) ∧ t₁₅ ∧ t₁₆))
+    let t₂ : Prop := (t₁₇ ∧ (t₁₀ ∧ ¬t₇)) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 10 (consequence): the process is enabled before its first step. -/
@@ -1017,70 +894,63 @@ theorem semaphore_assignment_post_151298 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 12 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_4d65fe (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_9fcf9d (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ s₅;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ holds₀ 1 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₅ → ¬s₁₃) ∧ (s₈ → s₁₃) ∧ (s₇ ∧ (s₅ ∧ ¬s₂) → s₁₃ ∧ ¬s₁₀) →
-    s₁₅ ∧ s₁₃ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 1 → ¬holds 1) ∧ (holds₀ 1 → holds 1) ∧
+      (holds₀ 1 ∧ ¬inside₀ 1 → holds 1 ∧ ¬inside 1)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ holds 1 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₇ : Prop := holds₀ 1
     let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ t₁₅
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₇) ∧ (t₁₄ → t₁₆)))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₇ : Prop := inside 0
     let t₁₈ : Prop := inside 1
     let t₁₉ : Prop := inside 2
     let t₂₀ : Prop := holds 0
-    let t₁₀ : Prop := holds 1
+    let t₁₁ : Prop := holds 1
     let t₂₁ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₁₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₁₀) ∧ (t₁₉ → t₂₁)))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₅ → ¬t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₅ ∧ ¬t₁₂) → t₁₀ ∧ ¬t₁₈)
+    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₁₁) ∧ (t₁₉ → t₂₁)))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₇ → ¬t₁₁) ∧ t₁₀ ∧ (t₇ ∧ ¬t₁₃ → t₁₁ ∧ ¬t₁₈)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 12 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_487a63 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_6232de (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -1099,68 +969,42 @@ theorem semaphore_assignment_guar_487a63 (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₁;
-    let s₁₇ : Prop := ¬s₃;
+    let s₁₅ : Prop := ¬s₁;
+    let s₁₆ : Prop := ¬s₃;
     (s₈ ∧ ¬s₆) ∧ 0 < free →
     s₁₄ ∧ s₁₂ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₅ → ¬s₁₁) ∧ (s₈ ∧ s₅ → s₁₁) ∧ (s₈ ∧ (s₅ ∧ s₁₆) → s₁₁ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₇ → ¬s₁₃) ∧ (s₈ ∧ s₇ → s₁₃) ∧ (s₈ ∧ (s₇ ∧ s₁₇) → s₁₃ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₅ → ¬s₁₁) ∧ (s₅ → s₁₁) ∧ (s₅ ∧ s₁₅ → s₁₁ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₇ → ¬s₁₃) ∧ (s₇ → s₁₃) ∧ (s₇ ∧ s₁₆ → s₁₃ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₁₅ : Prop := holds 0
-    let t₂₈ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₂₉ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₀ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := t₂₅ → t₁₅
-    let t₃₂ : Prop := t₂₇ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (t₂₈ + ifElse t₂₉ (1 : Int) (0 : Int) + t₃₀) = 2) ∧ (t₃₁ ∧ (t₂₆ → t₂₉) ∧ t₃₂))
-    let t₃₄ : Int := free - 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (t₂₈ + 1 + t₃₀) = 2) ∧ (t₃₁ ∧ t₃₂))
-    let t₁₆ : Prop := ((t₃₃ ∧ ¬t₂₉) ∧ 0 < free) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₅
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := holds 1
+    let t₁₃ : Prop := holds 2
+    let t₁₄ : Int := ifElse t₁₃ (1 : Int) (0 : Int)
+    let t₁₅ : Prop := t₇ → t₁₀
+    let t₁₆ : Prop := t₉ → t₁₃
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (t₁₁ + ifElse t₁₂ (1 : Int) (0 : Int) + t₁₄) = 2) ∧ (t₁₅ ∧ (t₈ → t₁₂) ∧ t₁₆))
+    let t₁₈ : Int := free - 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (t₁₁ + 1 + t₁₄) = 2) ∧ (t₁₅ ∧ t₁₆))
+    let t₂ : Prop := ((t₁₇ ∧ ¬t₁₂) ∧ 0 < free) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 14 (assignment): the step establishes the postcondition. -/
@@ -1231,7 +1075,7 @@ theorem semaphore_assignment_post_0d2a9a (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 14 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_7dd21c (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_c7abdc (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -1248,69 +1092,43 @@ theorem semaphore_assignment_guar_7dd21c (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₄;
-    let s₁₇ : Prop := ¬s₆;
+    let s₁₅ : Prop := ¬s₄;
+    let s₁₆ : Prop := ¬s₆;
     s₈ ∧ s₅ →
     s₁₄ ∧ s₅ →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₄ → s₄) ∧ (s₈ ∧ (s₄ ∧ ¬s₁) → s₄ ∧ ¬s₁₀)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₆ → s₆) ∧ (s₈ ∧ (s₆ ∧ ¬s₃) → s₆ ∧ ¬s₁₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₄ → s₄) ∧ (s₄ ∧ ¬s₁ → s₄ ∧ ¬s₁₀)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₆ → s₆) ∧ (s₆ ∧ ¬s₃ → s₆ ∧ ¬s₁₂)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Int := ifElse t₂₆ (1 : Int) (0 : Int)
-    let t₂₈ : Prop := inside 1
-    let t₂₉ : Prop := inside 2
-    let t₃₀ : Int := ifElse t₂₉ (1 : Int) (0 : Int)
-    let t₁₅ : Prop := holds 0
-    let t₃₁ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₃₁ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₆ → t₁₅
-    let t₃₄ : Prop := t₂₉ → t₇
-    let t₃₅ : Prop := t₂₇ + ifElse t₂₈ (1 : Int) (0 : Int) + t₃₀ ≤ 2 ∧ (t₃₂ ∧ (t₃₃ ∧ (t₂₈ → t₃₁) ∧ t₃₄))
-    let t₂₀ : Prop := t₂₇ + 1 + t₃₀ ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₁ ∧ t₃₄))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₉
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Int := ifElse t₈ (1 : Int) (0 : Int)
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 2
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₈ → t₁₃
+    let t₁₈ : Prop := t₁₁ → t₁₅
+    let t₁₉ : Prop := t₉ + ifElse t₁₀ (1 : Int) (0 : Int) + t₁₂ ≤ 2 ∧ (t₁₆ ∧ (t₁₇ ∧ (t₁₀ → t₁₄) ∧ t₁₈))
+    let t₆ : Prop := t₉ + 1 + t₁₂ ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₄ ∧ t₁₈))
+    let t₄ : Prop := t₅ ∧ t₁₄
+    let t₂ : Prop := (t₁₉ ∧ t₁₄) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 15 (assignment): the step establishes the postcondition. -/
@@ -1369,72 +1187,67 @@ theorem semaphore_assignment_post_7a9ca9 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 15 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_32d09d (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_c4ae2f (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ (s₅ ∧ ¬s₂);
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧
+      (holds₀ 1 ∧ ¬inside₀ 1) →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := s₁₃ ∧ ¬s₁₀;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₅ → ¬s₁₃) ∧ (s₇ ∧ s₅ → s₁₃) ∧ (s₈ → s₁₆) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 1 → ¬holds 1) ∧ (holds₀ 1 → holds 1) ∧
+      (holds₀ 1 ∧ ¬inside₀ 1 → holds 1 ∧ ¬inside 1)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (holds 1 ∧ ¬inside 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
-    let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ (t₁₅ ∧ ¬t₁₂)
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₂₀ : Prop := holds 0
-    let t₂₁ : Prop := holds 1
-    let t₂₂ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂)))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := t₂₁ ∧ ¬t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₅ → ¬t₂₁) ∧ (t₆ ∧ t₁₅ → t₂₁) ∧ t₈
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₁₆ : Prop := holds₀ 1
+    let t₁₇ : Prop := holds₀ 2
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int) + ifElse t₁₇ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆) ∧ (t₁₄ → t₁₇)))
+    let t₇ : Prop := t₁₆ ∧ ¬t₁₃
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₂₁ : Prop := holds 0
+    let t₂₂ : Prop := holds 1
+    let t₂₃ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int) + ifElse t₂₃ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂) ∧ (t₂₀ → t₂₃)))
+    let t₁₁ : Prop := t₂₂ ∧ ¬t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₆ → ¬t₂₂) ∧ (t₁₆ → t₂₂) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 15 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_49361e (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_52aac8 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -1451,69 +1264,43 @@ theorem semaphore_assignment_guar_49361e (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₄;
-    let s₁₇ : Prop := ¬s₆;
+    let s₁₅ : Prop := ¬s₄;
+    let s₁₆ : Prop := ¬s₆;
     s₈ ∧ s₅ →
     s₁₄ ∧ (s₅ ∧ ¬s₁₁) →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₄ → s₄) ∧ (s₈ ∧ (s₄ ∧ ¬s₁) → s₄ ∧ ¬s₁₀)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₆ → s₆) ∧ (s₈ ∧ (s₆ ∧ ¬s₃) → s₆ ∧ ¬s₁₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₄ → s₄) ∧ (s₄ ∧ ¬s₁ → s₄ ∧ ¬s₁₀)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₆ → s₆) ∧ (s₆ ∧ ¬s₃ → s₆ ∧ ¬s₁₂)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Int := ifElse t₂₆ (1 : Int) (0 : Int)
-    let t₂₈ : Prop := inside 1
-    let t₂₉ : Prop := inside 2
-    let t₃₀ : Int := ifElse t₂₉ (1 : Int) (0 : Int)
-    let t₁₅ : Prop := holds 0
-    let t₃₁ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₃₁ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₆ → t₁₅
-    let t₃₄ : Prop := t₂₉ → t₇
-    let t₃₅ : Prop := t₂₇ + ifElse t₂₈ (1 : Int) (0 : Int) + t₃₀ ≤ 2 ∧ (t₃₂ ∧ (t₃₃ ∧ (t₂₈ → t₃₁) ∧ t₃₄))
-    let t₂₀ : Prop := t₂₇ + 0 + t₃₀ ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₉
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Int := ifElse t₈ (1 : Int) (0 : Int)
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 2
+    let t₁₂ : Int := ifElse t₁₁ (1 : Int) (0 : Int)
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₈ → t₁₃
+    let t₁₈ : Prop := t₁₁ → t₁₅
+    let t₁₉ : Prop := t₉ + ifElse t₁₀ (1 : Int) (0 : Int) + t₁₂ ≤ 2 ∧ (t₁₆ ∧ (t₁₇ ∧ (t₁₀ → t₁₄) ∧ t₁₈))
+    let t₆ : Prop := t₉ + 0 + t₁₂ ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈))
+    let t₄ : Prop := t₅ ∧ t₁₄
+    let t₂ : Prop := (t₁₉ ∧ t₁₄) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 16 (assignment): the step establishes the postcondition. -/
@@ -1583,72 +1370,65 @@ theorem semaphore_assignment_post_9e46ab (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 16 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_9f1e3e (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_1962b3 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ ¬s₅;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ ¬holds₀ 1 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := ¬s₁₃;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₈ → s₁₆) ∧ (s₇ ∧ s₅ → s₁₃) ∧ (s₇ ∧ (s₅ ∧ ¬s₂) → s₁₃ ∧ ¬s₁₀) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 1 → ¬holds 1) ∧ (holds₀ 1 → holds 1) ∧
+      (holds₀ 1 ∧ ¬inside₀ 1 → holds 1 ∧ ¬inside 1)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ ¬holds 1 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₇ : Prop := holds₀ 1
     let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ ¬t₁₅
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₂₀ : Prop := holds 0
-    let t₁₀ : Prop := holds 1
-    let t₂₁ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₁₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₁₀) ∧ (t₁₉ → t₂₁)))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₂ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₂₂
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ t₁₅ → t₁₀) ∧ (t₆ ∧ (t₁₅ ∧ ¬t₁₂) → t₁₀ ∧ ¬t₁₈)
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₇) ∧ (t₁₄ → t₁₆)))
+    let t₁₇ : Prop := ¬t₇
+    let t₄ : Prop := t₆ ∧ t₁₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₂₁ : Prop := holds 0
+    let t₁₁ : Prop := holds 1
+    let t₂₂ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₂₁) ∧ (t₁₉ → t₁₁) ∧ (t₂₀ → t₂₂)))
+    let t₂₃ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₇ → t₂₃
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₇ → t₁₁) ∧ (t₇ ∧ ¬t₁₃ → t₁₁ ∧ ¬t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₂₂
+    let t₃ : Prop := t₉ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 16 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_dceadb (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_824139 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -1667,68 +1447,42 @@ theorem semaphore_assignment_guar_dceadb (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₁;
-    let s₁₇ : Prop := ¬s₃;
+    let s₁₅ : Prop := ¬s₁;
+    let s₁₆ : Prop := ¬s₃;
     s₈ ∧ (s₆ ∧ ¬s₂) →
     s₁₄ ∧ ¬s₁₂ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₅ → ¬s₁₁) ∧ (s₈ ∧ s₅ → s₁₁) ∧ (s₈ ∧ (s₅ ∧ s₁₆) → s₁₁ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₇ → ¬s₁₃) ∧ (s₈ ∧ s₇ → s₁₃) ∧ (s₈ ∧ (s₇ ∧ s₁₇) → s₁₃ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₅ → ¬s₁₁) ∧ (s₅ → s₁₁) ∧ (s₅ ∧ s₁₅ → s₁₁ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₇ → ¬s₁₃) ∧ (s₇ → s₁₃) ∧ (s₇ ∧ s₁₆ → s₁₃ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₁₅ : Prop := holds 0
-    let t₂₈ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₂₉ : Prop := holds 1
-    let t₇ : Prop := holds 2
-    let t₃₀ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₁ : Prop := t₂₅ → t₁₅
-    let t₃₂ : Prop := t₂₇ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (t₂₈ + ifElse t₂₉ (1 : Int) (0 : Int) + t₃₀) = 2) ∧ (t₃₁ ∧ (t₂₆ → t₂₉) ∧ t₃₂))
-    let t₃₄ : Int := free + 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (t₂₈ + 0 + t₃₀) = 2) ∧ (t₃₁ ∧ (t₂₆ → False) ∧ t₃₂))
-    let t₁₆ : Prop := (t₃₃ ∧ (t₂₉ ∧ ¬t₂₆)) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₅
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₇
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := holds 1
+    let t₁₃ : Prop := holds 2
+    let t₁₄ : Int := ifElse t₁₃ (1 : Int) (0 : Int)
+    let t₁₅ : Prop := t₇ → t₁₀
+    let t₁₆ : Prop := t₉ → t₁₃
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (t₁₁ + ifElse t₁₂ (1 : Int) (0 : Int) + t₁₄) = 2) ∧ (t₁₅ ∧ (t₈ → t₁₂) ∧ t₁₆))
+    let t₁₈ : Int := free + 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (t₁₁ + 0 + t₁₄) = 2) ∧ (t₁₅ ∧ (t₈ → False) ∧ t₁₆))
+    let t₂ : Prop := (t₁₇ ∧ (t₁₂ ∧ ¬t₈)) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 22 (consequence): the process is enabled before its first step. -/
@@ -1832,70 +1586,63 @@ theorem semaphore_assignment_post_f255d9 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 24 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_6f36ca (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_b61eb7 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ s₆;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ holds₀ 2 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₆ → ¬s₁₄) ∧ (s₈ → s₁₄) ∧ (s₇ ∧ (s₆ ∧ ¬s₃) → s₁₄ ∧ ¬s₁₁) →
-    s₁₅ ∧ s₁₄ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 2 → ¬holds 2) ∧ (holds₀ 2 → holds 2) ∧
+      (holds₀ 2 ∧ ¬inside₀ 2 → holds 2 ∧ ¬inside 2)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ holds 2 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
-    let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ t₁₆
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₁₆ : Prop := holds₀ 1
+    let t₇ : Prop := holds₀ 2
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆) ∧ (t₁₄ → t₇)))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₇ : Prop := inside 0
     let t₁₈ : Prop := inside 1
     let t₁₉ : Prop := inside 2
     let t₂₀ : Prop := holds 0
     let t₂₁ : Prop := holds 1
-    let t₁₀ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₁₀ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₁₀)))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₆ → ¬t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₆ ∧ ¬t₁₃) → t₁₀ ∧ ¬t₁₉)
+    let t₁₁ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₁₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₁₁)))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₇ → ¬t₁₁) ∧ t₁₀ ∧ (t₇ ∧ ¬t₁₄ → t₁₁ ∧ ¬t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 24 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_f04bc6 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_e9b958 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -1914,68 +1661,42 @@ theorem semaphore_assignment_guar_f04bc6 (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₁;
-    let s₁₇ : Prop := ¬s₂;
+    let s₁₅ : Prop := ¬s₁;
+    let s₁₆ : Prop := ¬s₂;
     (s₈ ∧ ¬s₇) ∧ 0 < free →
     s₁₄ ∧ s₁₃ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₅ → ¬s₁₁) ∧ (s₈ ∧ s₅ → s₁₁) ∧ (s₈ ∧ (s₅ ∧ s₁₆) → s₁₁ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₆ → ¬s₁₂) ∧ (s₈ ∧ s₆ → s₁₂) ∧ (s₈ ∧ (s₆ ∧ s₁₇) → s₁₂ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₅ → ¬s₁₁) ∧ (s₅ → s₁₁) ∧ (s₅ ∧ s₁₅ → s₁₁ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₆ → ¬s₁₂) ∧ (s₆ → s₁₂) ∧ (s₆ ∧ s₁₆ → s₁₂ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₁₅ : Prop := holds 0
-    let t₂₈ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₇ : Prop := holds 1
-    let t₂₉ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₀ : Prop := holds 2
-    let t₃₁ : Prop := t₂₅ → t₁₅
-    let t₃₂ : Prop := t₂₆ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (t₂₈ + t₂₉ + ifElse t₃₀ (1 : Int) (0 : Int)) = 2) ∧ (t₃₁ ∧ t₃₂ ∧ (t₂₇ → t₃₀)))
-    let t₃₄ : Int := free - 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (t₂₈ + t₂₉ + 1) = 2) ∧ (t₃₁ ∧ t₃₂))
-    let t₁₆ : Prop := ((t₃₃ ∧ ¬t₃₀) ∧ 0 < free) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₅
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₆
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := holds 1
+    let t₁₃ : Int := ifElse t₁₂ (1 : Int) (0 : Int)
+    let t₁₄ : Prop := holds 2
+    let t₁₅ : Prop := t₇ → t₁₀
+    let t₁₆ : Prop := t₈ → t₁₂
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (t₁₁ + t₁₃ + ifElse t₁₄ (1 : Int) (0 : Int)) = 2) ∧ (t₁₅ ∧ t₁₆ ∧ (t₉ → t₁₄)))
+    let t₁₈ : Int := free - 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (t₁₁ + t₁₃ + 1) = 2) ∧ (t₁₅ ∧ t₁₆))
+    let t₂ : Prop := ((t₁₇ ∧ ¬t₁₄) ∧ 0 < free) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 26 (assignment): the step establishes the postcondition. -/
@@ -2046,7 +1767,7 @@ theorem semaphore_assignment_post_91a619 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 26 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_1bd357 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_66ce30 (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -2063,69 +1784,43 @@ theorem semaphore_assignment_guar_1bd357 (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₄;
-    let s₁₇ : Prop := ¬s₅;
+    let s₁₅ : Prop := ¬s₄;
+    let s₁₆ : Prop := ¬s₅;
     s₈ ∧ s₆ →
     s₁₄ ∧ s₆ →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₄ → s₄) ∧ (s₈ ∧ (s₄ ∧ ¬s₁) → s₄ ∧ ¬s₁₀)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₅ → s₅) ∧ (s₈ ∧ (s₅ ∧ ¬s₂) → s₅ ∧ ¬s₁₁)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₄ → s₄) ∧ (s₄ ∧ ¬s₁ → s₄ ∧ ¬s₁₀)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₅ → s₅) ∧ (s₅ ∧ ¬s₂ → s₅ ∧ ¬s₁₁)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Int := ifElse t₂₆ (1 : Int) (0 : Int)
-    let t₂₈ : Prop := inside 1
-    let t₂₉ : Int := ifElse t₂₈ (1 : Int) (0 : Int)
-    let t₃₀ : Prop := inside 2
-    let t₁₅ : Prop := holds 0
-    let t₇ : Prop := holds 1
-    let t₃₁ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int) + ifElse t₃₁ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₆ → t₁₅
-    let t₃₄ : Prop := t₂₈ → t₇
-    let t₃₅ : Prop := t₂₇ + t₂₉ + ifElse t₃₀ (1 : Int) (0 : Int) ≤ 2 ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄ ∧ (t₃₀ → t₃₁)))
-    let t₂₀ : Prop := t₂₇ + t₂₉ + 1 ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄ ∧ t₃₁))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₈
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Int := ifElse t₈ (1 : Int) (0 : Int)
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := inside 2
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₈ → t₁₃
+    let t₁₈ : Prop := t₁₀ → t₁₄
+    let t₁₉ : Prop := t₉ + t₁₁ + ifElse t₁₂ (1 : Int) (0 : Int) ≤ 2 ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈ ∧ (t₁₂ → t₁₅)))
+    let t₆ : Prop := t₉ + t₁₁ + 1 ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈ ∧ t₁₅))
+    let t₄ : Prop := t₅ ∧ t₁₅
+    let t₂ : Prop := (t₁₉ ∧ t₁₅) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 27 (assignment): the step establishes the postcondition. -/
@@ -2184,72 +1879,67 @@ theorem semaphore_assignment_post_5149a3 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 27 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_4b6cb3 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_9d5422 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ (s₆ ∧ ¬s₃);
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧
+      (holds₀ 2 ∧ ¬inside₀ 2) →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := s₁₄ ∧ ¬s₁₁;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₇ ∧ ¬s₆ → ¬s₁₄) ∧ (s₇ ∧ s₆ → s₁₄) ∧ (s₈ → s₁₆) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 2 → ¬holds 2) ∧ (holds₀ 2 → holds 2) ∧
+      (holds₀ 2 ∧ ¬inside₀ 2 → holds 2 ∧ ¬inside 2)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (holds 2 ∧ ¬inside 2) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
-    let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ (t₁₆ ∧ ¬t₁₃)
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₂₀ : Prop := holds 0
-    let t₂₁ : Prop := holds 1
-    let t₂₂ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂)))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := t₂₂ ∧ ¬t₁₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ ¬t₁₆ → ¬t₂₂) ∧ (t₆ ∧ t₁₆ → t₂₂) ∧ t₈
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₁₆ : Prop := holds₀ 1
+    let t₁₇ : Prop := holds₀ 2
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int) + ifElse t₁₇ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆) ∧ (t₁₄ → t₁₇)))
+    let t₇ : Prop := t₁₇ ∧ ¬t₁₄
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₂₁ : Prop := holds 0
+    let t₂₂ : Prop := holds 1
+    let t₂₃ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int) + ifElse t₂₃ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂) ∧ (t₂₀ → t₂₃)))
+    let t₁₁ : Prop := t₂₃ ∧ ¬t₂₀
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (¬t₁₇ → ¬t₂₃) ∧ (t₁₇ → t₂₃) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 27 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_14ce0d (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_7cca9e (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -2266,69 +1956,43 @@ theorem semaphore_assignment_guar_14ce0d (free : Int) (holds inside : Int → Pr
     let s₁₂ : Prop := s₉ 2;
     let s₁₃ : Prop := ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) ≤ 2;
     let s₁₄ : Prop := s₁₃ ∧ (s₇ ∧ ((s₁₀ → s₄) ∧ (s₁₁ → s₅) ∧ (s₁₂ → s₆)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₄;
-    let s₁₇ : Prop := ¬s₅;
+    let s₁₅ : Prop := ¬s₄;
+    let s₁₆ : Prop := ¬s₅;
     s₈ ∧ s₆ →
     s₁₄ ∧ (s₆ ∧ ¬s₁₂) →
-    (True ∧ s₁₃) ∧ (s₁₅ ∧ (s₈ ∧ s₁₆ → s₁₆) ∧ (s₈ ∧ s₄ → s₄) ∧ (s₈ ∧ (s₄ ∧ ¬s₁) → s₄ ∧ ¬s₁₀)) ∧
-      (s₁₅ ∧ (s₈ ∧ s₁₇ → s₁₇) ∧ (s₈ ∧ s₅ → s₅) ∧ (s₈ ∧ (s₅ ∧ ¬s₂) → s₅ ∧ ¬s₁₁)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₁₃) ∧ (s₈ → s₁₄ ∧ (s₁₅ → s₁₅) ∧ (s₄ → s₄) ∧ (s₄ ∧ ¬s₁ → s₄ ∧ ¬s₁₀)) ∧
+      (s₈ → s₁₄ ∧ (s₁₆ → s₁₆) ∧ (s₅ → s₅) ∧ (s₅ ∧ ¬s₂ → s₅ ∧ ¬s₁₁)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₆ : Prop := inside 0
-    let t₂₇ : Int := ifElse t₂₆ (1 : Int) (0 : Int)
-    let t₂₈ : Prop := inside 1
-    let t₂₉ : Int := ifElse t₂₈ (1 : Int) (0 : Int)
-    let t₃₀ : Prop := inside 2
-    let t₁₅ : Prop := holds 0
-    let t₇ : Prop := holds 1
-    let t₃₁ : Prop := holds 2
-    let t₃₂ : Prop := 0 ≤ free ∧ free + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int) + ifElse t₃₁ (1 : Int) (0 : Int)) = 2
-    let t₃₃ : Prop := t₂₆ → t₁₅
-    let t₃₄ : Prop := t₂₈ → t₇
-    let t₃₅ : Prop := t₂₇ + t₂₉ + ifElse t₃₀ (1 : Int) (0 : Int) ≤ 2 ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄ ∧ (t₃₀ → t₃₁)))
-    let t₂₀ : Prop := t₂₇ + t₂₉ + 0 ≤ 2
-    let t₁₉ : Prop := t₂₀ ∧ (t₃₂ ∧ (t₃₃ ∧ t₃₄))
-    let t₁₈ : Prop := t₁₉ ∧ t₃₁
-    let t₁₆ : Prop := (t₃₅ ∧ t₃₁) ∧ t₁₈
-    let t₂₁ : Prop := t₃₅ → t₁₉
-    let t₃₆ : Prop := ¬t₁₅
-    let t₂₅ : Prop := t₃₅ ∧ t₃₆
-    let t₂₄ : Prop := t₂₅ → t₃₆
-    let t₁₄ : Prop := t₃₅ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₆
-    let t₁₁ : Prop := t₃₅ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₂₁ ∧ t₂₄ ∧ t₁₃ ∧ t₁₀
-    let t₃₇ : Prop := ¬t₇
-    let t₉ : Prop := t₃₅ ∧ t₃₇
-    let t₈ : Prop := t₉ → t₃₇
-    let t₆ : Prop := t₃₅ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₈
-    let t₃ : Prop := t₃₅ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₂ : Prop := t₂₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₂₀ ∧ t₂₃ ∧ t₂₂
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₈ : Prop := inside 0
+    let t₉ : Int := ifElse t₈ (1 : Int) (0 : Int)
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := inside 2
+    let t₁₃ : Prop := holds 0
+    let t₁₄ : Prop := holds 1
+    let t₁₅ : Prop := holds 2
+    let t₁₆ : Prop := 0 ≤ free ∧ free + (ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int)) = 2
+    let t₁₇ : Prop := t₈ → t₁₃
+    let t₁₈ : Prop := t₁₀ → t₁₄
+    let t₁₉ : Prop := t₉ + t₁₁ + ifElse t₁₂ (1 : Int) (0 : Int) ≤ 2 ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈ ∧ (t₁₂ → t₁₅)))
+    let t₆ : Prop := t₉ + t₁₁ + 0 ≤ 2
+    let t₅ : Prop := t₆ ∧ (t₁₆ ∧ (t₁₇ ∧ t₁₈))
+    let t₄ : Prop := t₅ ∧ t₁₅
+    let t₂ : Prop := (t₁₉ ∧ t₁₅) ∧ t₄
+    let t₇ : Prop := t₁₉ → t₅
+    let t₃ : Prop := t₆ ∧ t₇ ∧ t₇
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₅ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₉ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₃ : False :=
-        have h₅ : t₁₉ := ((Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2 : t₁₈).1
-        have h₇ : t₂₁ := fun _ => h₅
-        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₁₂ : t₂₃ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₅.1 : t₂₀), h₁₂, (⟨h₇, c₁₉, c₁₅, c₁₁⟩ : t₂₂)⟩ : ¬t₂₃) ⟨h₇, h₁₅, c₂₉, c₂₅⟩
-        (not_not_intro (Evidence.denied fun h₁₇ : ¬t₁₅ => h₁₅ fun _ => h₁₇ : t₁₅)) (Evidence.denied fun h₁₆ : ¬t₂₅ => h₁₅ fun h' => absurd h' h₁₆ : t₂₅).2
+      have c₈ : False :=
+        have h₅ : t₅ := ((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1
+        (fun h₇ : t₇ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₅.1 : t₆), h₇, h₇⟩ : ¬t₇) fun _ => h₅
       ?_
-    exact c₃₃
+    exact c₈
   evaluate_from proof'
 
 /-- Step 28 (assignment): the step establishes the postcondition. -/
@@ -2398,72 +2062,65 @@ theorem semaphore_assignment_post_611900 (free : Int) (holds inside : Int → Pr
   evaluate_from proof'
 
 /-- Step 28 (assignment): the rely keeps the postcondition. -/
-theorem semaphore_assignment_stable_1dca7e (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
-    let s₁ : Prop := inside₀ 0;
-    let s₂ : Prop := inside₀ 1;
-    let s₃ : Prop := inside₀ 2;
-    let s₄ : Prop := holds₀ 0;
-    let s₅ : Prop := holds₀ 1;
-    let s₆ : Prop := holds₀ 2;
-    let s₇ : Prop := ifElse s₁ (1 : Int) (0 : Int) + ifElse s₂ (1 : Int) (0 : Int) + ifElse s₃ (1 : Int) (0 : Int) ≤ 2 ∧
+theorem semaphore_assignment_stable_982c35 (free₀ free : Int) (holds₀ holds inside₀ inside : Int → Prop) :
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free₀ ∧
-      free₀ + (ifElse s₄ (1 : Int) (0 : Int) + ifElse s₅ (1 : Int) (0 : Int) + ifElse s₆ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₁ → s₄) ∧ (s₂ → s₅) ∧ (s₃ → s₆)));
-    let s₈ : Prop := s₇ ∧ ¬s₆;
-    let s₉ : Prop := inside 0;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 2;
-    let s₁₂ : Prop := holds 0;
-    let s₁₃ : Prop := holds 1;
-    let s₁₄ : Prop := holds 2;
-    let s₁₅ : Prop := ifElse s₉ (1 : Int) (0 : Int) + ifElse s₁₀ (1 : Int) (0 : Int) + ifElse s₁₁ (1 : Int) (0 : Int) ≤ 2 ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2)))) ∧ ¬holds₀ 2 →
+    (ifElse (inside₀ 0) (1 : Int) (0 : Int) + ifElse (inside₀ 1) (1 : Int) (0 : Int) + ifElse (inside₀ 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free₀ ∧
+      free₀ + (ifElse (holds₀ 0) (1 : Int) (0 : Int) + ifElse (holds₀ 1) (1 : Int) (0 : Int) + ifElse (holds₀ 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside₀ 0 → holds₀ 0) ∧ (inside₀ 1 → holds₀ 1) ∧ (inside₀ 2 → holds₀ 2))) →
+      (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
       ((0 ≤ free ∧
-      free + (ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int) + ifElse s₁₄ (1 : Int) (0 : Int)) = 2) ∧
-      ((s₉ → s₁₂) ∧ (s₁₀ → s₁₃) ∧ (s₁₁ → s₁₄)));
-    let s₁₆ : Prop := ¬s₁₄;
-    s₈ →
-    (s₇ → s₁₅) ∧ (s₈ → s₁₆) ∧ (s₇ ∧ s₆ → s₁₄) ∧ (s₇ ∧ (s₆ ∧ ¬s₃) → s₁₄ ∧ ¬s₁₁) →
-    s₁₅ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧
+      (¬holds₀ 2 → ¬holds 2) ∧ (holds₀ 2 → holds 2) ∧
+      (holds₀ 2 ∧ ¬inside₀ 2 → holds 2 ∧ ¬inside 2)) →
+    (ifElse (inside 0) (1 : Int) (0 : Int) + ifElse (inside 1) (1 : Int) (0 : Int) + ifElse (inside 2) (1 : Int) (0 : Int) ≤ 2 ∧
+      ((0 ≤ free ∧
+      free + (ifElse (holds 0) (1 : Int) (0 : Int) + ifElse (holds 1) (1 : Int) (0 : Int) + ifElse (holds 2) (1 : Int) (0 : Int)) = 2) ∧
+      ((inside 0 → holds 0) ∧ (inside 1 → holds 1) ∧ (inside 2 → holds 2)))) ∧ ¬holds 2 := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 0
-    let t₁₂ : Prop := inside₀ 1
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Prop := holds₀ 0
-    let t₁₅ : Prop := holds₀ 1
-    let t₁₆ : Prop := holds₀ 2
-    let t₆ : Prop := ifElse t₁₁ (1 : Int) (0 : Int) + ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₄ (1 : Int) (0 : Int) + ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₁ → t₁₄) ∧ (t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆)))
-    let t₄ : Prop := t₆ ∧ ¬t₁₆
-    let t₁₇ : Prop := inside 0
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 2
-    let t₂₀ : Prop := holds 0
-    let t₂₁ : Prop := holds 1
-    let t₁₀ : Prop := holds 2
-    let t₉ : Prop := ifElse t₁₇ (1 : Int) (0 : Int) + ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₀ (1 : Int) (0 : Int) + ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₁₀ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₇ → t₂₀) ∧ (t₁₈ → t₂₁) ∧ (t₁₉ → t₁₀)))
-    let t₇ : Prop := t₆ → t₉
-    let t₂₂ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₂₂
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ t₁₆ → t₁₀) ∧ (t₆ ∧ (t₁₆ ∧ ¬t₁₃) → t₁₀ ∧ ¬t₁₉)
+    let t₁₂ : Prop := inside₀ 0
+    let t₁₃ : Prop := inside₀ 1
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Prop := holds₀ 0
+    let t₁₆ : Prop := holds₀ 1
+    let t₇ : Prop := holds₀ 2
+    let t₆ : Prop := ifElse t₁₂ (1 : Int) (0 : Int) + ifElse t₁₃ (1 : Int) (0 : Int) + ifElse t₁₄ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free₀ ∧ free₀ + (ifElse t₁₅ (1 : Int) (0 : Int) + ifElse t₁₆ (1 : Int) (0 : Int) + ifElse t₇ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₂ → t₁₅) ∧ (t₁₃ → t₁₆) ∧ (t₁₄ → t₇)))
+    let t₁₇ : Prop := ¬t₇
+    let t₄ : Prop := t₆ ∧ t₁₇
+    let t₁₈ : Prop := inside 0
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 2
+    let t₂₁ : Prop := holds 0
+    let t₂₂ : Prop := holds 1
+    let t₁₁ : Prop := holds 2
+    let t₉ : Prop := ifElse t₁₈ (1 : Int) (0 : Int) + ifElse t₁₉ (1 : Int) (0 : Int) + ifElse t₂₀ (1 : Int) (0 : Int) ≤ 2 ∧ ((0 ≤ free ∧ free + (ifElse t₂₁ (1 : Int) (0 : Int) + ifElse t₂₂ (1 : Int) (0 : Int) + ifElse t₁₁ (1 : Int) (0 : Int)) = 2) ∧ ((t₁₈ → t₂₁) ∧ (t₁₉ → t₂₂) ∧ (t₂₀ → t₁₁)))
+    let t₂₃ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₇ → t₂₃
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (t₇ → t₁₁) ∧ (t₇ ∧ ¬t₁₄ → t₁₁ ∧ ¬t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₂₂
+    let t₃ : Prop := t₉ ∧ t₂₃
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 28 (assignment): the step satisfies the guarantee. -/
-theorem semaphore_assignment_guar_292c45 (free : Int) (holds inside : Int → Prop) :
+theorem semaphore_assignment_guar_93b17e (free : Int) (holds inside : Int → Prop) :
     let s₁ : Prop := inside 0;
     let s₂ : Prop := inside 1;
     let s₃ : Prop := inside 2;
@@ -2482,68 +2139,42 @@ theorem semaphore_assignment_guar_292c45 (free : Int) (holds inside : Int → Pr
     let s₁₄ : Prop := s₄ ∧
       ((0 ≤ s₉ ∧ s₉ + (ifElse s₁₁ (1 : Int) (0 : Int) + ifElse s₁₂ (1 : Int) (0 : Int) + ifElse s₁₃ (1 : Int) (0 : Int)) = 2) ∧
       ((s₁ → s₁₁) ∧ (s₂ → s₁₂) ∧ (s₃ → s₁₃)));
-    let s₁₅ : Prop := s₈ → s₁₄;
-    let s₁₆ : Prop := ¬s₁;
-    let s₁₇ : Prop := ¬s₂;
+    let s₁₅ : Prop := ¬s₁;
+    let s₁₆ : Prop := ¬s₂;
     s₈ ∧ (s₇ ∧ ¬s₃) →
     s₁₄ ∧ ¬s₁₃ →
-    (True ∧ s₄) ∧ (s₁₅ ∧ (s₈ ∧ ¬s₅ → ¬s₁₁) ∧ (s₈ ∧ s₅ → s₁₁) ∧ (s₈ ∧ (s₅ ∧ s₁₆) → s₁₁ ∧ s₁₆)) ∧
-      (s₁₅ ∧ (s₈ ∧ ¬s₆ → ¬s₁₂) ∧ (s₈ ∧ s₆ → s₁₂) ∧ (s₈ ∧ (s₆ ∧ s₁₇) → s₁₂ ∧ s₁₇)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    (True ∧ s₄) ∧ (s₈ → s₁₄ ∧ (¬s₅ → ¬s₁₁) ∧ (s₅ → s₁₁) ∧ (s₅ ∧ s₁₅ → s₁₁ ∧ s₁₅)) ∧
+      (s₈ → s₁₄ ∧ (¬s₆ → ¬s₁₂) ∧ (s₆ → s₁₂) ∧ (s₆ ∧ s₁₆ → s₁₂ ∧ s₁₆)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₂₅ : Prop := inside 0
-    let t₂₆ : Prop := inside 1
-    let t₂₇ : Prop := inside 2
-    let t₁₉ : Prop := ifElse t₂₅ (1 : Int) (0 : Int) + ifElse t₂₆ (1 : Int) (0 : Int) + ifElse t₂₇ (1 : Int) (0 : Int) ≤ 2
-    let t₁₅ : Prop := holds 0
-    let t₂₈ : Int := ifElse t₁₅ (1 : Int) (0 : Int)
-    let t₇ : Prop := holds 1
-    let t₂₉ : Int := ifElse t₇ (1 : Int) (0 : Int)
-    let t₃₀ : Prop := holds 2
-    let t₃₁ : Prop := t₂₅ → t₁₅
-    let t₃₂ : Prop := t₂₆ → t₇
-    let t₃₃ : Prop := t₁₉ ∧ ((0 ≤ free ∧ free + (t₂₈ + t₂₉ + ifElse t₃₀ (1 : Int) (0 : Int)) = 2) ∧ (t₃₁ ∧ t₃₂ ∧ (t₂₇ → t₃₀)))
-    let t₃₄ : Int := free + 1
-    let t₁₈ : Prop := t₁₉ ∧ ((0 ≤ t₃₄ ∧ t₃₄ + (t₂₈ + t₂₉ + 0) = 2) ∧ (t₃₁ ∧ t₃₂ ∧ (t₂₇ → False)))
-    let t₁₆ : Prop := (t₃₃ ∧ (t₃₀ ∧ ¬t₂₇)) ∧ t₁₈
-    let t₂₀ : Prop := t₃₃ → t₁₈
-    let t₃₅ : Prop := ¬t₁₅
-    let t₂₄ : Prop := t₃₃ ∧ t₃₅
-    let t₂₃ : Prop := t₂₄ → t₃₅
-    let t₁₄ : Prop := t₃₃ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ → t₁₅
-    let t₁₂ : Prop := t₁₅ ∧ ¬t₂₅
-    let t₁₁ : Prop := t₃₃ ∧ t₁₂
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₂ : Prop := t₂₀ ∧ t₂₃ ∧ t₁₃ ∧ t₁₀
-    let t₃₆ : Prop := ¬t₇
-    let t₉ : Prop := t₃₃ ∧ t₃₆
-    let t₈ : Prop := t₉ → t₃₆
-    let t₆ : Prop := t₃₃ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₇ ∧ ¬t₂₆
-    let t₃ : Prop := t₃₃ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₁ : Prop := t₂₀ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₇ : Prop := t₁₉ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₆ → t₁₇
+    let t₇ : Prop := inside 0
+    let t₈ : Prop := inside 1
+    let t₉ : Prop := inside 2
+    let t₅ : Prop := ifElse t₇ (1 : Int) (0 : Int) + ifElse t₈ (1 : Int) (0 : Int) + ifElse t₉ (1 : Int) (0 : Int) ≤ 2
+    let t₁₀ : Prop := holds 0
+    let t₁₁ : Int := ifElse t₁₀ (1 : Int) (0 : Int)
+    let t₁₂ : Prop := holds 1
+    let t₁₃ : Int := ifElse t₁₂ (1 : Int) (0 : Int)
+    let t₁₄ : Prop := holds 2
+    let t₁₅ : Prop := t₇ → t₁₀
+    let t₁₆ : Prop := t₈ → t₁₂
+    let t₁₇ : Prop := t₅ ∧ ((0 ≤ free ∧ free + (t₁₁ + t₁₃ + ifElse t₁₄ (1 : Int) (0 : Int)) = 2) ∧ (t₁₅ ∧ t₁₆ ∧ (t₉ → t₁₄)))
+    let t₁₈ : Int := free + 1
+    let t₄ : Prop := t₅ ∧ ((0 ≤ t₁₈ ∧ t₁₈ + (t₁₁ + t₁₃ + 0) = 2) ∧ (t₁₅ ∧ t₁₆ ∧ (t₉ → False)))
+    let t₂ : Prop := (t₁₇ ∧ (t₁₄ ∧ ¬t₉)) ∧ t₄
+    let t₆ : Prop := t₁₇ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₀ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₄ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₈ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (not_not_intro (Evidence.denied fun h₃ : ¬t₇ => h₁ fun _ => h₃ : t₇)) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₄ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ => (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2
-      have c₂₈ : t₁₃ := Evidence.denied fun h₁ : ¬t₁₃ => (fun h₃ : t₁₅ => h₁ fun _ => h₃ : ¬t₁₅) (Evidence.denied fun h₂ : ¬t₁₄ => h₁ fun h' => absurd h' h₂ : t₁₄).2
-      have c₃₂ : False :=
-        have h₄ : t₁₈ := (Evidence.denied fun h₂ : ¬t₁₆ => c₀ fun h' => absurd h' h₂ : t₁₆).2
-        have h₆ : t₂₀ := fun _ => h₄
-        have h₁₄ : ¬t₂₃ := fun h₁₄ : t₂₃ => (fun h₁₁ : t₂₂ => (fun h₃ : t₁₇ => c₀ fun _ => h₃ : ¬t₁₇) ⟨(h₄.1 : t₁₉), h₁₁, (⟨h₆, c₁₈, c₁₄, c₁₀⟩ : t₂₁)⟩ : ¬t₂₂) ⟨h₆, h₁₄, c₂₈, c₂₄⟩
-        (not_not_intro (Evidence.denied fun h₁₆ : ¬t₁₅ => h₁₄ fun _ => h₁₆ : t₁₅)) (Evidence.denied fun h₁₅ : ¬t₂₄ => h₁₄ fun h' => absurd h' h₁₅ : t₂₄).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₂
+    exact c₇
   evaluate_from proof'
 
 /-- Step 34 (consequence): the process is enabled before its first step. -/

@@ -144,9 +144,9 @@ theorem squares_assignment_post_9d21bb (bound i n total : Int) :
   exact proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
-def squares_assignment_post_f65349.statement : Prop := ∀ (bound i n total : Int),
+def squares_assignment_post_d8fd27.statement : Prop := ∀ (bound i n total : Int),
     (i < n ∧ total = i * i) ∧ (0 ≤ bound ∧ n + (-1) * i + (-1) < bound) →
-    (0 ≤ bound ∧ n - (i + 1) < bound) ∧ (i + 1 ≤ n ∧ total + 2 * i + 1 = (i + 1) * (i + 1))
+    (i + 1 ≤ n ∧ total + 2 * i + 1 = (i + 1) * (i + 1)) ∧ (0 ≤ bound ∧ n - (i + 1) < bound)
 
 /-- Step 4 (assignment): the step establishes the postcondition. -/
 theorem squares_assignment_post_7f8b9b (i n total : Int) :
@@ -186,27 +186,6 @@ theorem squares_assignment_post_7f8b9b (i n total : Int) :
     exact c₁₉
   exact proof'
 
-/-- Step 6 (consequence): the premise's postcondition gives the postcondition. -/
-theorem squares_consequence_post_f2e629 (bound i n total : Int) :
-    (0 ≤ bound ∧ n - i < bound) ∧ (i ≤ n ∧ total = i * i) →
-    (i ≤ n ∧ total = i * i) ∧ (0 ≤ bound ∧ n - i < bound) := by
-  refine
-    let t₄ : Prop := 0 ≤ bound ∧ n - i < bound
-    let t₅ : Prop := i ≤ n ∧ total = i * i
-    let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₅ ∧ t₄
-    let t₁ : Prop := t₂ → t₃
-    ?_
-  have proof' : t₁ := by
-    refine Evidence.denied fun c₀ => ?_
-    refine
-      have c₆ : False :=
-        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₂.2 : t₅), (h₂.1 : t₄)⟩
-      ?_
-    exact c₆
-  exact proof'
-
 /-- Step 9 (consequence): the precondition gives the premise's precondition. -/
 theorem squares_consequence_pre_bef382 (i n total : Int) :
     i = 0 ∧ total = 0 ∧ 0 ≤ n →
@@ -244,14 +223,13 @@ theorem squares_consequence_pre_bef382 (i n total : Int) :
 set_option maxHeartbeats 800000
 
 
-
-theorem squares_assignment_post_f65349 (bound i n total : Int) :
+theorem squares_assignment_post_d8fd27 (bound i n total : Int) :
     (i < n ∧ total = i * i) ∧ (0 ≤ bound ∧ n + (-1) * i + (-1) < bound) →
-    (0 ≤ bound ∧ n - (i + 1) < bound) ∧ (i + 1 ≤ n ∧ total + 2 * i + 1 = (i + 1) * (i + 1)) := by
+    (i + 1 ≤ n ∧ total + 2 * i + 1 = (i + 1) * (i + 1)) ∧ (0 ≤ bound ∧ n - (i + 1) < bound) := by
   grind
 
 /-! Each of them, held against the exact statement. -/
-theorem squares_assignment_post_f65349.checked : _root_.Obligations.squares_assignment_post_f65349.statement :=
-  @squares_assignment_post_f65349
+theorem squares_assignment_post_d8fd27.checked : _root_.Obligations.squares_assignment_post_d8fd27.statement :=
+  @squares_assignment_post_d8fd27
 
 end Obligations

@@ -144,135 +144,83 @@ theorem test_and_set_assignment_post_d9e9e8 (inside owner : Int) (locked : Prop)
   evaluate_from trivial
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_f46a27 (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_563852 (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
       ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 0) → ¬(owner = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 0) → ¬(owner = 0)) ∧
+      (ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 1) →
-      owner = 0 ∧ inside = 1) →
+      (owner₀ = 0 ∧ inside₀ = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner₀ = 0 ∧ inside₀ = 1 → owner = 0 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 0
-    let t₁₃ : Prop := ¬t₁₂
-    let t₁₄ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ ifElse busy₀ t₁₃ t₁₄
-    let t₁₅ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₅)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := owner = 0
-    let t₁₇ : Prop := ¬t₁₆
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₀ : Prop := ifElse busy t₁₇ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₃ → t₁₇) ∧ t₈ ∧ (t₆ ∧ t₁₄ → t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 0
+    let t₁₄ : Prop := ¬t₁₃
+    let t₁₅ : Prop := t₁₃ ∧ t₁₂
+    let t₇ : Prop := ifElse busy₀ t₁₄ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₆)
+    let t₁₇ : Prop := owner = 0
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₁₁ : Prop := ifElse busy t₁₈ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₄ → t₁₈) ∧ t₁₀ ∧ (t₁₅ → t₁₉) ∧ (t₁₃ ∧ inside₀ = 1 → t₁₇ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_faa8b7 (inside owner : Int) (busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_34c6de (inside owner : Int) (busy_1 busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse True (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₂₅ : Prop := t₂₆ ∧ ¬(owner = 0)
-    let t₂₃ : Prop := t₂₅ ∧ t₂₅
-    let t₃₂ : Prop := owner = 1
-    let t₃₄ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₄
-    let t₃₀ : Prop := t₃₁ → t₃₄
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy_1 t₃₄ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₅ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₅
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₆ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₆
-    let t₁₁ : Prop := t₁₂ → t₃₆
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₆ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₅
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ inside = 0)
+    let t₄ : Prop := t₅ ∧ ¬(owner = 0)
+    let t₂ : Prop := t₄ ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).1 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 1 (assignment): the step establishes the postcondition. -/
@@ -304,35 +252,31 @@ theorem test_and_set_assignment_post_97a923 (inside owner : Int) (busy locked : 
   exact proof'
 
 /-- Step 1 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_acbb6b (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_8c3217 (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 0) → ¬(owner = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 0) → ¬(owner = 0)) ∧
+      (ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 1) →
-      owner = 0 ∧ inside = 1) →
+      (owner₀ = 0 ∧ inside₀ = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner₀ = 0 ∧ inside₀ = 1 → owner = 0 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 0
-    let t₁₃ : Prop := ¬t₁₂
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₇ : Prop := owner₀ = 0
+    let t₁₃ : Prop := ¬t₇
     let t₄ : Prop := t₆ ∧ t₁₃
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := owner = 0
-    let t₁₅ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₁₅
-    let t₁₆ : Prop := t₁₂ ∧ t₁₁
-    let t₁₇ : Prop := t₁₀ ∧ t₁₄
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ ifElse busy₀ t₁₃ t₁₆ → ifElse busy t₁₅ t₁₇) ∧ (t₆ ∧ t₁₆ → t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₀ ∧ inside = 1)
+    let t₁₁ : Prop := owner = 0
+    let t₁₅ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₃ → t₁₅
+    let t₁₆ : Prop := t₇ ∧ t₁₂
+    let t₁₇ : Prop := t₁₁ ∧ t₁₄
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (ifElse busy₀ t₁₃ t₁₆ → ifElse busy t₁₅ t₁₇) ∧ (t₁₆ → t₁₇) ∧ (t₇ ∧ inside₀ = 1 → t₁₁ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
     let t₃ : Prop := t₉ ∧ t₁₅
     let t₁ : Prop := t₂ → t₃
@@ -340,98 +284,50 @@ theorem test_and_set_assignment_stable_acbb6b (inside₀ inside owner₀ owner :
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 1 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_b3de10 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_f2d168 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧ busy →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 0
-    let t₃₅ : Prop := ¬t₃₄
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy t₃₅ (t₃₄ ∧ t₃₃)) ∧ busy) ∧ t₂₅
-    let t₃₂ : Prop := owner = 1
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy_1 t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 0
+    let t₈ : Prop := ¬t₇
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy t₈ (t₇ ∧ t₆)) ∧ busy) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 3 (assignment): the step establishes the postcondition. -/
@@ -478,114 +374,99 @@ theorem test_and_set_assignment_post_ca18f5 (inside owner : Int) (locked : Prop)
   evaluate_from proof'
 
 /-- Step 3 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_fc4e87 (inside owner : Int) (busy_1 busy_2 locked : Prop) :
-    let s₁ : Prop := inside ≤ 1;
-    let s₂ : Prop := ¬locked;
-    let s₃ : Prop := inside = 0;
-    let s₄ : Prop := s₁ ∧ (s₂ → owner = -1 ∧ s₃);
-    let s₅ : Int := ifElse s₂ (0 : Int) owner;
-    let s₆ : Prop := s₁ ∧ (¬True → s₅ = -1 ∧ s₃);
-    let s₇ : Prop := s₅ = 0;
-    let s₈ : Prop := s₄ → s₆;
-    let s₉ : Prop := owner = 1;
-    let s₁₀ : Prop := ¬s₉;
-    let s₁₁ : Prop := s₅ = 1;
-    let s₁₂ : Prop := ¬s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₃;
-    let s₁₄ : Prop := s₁₁ ∧ s₃;
-    let s₁₅ : Prop := inside = 1;
-    let s₁₆ : Prop := owner = 2;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₅ = 2;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₆ ∧ s₃;
-    let s₂₁ : Prop := s₁₈ ∧ s₃;
-    s₄ ∧ ¬(owner = 0) →
-    s₆ ∧ ifElse locked (¬s₇) (s₇ ∧ s₃) →
-    (True ∧ s₁) ∧
-      (s₈ ∧ (s₄ ∧ s₁₀ → s₁₂) ∧ (s₄ ∧ ifElse busy_1 s₁₀ s₁₃ → ifElse busy_1 s₁₂ s₁₄) ∧
-      (s₄ ∧ s₁₃ → s₁₄) ∧ (s₄ ∧ (s₉ ∧ s₁₅) → s₁₁ ∧ s₁₅)) ∧
-      (s₈ ∧ (s₄ ∧ s₁₇ → s₁₉) ∧ (s₄ ∧ ifElse busy_2 s₁₇ s₂₀ → ifElse busy_2 s₁₉ s₂₁) ∧
-      (s₄ ∧ s₂₀ → s₂₁) ∧ (s₄ ∧ (s₁₆ ∧ s₁₅) → s₁₈ ∧ s₁₅)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
+theorem test_and_set_assignment_guar_3b978a (inside owner : Int) (busy_1 busy_2 locked : Prop) :
+    (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) →
+    (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (0 : Int) owner = -1 ∧ inside = 0)) ∧
+      ifElse locked (¬(ifElse (¬locked) (0 : Int) owner = 0)) (ifElse (¬locked) (0 : Int) owner = 0 ∧
+      inside = 0) →
+    (True ∧ inside ≤ 1) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬True →
+      ifElse (¬locked) (0 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 1) → ¬(ifElse (¬locked) (0 : Int) owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      ifElse busy_1 (¬(ifElse (¬locked) (0 : Int) owner = 1)) (ifElse (¬locked) (0 : Int) owner = 1 ∧
+      inside = 0)) ∧
+      (owner = 1 ∧ inside = 0 → ifElse (¬locked) (0 : Int) owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → ifElse (¬locked) (0 : Int) owner = 1 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (0 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 2) → ¬(ifElse (¬locked) (0 : Int) owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      ifElse busy_2 (¬(ifElse (¬locked) (0 : Int) owner = 2)) (ifElse (¬locked) (0 : Int) owner = 2 ∧
+      inside = 0)) ∧
+      (owner = 2 ∧ inside = 0 → ifElse (¬locked) (0 : Int) owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → ifElse (¬locked) (0 : Int) owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₆₆ : Prop := inside ≤ 1
-    let t₇₂ : Prop := ¬locked
-    let t₁₄ : Prop := owner = -1
-    let t₂₄ : Prop := inside = 0
-    let t₁₅ : Prop := t₁₄ ∧ t₂₄
-    let t₅ : Prop := t₇₂ → t₁₅
-    let t₆ : Prop := t₆₆ ∧ t₅
+    let t₅₉ : Prop := inside ≤ 1
+    let t₆₅ : Prop := ¬locked
+    let t₁₃ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₁₄ : Prop := t₁₃ ∧ t₂₂
+    let t₅ : Prop := t₆₅ → t₁₄
+    let t₆ : Prop := t₅₉ ∧ t₅
     let t₄ : Prop := owner = 0
     let t₃ : Prop := t₆ ∧ ¬t₄
-    let t₇₃ : Int := ifElse t₇₂ (0 : Int) owner
-    let t₃₄ : Prop := t₇₃ = 0
-    let t₆₅ : Prop := t₆₆ ∧ ifElse locked (¬t₃₄) (t₃₄ ∧ t₂₄)
-    let t₂ : Prop := t₃ ∧ t₆₅
-    let t₆₇ : Prop := t₆ → t₆₆
-    let t₄₃ : Prop := owner = 1
-    let t₇₄ : Prop := ¬t₄₃
-    let t₇₁ : Prop := t₆ ∧ t₇₄
-    let t₄₄ : Prop := t₇₃ = 1
-    let t₇₅ : Prop := ¬t₄₄
-    let t₇₀ : Prop := t₇₁ → t₇₅
-    let t₅₀ : Prop := t₄₃ ∧ t₂₄
-    let t₅₂ : Prop := ifElse busy_1 t₇₄ t₅₀
-    let t₅₇ : Prop := t₆ ∧ t₅₂
-    let t₄₉ : Prop := t₄₄ ∧ t₂₄
-    let t₅₃ : Prop := ifElse busy_1 t₇₅ t₄₉
-    let t₅₆ : Prop := t₅₇ → t₅₃
-    let t₄₈ : Prop := t₆ ∧ t₅₀
-    let t₄₇ : Prop := t₄₈ → t₄₉
-    let t₁₂ : Prop := inside = 1
-    let t₄₂ : Prop := t₄₃ ∧ t₁₂
-    let t₄₀ : Prop := t₆ ∧ t₄₂
-    let t₄₁ : Prop := t₄₄ ∧ t₁₂
-    let t₃₉ : Prop := t₄₀ → t₄₁
-    let t₆₉ : Prop := t₆₇ ∧ t₇₀ ∧ t₅₆ ∧ t₄₇ ∧ t₃₉
-    let t₁₁ : Prop := owner = 2
-    let t₇₆ : Prop := ¬t₁₁
-    let t₃₈ : Prop := t₆ ∧ t₇₆
-    let t₁₃ : Prop := t₇₃ = 2
-    let t₇₇ : Prop := ¬t₁₃
-    let t₃₇ : Prop := t₃₈ → t₇₇
-    let t₂₃ : Prop := t₁₁ ∧ t₂₄
-    let t₂₆ : Prop := ifElse busy_2 t₇₆ t₂₃
-    let t₃₁ : Prop := t₆ ∧ t₂₆
-    let t₂₂ : Prop := t₁₃ ∧ t₂₄
-    let t₂₇ : Prop := ifElse busy_2 t₇₇ t₂₂
-    let t₃₀ : Prop := t₃₁ → t₂₇
-    let t₂₁ : Prop := t₆ ∧ t₂₃
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂
-    let t₈ : Prop := t₆ ∧ t₁₀
-    let t₉ : Prop := t₁₃ ∧ t₁₂
+    let t₆₆ : Int := ifElse t₆₅ (0 : Int) owner
+    let t₃₁ : Prop := t₆₆ = 0
+    let t₅₈ : Prop := t₅₉ ∧ ifElse locked (¬t₃₁) (t₃₁ ∧ t₂₂)
+    let t₂ : Prop := t₃ ∧ t₅₈
+    let t₃₈ : Prop := owner = 1
+    let t₆₇ : Prop := ¬t₃₈
+    let t₃₉ : Prop := t₆₆ = 1
+    let t₆₈ : Prop := ¬t₃₉
+    let t₆₄ : Prop := t₆₇ → t₆₈
+    let t₄₃ : Prop := t₃₈ ∧ t₂₂
+    let t₄₇ : Prop := ifElse busy_1 t₆₇ t₄₃
+    let t₄₄ : Prop := t₃₉ ∧ t₂₂
+    let t₄₆ : Prop := ifElse busy_1 t₆₈ t₄₄
+    let t₅₀ : Prop := t₄₇ → t₄₆
+    let t₄₂ : Prop := t₄₃ → t₄₄
+    let t₁₁ : Prop := inside = 1
+    let t₃₆ : Prop := t₃₈ ∧ t₁₁
+    let t₃₇ : Prop := t₃₉ ∧ t₁₁
+    let t₃₅ : Prop := t₃₆ → t₃₇
+    let t₆₃ : Prop := t₅₉ ∧ t₆₄ ∧ t₅₀ ∧ t₄₂ ∧ t₃₅
+    let t₆₂ : Prop := t₆ → t₆₃
+    let t₁₀ : Prop := owner = 2
+    let t₆₉ : Prop := ¬t₁₀
+    let t₁₂ : Prop := t₆₆ = 2
+    let t₇₀ : Prop := ¬t₁₂
+    let t₃₄ : Prop := t₆₉ → t₇₀
+    let t₂₀ : Prop := t₁₀ ∧ t₂₂
+    let t₂₅ : Prop := ifElse busy_2 t₆₉ t₂₀
+    let t₂₁ : Prop := t₁₂ ∧ t₂₂
+    let t₂₄ : Prop := ifElse busy_2 t₇₀ t₂₁
+    let t₂₈ : Prop := t₂₅ → t₂₄
+    let t₁₉ : Prop := t₂₀ → t₂₁
+    let t₈ : Prop := t₁₀ ∧ t₁₁
+    let t₉ : Prop := t₁₂ ∧ t₁₁
     let t₇ : Prop := t₈ → t₉
-    let t₆₈ : Prop := t₆₇ ∧ t₃₇ ∧ t₃₀ ∧ t₂₀ ∧ t₇
-    let t₆₄ : Prop := t₆₆ ∧ t₆₉ ∧ t₆₈
-    let t₁ : Prop := t₂ → t₆₄
-    let t₁₇ : Prop := t₇₃ = owner
-    let t₁₈ : Prop := 2 < t₇₃
-    let t₁₉ : Prop := t₇₃ < 2
-    let t₂₈ : Prop := t₂₇ ↔ t₂₂
-    let t₂₉ : Prop := t₂₆ ↔ t₂₃
-    let t₃₂ : Prop := t₂₇ ↔ t₇₇
-    let t₃₃ : Prop := t₂₆ ↔ t₇₆
-    let t₃₅ : Prop := 2 < owner
-    let t₃₆ : Prop := owner < 2
+    let t₆₀ : Prop := t₅₉ ∧ t₃₄ ∧ t₂₈ ∧ t₁₉ ∧ t₇
+    let t₆₁ : Prop := t₆ → t₆₀
+    let t₅₇ : Prop := t₅₉ ∧ t₆₂ ∧ t₆₁
+    let t₁ : Prop := t₂ → t₅₇
+    let t₁₆ : Prop := t₆₆ = owner
+    let t₁₇ : Prop := 2 < t₆₆
+    let t₁₈ : Prop := t₆₆ < 2
+    let t₂₆ : Prop := t₂₅ ↔ t₂₀
+    let t₂₇ : Prop := t₂₄ ↔ t₂₁
+    let t₂₉ : Prop := t₂₅ ↔ t₆₉
+    let t₃₀ : Prop := t₂₄ ↔ t₇₀
+    let t₃₂ : Prop := 2 < owner
+    let t₃₃ : Prop := owner < 2
+    let t₄₀ : Prop := 1 < t₆₆
+    let t₄₁ : Prop := t₆₆ < 1
+    let t₄₈ : Prop := t₄₇ ↔ t₄₃
+    let t₄₉ : Prop := t₄₆ ↔ t₄₄
+    let t₅₁ : Prop := t₄₇ ↔ t₆₇
+    let t₅₂ : Prop := t₄₆ ↔ t₆₈
+    let t₅₃ : Prop := 1 < owner
     ?_
   refine
-    let t₄₅ : Prop := 1 < t₇₃
-    let t₄₆ : Prop := t₇₃ < 1
-    let t₅₄ : Prop := t₅₃ ↔ t₄₉
-    let t₅₅ : Prop := t₅₂ ↔ t₅₀
-    let t₅₈ : Prop := t₅₃ ↔ t₇₅
-    let t₅₉ : Prop := t₅₂ ↔ t₇₄
-    let t₆₀ : Prop := 1 < owner
-    let t₆₁ : Prop := owner < 1
-    let t₆₂ : Prop := 0 < owner
-    let t₆₃ : Prop := owner < 0
+    let t₅₄ : Prop := owner < 1
+    let t₅₅ : Prop := 0 < owner
+    let t₅₆ : Prop := owner < 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -595,72 +476,72 @@ theorem test_and_set_assignment_guar_fc4e87 (inside owner : Int) (busy_1 busy_2 
       have c₁₁ : ¬t₄ := fun h₁ : t₄ => (not_not_intro h₁) c₇.2
       have c₁₃ : t₅ := (c₇.1 : t₆).2
       have c₃₀ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
-        have h₅ : t₁₀ := (Evidence.denied fun h₃ : ¬t₈ => h₁ fun h' => absurd h' h₃ : t₈).2
-        have h₆ : t₁₁ := h₅.1
-        have h₁₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₃ h₆ h₉ : ¬t₁₄) h₁₀.1 : ¬t₁₅) (c₁₃ h₁₁) : locked)))
-        have h₁₄ : t₁₉ := Evidence.denied fun h₁₄ : ¬t₁₉ => Evidence.trichotomy (fun h₈ : t₁₃ => (fun h₄ : t₉ => h₁ fun _ => h₄ : ¬t₉) ⟨h₈, (h₅.2 : t₁₂)⟩ : ¬t₁₃) h₁₄ (fun h₁₃ : t₁₈ => linear₄ h₆ h₁₃ h₁₂ : ¬t₁₈)
-        linear₅ h₆ h₁₄ h₁₂
-      have c₃₇ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ =>
-        have h₅ : t₂₃ := (Evidence.denied fun h₃ : ¬t₂₁ => h₁ fun h' => absurd h' h₃ : t₂₁).2
-        have h₆ : t₁₁ := h₅.1
-        have h₁₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₅ => (fun h₈ : t₁₄ => linear₃ h₆ h₈ : ¬t₁₄) h₁₀.1 : ¬t₁₅) (c₁₃ h₁₁) : locked)))
-        have h₁₄ : t₁₉ := Evidence.denied fun h₁₄ : ¬t₁₉ => Evidence.trichotomy (fun h₉ : t₁₃ => (fun h₄ : t₂₂ => h₁ fun _ => h₄ : ¬t₂₂) ⟨h₉, (h₅.2 : t₂₄)⟩ : ¬t₁₃) h₁₄ (fun h₁₃ : t₁₈ => linear₄ h₆ h₁₃ h₁₂ : ¬t₁₈)
-        linear₅ h₆ h₁₄ h₁₂
-      have c₄₇ (h₁ : ¬busy_2) (h₂ : t₂₆) (h₃ : ¬t₂₇) : False :=
-        have h₈ : t₂₃ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₉) h₂)
-        have h₉ : t₁₁ := h₈.1
-        have h₁₅ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₅ => (fun h₁₁ : t₁₄ => linear₃ h₉ h₁₁ : ¬t₁₄) h₁₃.1 : ¬t₁₅) (c₁₃ h₁₄) : locked)))
-        have h₁₇ : t₁₉ := Evidence.denied fun h₁₇ : ¬t₁₉ => Evidence.trichotomy (fun h₁₂ : t₁₃ => (fun h₇ : t₂₂ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₈) h₇) : ¬t₂₂) ⟨h₁₂, (h₈.2 : t₂₄)⟩ : ¬t₁₃) h₁₇ (fun h₁₆ : t₁₈ => linear₄ h₉ h₁₆ h₁₅ : ¬t₁₈)
+        have h₃ : t₈ := Evidence.denied fun h₃ : ¬t₈ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₁₀ := h₃.1
+        have h₁₁ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₄ => (fun h₈ : t₁₃ => linear₃ h₅ h₈ : ¬t₁₃) h₉.1 : ¬t₁₄) (c₁₃ h₁₀) : locked)))
+        have h₁₃ : t₁₈ := Evidence.denied fun h₁₃ : ¬t₁₈ => Evidence.trichotomy (fun h₇ : t₁₂ => (fun h₄ : t₉ => h₁ fun _ => h₄ : ¬t₉) ⟨h₇, (h₃.2 : t₁₁)⟩ : ¬t₁₂) h₁₃ (fun h₁₂ : t₁₇ => linear₄ h₅ h₁₂ h₁₁ : ¬t₁₇)
+        linear₅ h₅ h₁₃ h₁₁
+      have c₃₆ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
+        have h₃ : t₂₀ := Evidence.denied fun h₃ : ¬t₂₀ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₁₀ := h₃.1
+        have h₁₁ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₄ => (fun h₈ : t₁₃ => linear₃ h₅ h₈ : ¬t₁₃) h₉.1 : ¬t₁₄) (c₁₃ h₁₀) : locked)))
+        have h₁₃ : t₁₈ := Evidence.denied fun h₁₃ : ¬t₁₈ => Evidence.trichotomy (fun h₇ : t₁₂ => (fun h₄ : t₂₁ => h₁ fun _ => h₄ : ¬t₂₁) ⟨h₇, (h₃.2 : t₂₂)⟩ : ¬t₁₂) h₁₃ (fun h₁₂ : t₁₇ => linear₄ h₅ h₁₂ h₁₁ : ¬t₁₇)
+        linear₅ h₅ h₁₃ h₁₁
+      have c₄₅ (h₁ : ¬busy_2) (h₂ : ¬t₂₄) (h₃ : t₂₅) : False :=
+        have h₇ : t₂₀ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₆) h₃)
+        have h₉ : t₁₀ := h₇.1
+        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₁ : t₁₃ => linear₃ h₉ h₁₁ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₃ h₁₄) : locked)))
+        have h₁₇ : t₁₈ := Evidence.denied fun h₁₇ : ¬t₁₈ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₈ : t₂₁ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₇) h₈) : ¬t₂₁) ⟨h₁₂, (h₇.2 : t₂₂)⟩ : ¬t₁₂) h₁₇ (fun h₁₆ : t₁₇ => linear₄ h₉ h₁₆ h₁₅ : ¬t₁₇)
         linear₅ h₉ h₁₇ h₁₅
-      have c₅₄ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₃ : ¬t₂₇ := fun h₃ : t₂₇ => h₁ fun _ => h₃
-        have h₄ : t₂₆ := (Evidence.denied fun h₂ : ¬t₃₁ => h₁ fun h' => absurd h' h₂ : t₃₁).2
-        have h₅ : busy_2 := Evidence.denied fun h₅ : ¬busy_2 => c₄₇ h₅ h₄ h₃
-        have h₈ : t₁₃ := Evidence.denied fun h₈ : ¬t₁₃ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₃₂) h₈)
-        have h₁₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₄ => linear₆ h₈ h₁₀ : ¬t₃₄) (ifElse_pos h₁₁) : locked)))
-        have h₁₄ : t₃₆ := Evidence.denied fun h₁₄ : ¬t₃₆ => Evidence.trichotomy (fun h₉ : t₁₁ => (not_not_intro h₉) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₃₃) h₄) : ¬t₁₁) h₁₄ (fun h₁₃ : t₃₅ => linear₇ h₈ h₁₂ h₁₃ : ¬t₃₅)
-        linear₈ h₈ h₁₂ h₁₄
-      have c₅₈ : t₃₇ := Evidence.denied fun h₁ : ¬t₃₇ =>
-        have h₃ : t₁₃ := Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃
-        have h₇ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₆ : ¬locked => (fun h₅ : t₃₄ => linear₆ h₃ h₅ : ¬t₃₄) (ifElse_pos h₆) : locked)))
-        have h₉ : t₃₆ := Evidence.denied fun h₉ : ¬t₃₆ => Evidence.trichotomy (fun h₄ : t₁₁ => (not_not_intro h₄) (Evidence.denied fun h₂ : ¬t₃₈ => h₁ fun h' => absurd h' h₂ : t₃₈).2 : ¬t₁₁) h₉ (fun h₈ : t₃₅ => linear₇ h₃ h₇ h₈ : ¬t₃₅)
-        linear₈ h₃ h₇ h₉
-      have c₇₁ : t₃₉ := Evidence.denied fun h₁ : ¬t₃₉ =>
-        have h₅ : t₄₂ := (Evidence.denied fun h₃ : ¬t₄₀ => h₁ fun h' => absurd h' h₃ : t₄₀).2
-        have h₆ : t₄₃ := h₅.1
-        have h₁₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₉ h₉ h₆ : ¬t₁₄) h₁₀.1 : ¬t₁₅) (c₁₃ h₁₁) : locked)))
-        have h₁₄ : t₄₆ := Evidence.denied fun h₁₄ : ¬t₄₆ => Evidence.trichotomy (fun h₈ : t₄₄ => (fun h₄ : t₄₁ => h₁ fun _ => h₄ : ¬t₄₁) ⟨h₈, (h₅.2 : t₁₂)⟩ : ¬t₄₄) h₁₄ (fun h₁₃ : t₄₅ => linear₁₀ h₁₂ h₆ h₁₃ : ¬t₄₅)
-        linear₁₁ h₁₂ h₆ h₁₄
-      have c₇₈ : t₄₇ := Evidence.denied fun h₁ : ¬t₄₇ =>
-        have h₅ : t₅₀ := (Evidence.denied fun h₃ : ¬t₄₈ => h₁ fun h' => absurd h' h₃ : t₄₈).2
-        have h₆ : t₄₃ := h₅.1
-        have h₁₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₅ => (fun h₉ : t₁₄ => linear₉ h₉ h₆ : ¬t₁₄) h₁₀.1 : ¬t₁₅) (c₁₃ h₁₁) : locked)))
-        have h₁₄ : t₄₆ := Evidence.denied fun h₁₄ : ¬t₄₆ => Evidence.trichotomy (fun h₈ : t₄₄ => (fun h₄ : t₄₉ => h₁ fun _ => h₄ : ¬t₄₉) ⟨h₈, (h₅.2 : t₂₄)⟩ : ¬t₄₄) h₁₄ (fun h₁₃ : t₄₅ => linear₁₀ h₁₂ h₆ h₁₃ : ¬t₄₅)
-        linear₁₁ h₁₂ h₆ h₁₄
-      have c₈₈ (h₁ : ¬busy_1) (h₂ : t₅₂) (h₃ : ¬t₅₃) : False :=
-        have h₈ : t₅₀ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₅₅) h₂)
-        have h₉ : t₄₃ := h₈.1
-        have h₁₅ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₅ => (fun h₁₂ : t₁₄ => linear₉ h₁₂ h₉ : ¬t₁₄) h₁₃.1 : ¬t₁₅) (c₁₃ h₁₄) : locked)))
-        have h₁₇ : t₄₆ := Evidence.denied fun h₁₇ : ¬t₄₆ => Evidence.trichotomy (fun h₁₁ : t₄₄ => (fun h₇ : t₄₉ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₅₄) h₇) : ¬t₄₉) ⟨h₁₁, (h₈.2 : t₂₄)⟩ : ¬t₄₄) h₁₇ (fun h₁₆ : t₄₅ => linear₁₀ h₁₅ h₉ h₁₆ : ¬t₄₅)
+      have c₅₂ : t₂₈ := Evidence.denied fun h₁ : ¬t₂₈ =>
+        have h₂ : t₂₅ := Evidence.denied fun h₂ : ¬t₂₅ => h₁ fun h' => absurd h' h₂
+        have h₃ : ¬t₂₄ := fun h₃ : t₂₄ => h₁ fun _ => h₃
+        have h₄ : busy_2 := Evidence.denied fun h₄ : ¬busy_2 => c₄₅ h₄ h₃ h₂
+        have h₈ : t₁₂ := Evidence.denied fun h₈ : ¬t₁₂ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₄)) : t₃₀) h₈)
+        have h₁₁ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₃₁ => linear₆ h₈ h₉ : ¬t₃₁) (ifElse_pos h₁₀) : locked)))
+        have h₁₃ : t₃₃ := Evidence.denied fun h₁₃ : ¬t₃₃ => Evidence.trichotomy (fun h₇ : t₁₀ => (not_not_intro h₇) (Iff.mp ((Iff.of_eq (ifElse_pos h₄)) : t₂₉) h₂) : ¬t₁₀) h₁₃ (fun h₁₂ : t₃₂ => linear₇ h₈ h₁₁ h₁₂ : ¬t₃₂)
+        linear₈ h₈ h₁₁ h₁₃
+      have c₅₅ : t₃₄ := Evidence.denied fun h₁ : ¬t₃₄ =>
+        have h₃ : t₁₂ := Evidence.denied fun h₃ : ¬t₁₂ => h₁ fun _ => h₃
+        have h₆ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₅ : ¬locked => (fun h₄ : t₃₁ => linear₆ h₃ h₄ : ¬t₃₁) (ifElse_pos h₅) : locked)))
+        have h₈ : t₃₃ := Evidence.denied fun h₈ : ¬t₃₃ => Evidence.trichotomy (fun h₂ : t₁₀ => h₁ fun h' => absurd h' (not_not_intro h₂) : ¬t₁₀) h₈ (fun h₇ : t₃₂ => linear₇ h₃ h₆ h₇ : ¬t₃₂)
+        linear₈ h₃ h₆ h₈
+      have c₆₇ : t₃₅ := Evidence.denied fun h₁ : ¬t₃₅ =>
+        have h₃ : t₃₆ := Evidence.denied fun h₃ : ¬t₃₆ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₈ := h₃.1
+        have h₁₁ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₄ => (fun h₈ : t₁₃ => linear₉ h₈ h₅ : ¬t₁₃) h₉.1 : ¬t₁₄) (c₁₃ h₁₀) : locked)))
+        have h₁₃ : t₄₁ := Evidence.denied fun h₁₃ : ¬t₄₁ => Evidence.trichotomy (fun h₇ : t₃₉ => (fun h₄ : t₃₇ => h₁ fun _ => h₄ : ¬t₃₇) ⟨h₇, (h₃.2 : t₁₁)⟩ : ¬t₃₉) h₁₃ (fun h₁₂ : t₄₀ => linear₁₀ h₁₁ h₅ h₁₂ : ¬t₄₀)
+        linear₁₁ h₁₁ h₅ h₁₃
+      have c₇₃ : t₄₂ := Evidence.denied fun h₁ : ¬t₄₂ =>
+        have h₃ : t₄₃ := Evidence.denied fun h₃ : ¬t₄₃ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₈ := h₃.1
+        have h₁₁ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₄ => (fun h₈ : t₁₃ => linear₉ h₈ h₅ : ¬t₁₃) h₉.1 : ¬t₁₄) (c₁₃ h₁₀) : locked)))
+        have h₁₃ : t₄₁ := Evidence.denied fun h₁₃ : ¬t₄₁ => Evidence.trichotomy (fun h₇ : t₃₉ => (fun h₄ : t₄₄ => h₁ fun _ => h₄ : ¬t₄₄) ⟨h₇, (h₃.2 : t₂₂)⟩ : ¬t₃₉) h₁₃ (fun h₁₂ : t₄₀ => linear₁₀ h₁₁ h₅ h₁₂ : ¬t₄₀)
+        linear₁₁ h₁₁ h₅ h₁₃
+      have c₈₂ (h₁ : ¬busy_1) (h₂ : ¬t₄₆) (h₃ : t₄₇) : False :=
+        have h₇ : t₄₃ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₄₈) h₃)
+        have h₉ : t₃₈ := h₇.1
+        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₂ : t₁₃ => linear₉ h₁₂ h₉ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₃ h₁₄) : locked)))
+        have h₁₇ : t₄₁ := Evidence.denied fun h₁₇ : ¬t₄₁ => Evidence.trichotomy (fun h₁₁ : t₃₉ => (fun h₈ : t₄₄ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₄₉) h₈) : ¬t₄₄) ⟨h₁₁, (h₇.2 : t₂₂)⟩ : ¬t₃₉) h₁₇ (fun h₁₆ : t₄₀ => linear₁₀ h₁₅ h₉ h₁₆ : ¬t₄₀)
         linear₁₁ h₁₅ h₉ h₁₇
-      have c₉₆ : t₅₆ := Evidence.denied fun h₁ : ¬t₅₆ =>
-        have h₄ : ¬t₅₃ := fun h₄ : t₅₃ => h₁ fun _ => h₄
-        have h₅ : t₅₂ := (Evidence.denied fun h₃ : ¬t₅₇ => h₁ fun h' => absurd h' h₃ : t₅₇).2
-        have h₆ : busy_1 := Evidence.denied fun h₆ : ¬busy_1 => c₈₈ h₆ h₅ h₄
-        have h₉ : t₄₄ := Evidence.denied fun h₉ : ¬t₄₄ => h₄ (Iff.mpr ((Iff.of_eq (ifElse_pos h₆)) : t₅₈) h₉)
-        have h₁₃ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₂ : ¬locked => (fun h₁₁ : t₃₄ => linear₁₂ h₁₁ h₉ : ¬t₃₄) (ifElse_pos h₁₂) : locked)))
-        have h₁₅ : t₆₁ := Evidence.denied fun h₁₅ : ¬t₆₁ => Evidence.trichotomy (fun h₁₀ : t₄₃ => (not_not_intro h₁₀) (Iff.mp ((Iff.of_eq (ifElse_pos h₆)) : t₅₉) h₅) : ¬t₄₃) h₁₅ (fun h₁₄ : t₆₀ => linear₁₃ h₁₃ h₉ h₁₄ : ¬t₆₀)
-        linear₁₅ (Evidence.denied fun h₁₇ : ¬t₆₃ => Evidence.trichotomy c₁₁ h₁₇ (fun h₁₆ : t₆₂ => linear₁₄ h₁₆ h₁₅ : ¬t₆₂) : t₆₃) h₁₃ h₉
-      have c₁₀₀ : False :=
-        have h₅ : t₆₆ := (c₃.2 : t₆₅).1
-        have h₆ : t₆₇ := fun _ => h₅
-        have h₁₆ : ¬t₇₀ := fun h₁₆ : t₇₀ => (fun h₁₂ : t₆₉ => (fun h₂ : t₆₄ => c₀ fun _ => h₂ : ¬t₆₄) ⟨h₅, h₁₂, (⟨h₆, c₅₈, c₅₄, c₃₇, c₃₀⟩ : t₆₈)⟩ : ¬t₆₉) ⟨h₆, h₁₆, c₉₆, c₇₈, c₇₁⟩
-        have h₁₈ : t₄₄ := Evidence.denied fun h₁₈ : ¬t₄₄ => h₁₆ fun _ => h₁₈
-        have h₂₂ : t₁₇ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₄ => linear₁₂ h₂₀ h₁₈ : ¬t₃₄) (ifElse_pos h₂₁) : locked)))
-        have h₂₄ : t₆₁ := Evidence.denied fun h₂₄ : ¬t₆₁ => Evidence.trichotomy (fun h₁₉ : t₄₃ => (not_not_intro h₁₉) (Evidence.denied fun h₁₇ : ¬t₇₁ => h₁₆ fun h' => absurd h' h₁₇ : t₇₁).2 : ¬t₄₃) h₂₄ (fun h₂₃ : t₆₀ => linear₁₃ h₂₂ h₁₈ h₂₃ : ¬t₆₀)
-        linear₁₅ (Evidence.denied fun h₂₇ : ¬t₆₃ => Evidence.trichotomy c₁₁ h₂₇ (fun h₂₅ : t₆₂ => linear₁₄ h₂₅ h₂₄ : ¬t₆₂) : t₆₃) h₂₂ h₁₈
+      have c₉₀ : t₅₀ := Evidence.denied fun h₁ : ¬t₅₀ =>
+        have h₃ : t₄₇ := Evidence.denied fun h₃ : ¬t₄₇ => h₁ fun h' => absurd h' h₃
+        have h₄ : ¬t₄₆ := fun h₄ : t₄₆ => h₁ fun _ => h₄
+        have h₅ : busy_1 := Evidence.denied fun h₅ : ¬busy_1 => c₈₂ h₅ h₄ h₃
+        have h₉ : t₃₉ := Evidence.denied fun h₉ : ¬t₃₉ => h₄ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₅₂) h₉)
+        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₁ => linear₁₂ h₁₀ h₉ : ¬t₃₁) (ifElse_pos h₁₁) : locked)))
+        have h₁₄ : t₅₄ := Evidence.denied fun h₁₄ : ¬t₅₄ => Evidence.trichotomy (fun h₈ : t₃₈ => (not_not_intro h₈) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₅₁) h₃) : ¬t₃₈) h₁₄ (fun h₁₃ : t₅₃ => linear₁₃ h₁₂ h₉ h₁₃ : ¬t₅₃)
+        linear₁₅ (Evidence.denied fun h₁₆ : ¬t₅₆ => Evidence.trichotomy c₁₁ h₁₆ (fun h₁₅ : t₅₅ => linear₁₄ h₁₅ h₁₄ : ¬t₅₅) : t₅₆) h₁₂ h₉
+      have c₉₃ : False :=
+        have h₅ : t₅₉ := (c₃.2 : t₅₈).1
+        have h₁₃ : ¬t₆₃ := fun h₁₃ : t₆₃ => (fun h₁₂ : t₆₂ => (fun h₂ : t₅₇ => c₀ fun _ => h₂ : ¬t₅₇) ⟨h₅, h₁₂, (fun _ => (⟨h₅, c₅₅, c₅₂, c₃₆, c₃₀⟩ : t₆₀) : t₆₁)⟩ : ¬t₆₂) fun _ => h₁₃
+        have h₁₇ : ¬t₆₄ := fun h₁₇ : t₆₄ => h₁₃ ⟨h₅, h₁₇, c₉₀, c₇₃, c₆₇⟩
+        have h₁₉ : t₃₉ := Evidence.denied fun h₁₉ : ¬t₃₉ => h₁₇ fun _ => h₁₉
+        have h₂₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₁ => linear₁₂ h₂₀ h₁₉ : ¬t₃₁) (ifElse_pos h₂₁) : locked)))
+        have h₂₄ : t₅₄ := Evidence.denied fun h₂₄ : ¬t₅₄ => Evidence.trichotomy (fun h₁₈ : t₃₈ => h₁₇ fun h' => absurd h' (not_not_intro h₁₈) : ¬t₃₈) h₂₄ (fun h₂₃ : t₅₃ => linear₁₃ h₂₂ h₁₉ h₂₃ : ¬t₅₃)
+        linear₁₅ (Evidence.denied fun h₂₇ : ¬t₅₆ => Evidence.trichotomy c₁₁ h₂₇ (fun h₂₅ : t₅₅ => linear₁₄ h₂₅ h₂₄ : ¬t₅₅) : t₅₆) h₂₂ h₁₉
       ?_
-    exact c₁₀₀
+    exact c₉₃
   evaluate_from proof'
 
 /-- Step 5 (assignment): the step establishes the postcondition. -/
@@ -692,134 +573,82 @@ theorem test_and_set_assignment_post_3ceefb (inside owner : Int) (busy locked : 
   exact proof'
 
 /-- Step 5 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_0ed589 (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_185ddb (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 0) → ¬(owner = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 0) → ¬(owner = 0)) ∧
+      (ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 1) →
-      owner = 0 ∧ inside = 1) →
+      (owner₀ = 0 ∧ inside₀ = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner₀ = 0 ∧ inside₀ = 1 → owner = 0 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 0
-    let t₁₃ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ t₁₃
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 0
+    let t₇ : Prop := t₁₃ ∧ t₁₂
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₂
+    let t₁₅ : Prop := ¬t₁₃
     let t₁₆ : Prop := owner = 0
     let t₁₇ : Prop := ¬t₁₆
-    let t₁₀ : Prop := t₁₆ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₅ → t₁₇) ∧ (t₆ ∧ ifElse busy₀ t₁₅ t₁₃ → ifElse busy t₁₇ t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₁ : Prop := t₁₆ ∧ t₁₄
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy₀ t₁₅ t₇ → ifElse busy t₁₇ t₁₁) ∧ t₁₀ ∧ (t₁₃ ∧ inside₀ = 1 → t₁₆ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 5 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_d6815d (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_4d604c (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧ ¬busy →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 0
-    let t₃₅ : Prop := t₃₄ ∧ t₃₃
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy (¬t₃₄) t₃₅) ∧ ¬busy) ∧ t₂₅
-    let t₃₂ : Prop := owner = 1
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy_1 t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 0
+    let t₈ : Prop := t₇ ∧ t₆
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy (¬t₇) t₈) ∧ ¬busy) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 8 (assignment): the step establishes the postcondition. -/
@@ -829,163 +658,140 @@ theorem test_and_set_assignment_post_1686f1 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 8 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_bbed1d (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_103ef8 (inside₀ inside owner₀ owner : Int) (busy₀ busy locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 1) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 0) → ¬(owner = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 0) → ¬(owner = 0)) ∧
+      (ifElse busy₀ (¬(owner₀ = 0)) (owner₀ = 0 ∧ inside₀ = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 0 ∧ inside₀ = 1) →
-      owner = 0 ∧ inside = 1) →
+      (owner₀ = 0 ∧ inside₀ = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner₀ = 0 ∧ inside₀ = 1 → owner = 0 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 0
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ inside₀ = 1)
-    let t₁₃ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₃)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₄ : Prop := ¬t₁₂
-    let t₁₅ : Prop := owner = 0
-    let t₁₆ : Prop := ¬t₁₅
-    let t₁₇ : Prop := t₁₂ ∧ t₁₁
-    let t₁₈ : Prop := t₁₅ ∧ t₁₃
-    let t₁₀ : Prop := t₁₅ ∧ inside = 1
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₄ → t₁₆) ∧ (t₆ ∧ ifElse busy₀ t₁₄ t₁₇ → ifElse busy t₁₆ t₁₈) ∧ (t₆ ∧ t₁₇ → t₁₈) ∧ t₈
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 0
+    let t₇ : Prop := t₁₃ ∧ inside₀ = 1
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₄ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := owner = 0
+    let t₁₇ : Prop := ¬t₁₆
+    let t₁₈ : Prop := t₁₃ ∧ t₁₂
+    let t₁₉ : Prop := t₁₆ ∧ t₁₄
+    let t₁₁ : Prop := t₁₆ ∧ inside = 1
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy₀ t₁₅ t₁₈ → ifElse busy t₁₇ t₁₉) ∧ (t₁₈ → t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 8 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_f67e51 (inside owner : Int) (busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_82ee71 (inside owner : Int) (busy_1 busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
     (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (owner = 0 ∧ inside + 1 = 1) →
     (True ∧ inside + 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside + 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside + 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside + 1 = 1)) := by
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside + 1 = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside + 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
+      (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) → ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧
+      inside + 1 = 0)) ∧ (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside + 1 = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside + 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₇ : Prop := ¬locked
-    let t₄₈ : Prop := owner = -1
-    let t₄₉ : Prop := inside = 0
-    let t₅₀ : Prop := inside ≤ 1 ∧ (t₄₇ → t₄₈ ∧ t₄₉)
-    let t₄ : Prop := owner = 0
-    let t₆ : Prop := t₄ ∧ t₄₉
-    let t₅ : Prop := t₅₀ ∧ t₆
-    let t₅₁ : Int := inside + 1
-    let t₃₇ : Prop := t₅₁ ≤ 1
-    let t₅₂ : Prop := t₅₁ = 0
-    let t₃₆ : Prop := t₃₇ ∧ (t₄₇ → t₄₈ ∧ t₅₂)
-    let t₇ : Prop := t₅₁ = 1
-    let t₈ : Prop := t₄ ∧ t₇
-    let t₃ : Prop := t₃₆ ∧ t₈
+    let t₄₁ : Prop := ¬locked
+    let t₄₂ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₃ : Prop := inside ≤ 1 ∧ (t₄₁ → t₄₂ ∧ t₂₂)
+    let t₆ : Prop := owner = 0
+    let t₄ : Prop := t₆ ∧ t₂₂
+    let t₅ : Prop := t₄₃ ∧ t₄
+    let t₄₄ : Int := inside + 1
+    let t₂₃ : Prop := t₄₄ ≤ 1
+    let t₄₅ : Prop := t₄₄ = 0
+    let t₂₁ : Prop := t₂₃ ∧ (t₄₁ → t₄₂ ∧ t₄₅)
+    let t₉ : Prop := t₄₄ = 1
+    let t₈ : Prop := t₆ ∧ t₉
+    let t₃ : Prop := t₂₁ ∧ t₈
     let t₂ : Prop := t₅ ∧ t₃
-    let t₄₁ : Prop := t₅₀ → t₃₆
-    let t₂₆ : Prop := owner = 1
-    let t₅₃ : Prop := ¬t₂₆
-    let t₄₆ : Prop := t₅₀ ∧ t₅₃ → t₅₃
-    let t₂₇ : Prop := t₂₆ ∧ t₄₉
-    let t₂₉ : Prop := ifElse busy_1 t₅₃ t₂₇
-    let t₃₁ : Prop := t₅₀ ∧ t₂₉
-    let t₅₄ : Prop := t₂₆ ∧ t₅₂
-    let t₃₂ : Prop := ifElse busy_1 t₅₃ t₅₄
-    let t₃₀ : Prop := t₃₁ → t₃₂
-    let t₄₄ : Prop := t₅₀ ∧ t₂₇
-    let t₄₅ : Prop := t₄₄ → t₅₄
-    let t₅₅ : Prop := inside = 1
-    let t₂₅ : Prop := t₂₆ ∧ t₅₅
-    let t₂₃ : Prop := t₅₀ ∧ t₂₅
-    let t₂₄ : Prop := t₂₆ ∧ t₇
-    let t₂₂ : Prop := t₂₃ → t₂₄
-    let t₄₃ : Prop := t₄₁ ∧ t₄₆ ∧ t₃₀ ∧ t₄₅ ∧ t₂₂
-    let t₁₃ : Prop := owner = 2
-    let t₅₆ : Prop := ¬t₁₃
-    let t₄₀ : Prop := t₅₀ ∧ t₅₆ → t₅₆
-    let t₁₄ : Prop := t₁₃ ∧ t₄₉
-    let t₁₆ : Prop := ifElse busy_2 t₅₆ t₁₄
-    let t₁₈ : Prop := t₅₀ ∧ t₁₆
-    let t₅₇ : Prop := t₁₃ ∧ t₅₂
-    let t₁₉ : Prop := ifElse busy_2 t₅₆ t₅₇
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₈ : Prop := t₅₀ ∧ t₁₄
-    let t₃₉ : Prop := t₃₈ → t₅₇
-    let t₁₂ : Prop := t₁₃ ∧ t₅₅
-    let t₁₀ : Prop := t₅₀ ∧ t₁₂
-    let t₁₁ : Prop := t₁₃ ∧ t₇
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₄₂ : Prop := t₄₁ ∧ t₄₀ ∧ t₁₇ ∧ t₃₉ ∧ t₉
-    let t₃₅ : Prop := t₃₇ ∧ t₄₃ ∧ t₄₂
-    let t₁ : Prop := t₂ → t₃₅
-    let t₁₅ : Prop := t₁₆ ↔ t₁₄
-    let t₂₁ : Prop := t₁₉ ↔ t₅₆
-    let t₂₈ : Prop := t₂₉ ↔ t₂₇
-    let t₃₄ : Prop := t₃₂ ↔ t₅₃
+    let t₃₂ : Prop := owner = 1
+    let t₄₆ : Prop := ¬t₃₂
+    let t₃₃ : Prop := t₃₂ ∧ t₂₂
+    let t₃₆ : Prop := ifElse busy_1 t₄₆ t₃₃
+    let t₄₇ : Prop := t₃₂ ∧ t₄₅
+    let t₃₇ : Prop := ifElse busy_1 t₄₆ t₄₇
+    let t₃₅ : Prop := t₃₆ → t₃₇
+    let t₃₄ : Prop := t₃₃ → t₄₇
+    let t₂₄ : Prop := inside = 1
+    let t₃₀ : Prop := t₃₂ ∧ t₂₄
+    let t₃₁ : Prop := t₃₀ → t₃₂ ∧ t₉
+    let t₂₉ : Prop := t₂₁ ∧ t₃₅ ∧ t₃₄ ∧ t₃₁
+    let t₂₈ : Prop := t₄₃ → t₂₉
+    let t₁₂ : Prop := owner = 2
+    let t₄₈ : Prop := ¬t₁₂
+    let t₁₃ : Prop := t₁₂ ∧ t₂₂
+    let t₁₅ : Prop := ifElse busy_2 t₄₈ t₁₃
+    let t₄₉ : Prop := t₁₂ ∧ t₄₅
+    let t₁₇ : Prop := ifElse busy_2 t₄₈ t₄₉
+    let t₁₆ : Prop := t₁₅ → t₁₇
+    let t₂₅ : Prop := t₁₃ → t₄₉
+    let t₁₀ : Prop := t₁₂ ∧ t₂₄
+    let t₁₁ : Prop := t₁₂ ∧ t₉
+    let t₇ : Prop := t₁₀ → t₁₁
+    let t₂₆ : Prop := t₂₁ ∧ t₁₆ ∧ t₂₅ ∧ t₇
+    let t₂₇ : Prop := t₄₃ → t₂₆
+    let t₂₀ : Prop := t₂₃ ∧ t₂₈ ∧ t₂₇
+    let t₁ : Prop := t₂ → t₂₀
+    let t₁₄ : Prop := t₁₅ ↔ t₁₃
+    let t₁₉ : Prop := t₁₇ ↔ t₄₈
+    let t₃₈ : Prop := t₃₆ ↔ t₃₃
+    let t₄₀ : Prop := t₃₇ ↔ t₄₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.2
-      have c₁₄ : t₄ := ((c₃.1 : t₅).2 : t₆).1
-      have c₁₅ : t₇ := (c₇.2 : t₈).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₆ : t₁₃ => (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) ⟨h₆, c₁₅⟩ : ¬t₁₃) ((Evidence.denied fun h₃ : ¬t₁₀ => h₁ fun h' => absurd h' h₃ : t₁₀).2 : t₁₂).1
-      have c₂₇ : ¬t₁₃ := fun h₁ : t₁₃ => linear₁₆ c₁₄ h₁
-      have c₂₈ : ¬t₁₄ := fun h₁ : t₁₄ => c₂₇ h₁.1
-      have c₃₅ (h₁ : t₁₅) (h₂ : t₁₆) : False := c₂₈ (Iff.mp h₁ h₂)
-      have c₃₇ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
-        have h₇ : busy_2 := Evidence.denied fun h₇ : ¬busy_2 => (fun h₆ : t₁₅ => c₃₅ h₆ ((Evidence.denied fun h₃ : ¬t₁₈ => h₁ fun h' => absurd h' h₃ : t₁₈).2 : t₁₆) : ¬t₁₅) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₉ => h₁ fun _ => h₄ : ¬t₁₉) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₁) c₂₇)
-      have c₄₆ : t₂₂ := Evidence.denied fun h₁ : ¬t₂₂ => (fun h₆ : t₂₆ => (fun h₄ : t₂₄ => h₁ fun _ => h₄ : ¬t₂₄) ⟨h₆, c₁₅⟩ : ¬t₂₆) ((Evidence.denied fun h₃ : ¬t₂₃ => h₁ fun h' => absurd h' h₃ : t₂₃).2 : t₂₅).1
-      have c₄₈ : ¬t₂₆ := fun h₁ : t₂₆ => linear₁₂ c₁₄ h₁
-      have c₅₂ : ¬t₂₇ := fun h₁ : t₂₇ => c₄₈ h₁.1
-      have c₅₉ (h₁ : t₂₈) (h₂ : t₂₉) : False := c₅₂ (Iff.mp h₁ h₂)
-      have c₆₁ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₇ : busy_1 := Evidence.denied fun h₇ : ¬busy_1 => (fun h₆ : t₂₈ => c₅₉ h₆ ((Evidence.denied fun h₃ : ¬t₃₁ => h₁ fun h' => absurd h' h₃ : t₃₁).2 : t₂₉) : ¬t₂₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₃₂ => h₁ fun _ => h₄ : ¬t₃₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₃₄) c₄₈)
-      have c₆₃ : False :=
-        have h₄ : t₃₆ := c₇.1
-        have h₁₁ : t₄₁ := fun _ => h₄
-        have h₁₅ : ¬t₄₃ := fun h₁₅ : t₄₃ => (fun h₂ : t₃₅ => c₀ fun _ => h₂ : ¬t₃₅) ⟨(h₄.1 : t₃₇), h₁₅, (⟨h₁₁, (fun _ => c₂₇ : t₄₀), c₃₇, (fun h' => absurd h' (fun h₇ : t₃₈ => c₂₈ h₇.2 : ¬t₃₈) : t₃₉), c₂₂⟩ : t₄₂)⟩
-        (fun h₂₁ : t₄₆ => h₁₅ ⟨h₁₁, h₂₁, c₆₁, (fun h' => absurd h' (fun h₁₇ : t₄₄ => c₅₂ h₁₇.2 : ¬t₄₄) : t₄₅), c₄₆⟩ : ¬t₄₆) fun _ => c₄₈
+      have c₁₁ : t₄ := (c₃.1 : t₅).2
+      have c₁₆ : t₆ := c₁₁.1
+      have c₂₃ : t₇ := Evidence.denied fun h₁ : ¬t₇ => (fun h₆ : t₁₁ => h₁ fun _ => h₆ : ¬t₁₁) ⟨((Evidence.denied fun h₅ : ¬t₁₀ => h₁ fun h' => absurd h' h₅ : t₁₀).1 : t₁₂), ((c₇.2 : t₈).2 : t₉)⟩
+      have c₂₇ : ¬t₁₂ := fun h₁ : t₁₂ => linear₁₆ c₁₆ h₁
+      have c₂₉ : ¬t₁₃ := fun h₁ : t₁₃ => c₂₇ h₁.1
+      have c₃₅ (h₁ : t₁₄) (h₂ : t₁₅) : False := c₂₉ (Iff.mp h₁ h₂)
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₇ : t₁₉ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₁₄ => c₃₅ h₅ (Evidence.denied fun h₃ : ¬t₁₅ => h₁ fun h' => absurd h' h₃ : t₁₅) : ¬t₁₄) (Iff.of_eq (ifElse_neg h₆)) : busy_2)))
+        (fun h₄ : t₁₇ => h₁ fun _ => h₄ : ¬t₁₇) (Iff.mpr h₇ c₂₇)
+      have c₅₁ : False :=
+        have h₄ : t₂₁ := c₇.1
+        have h₁₅ : ¬t₂₈ := fun h₁₅ : t₂₈ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨(h₄.1 : t₂₃), h₁₅, (fun _ => (⟨h₄, c₃₇, (fun h' => absurd h' c₂₉ : t₂₅), c₂₃⟩ : t₂₆) : t₂₇)⟩
+        have h₂₀ : ¬t₃₂ := fun h₂₀ : t₃₂ => linear₁₂ c₁₆ h₂₀
+        have h₂₁ : ¬t₃₃ := fun h₂₁ : t₃₃ => h₂₀ h₂₁.1
+        have h₂₃ : ¬t₃₅ := fun h₂₃ : t₃₅ => (fun h₁₆ : t₂₉ => h₁₅ fun _ => h₁₆ : ¬t₂₉) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₄), (fun h' => absurd h' (fun h₁₇ : t₃₀ => (fun h₈ : t₂₄ => linear₁₂ (c₁₁.2 : t₂₂) h₈ : ¬t₂₄) h₁₇.2 : ¬t₃₀) : t₃₁)⟩
+        have h₂₇ : busy_1 := Evidence.denied fun h₂₇ : ¬busy_1 => (fun h₂₆ : t₃₈ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₆ => h₂₃ fun h' => absurd h' h₂₄ : t₃₆)) : ¬t₃₈) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₇ => h₂₃ fun _ => h₂₅ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₄₀) h₂₀)
       ?_
-    exact c₆₃
+    exact c₅₁
   evaluate_from proof'
 
 /-- Step 9 (assignment): the step establishes the postcondition. -/
@@ -995,84 +801,69 @@ theorem test_and_set_assignment_post_b3817b (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 9 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_e9192e (inside owner : Int) (busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_6e6a6a (inside owner : Int) (busy_1 busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
     (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (owner = 0 ∧ inside - 1 = 0) →
     (True ∧ inside - 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside - 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside - 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside - 1 = 1)) := by
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside - 1 = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside - 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
+      (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) → ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧
+      inside - 1 = 0)) ∧ (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside - 1 = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside - 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Prop := ¬locked
-    let t₄₆ : Prop := owner = -1
-    let t₁₈ : Prop := inside = 0
-    let t₄₇ : Prop := inside ≤ 1 ∧ (t₄₅ → t₄₆ ∧ t₁₈)
+    let t₃₈ : Prop := ¬locked
+    let t₃₉ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₀ : Prop := inside ≤ 1 ∧ (t₃₈ → t₃₉ ∧ t₂₂)
     let t₅ : Prop := owner = 0
     let t₁₇ : Prop := inside = 1
     let t₃ : Prop := t₅ ∧ t₁₇
-    let t₄ : Prop := t₄₇ ∧ t₃
-    let t₄₈ : Int := inside - 1
-    let t₂₉ : Prop := t₄₈ ≤ 1
-    let t₄₉ : Prop := t₄₈ = 0
-    let t₂₈ : Prop := t₂₉ ∧ (t₄₅ → t₄₆ ∧ t₄₉)
-    let t₂₇ : Prop := t₂₈ ∧ (t₅ ∧ t₄₉)
-    let t₂ : Prop := t₄ ∧ t₂₇
-    let t₃₆ : Prop := t₄₇ → t₂₈
-    let t₁₅ : Prop := owner = 1
-    let t₅₀ : Prop := ¬t₁₅
-    let t₄₄ : Prop := t₄₇ ∧ t₅₀ → t₅₀
-    let t₁₆ : Prop := t₁₅ ∧ t₁₈
-    let t₂₀ : Prop := ifElse busy_1 t₅₀ t₁₆
-    let t₂₂ : Prop := t₄₇ ∧ t₂₀
-    let t₅₁ : Prop := t₁₅ ∧ t₄₉
-    let t₂₃ : Prop := ifElse busy_1 t₅₀ t₅₁
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₄₂ : Prop := t₄₇ ∧ t₁₆
-    let t₄₃ : Prop := t₄₂ → t₅₁
-    let t₃₉ : Prop := t₁₅ ∧ t₁₇
-    let t₄₀ : Prop := t₄₇ ∧ t₃₉
-    let t₅₂ : Prop := t₄₈ = 1
-    let t₄₁ : Prop := t₄₀ → t₁₅ ∧ t₅₂
-    let t₃₈ : Prop := t₃₆ ∧ t₄₄ ∧ t₂₁ ∧ t₄₃ ∧ t₄₁
+    let t₄ : Prop := t₄₀ ∧ t₃
+    let t₄₁ : Int := inside - 1
+    let t₁₈ : Prop := t₄₁ ≤ 1
+    let t₄₂ : Prop := t₄₁ = 0
+    let t₁₆ : Prop := t₁₈ ∧ (t₃₈ → t₃₉ ∧ t₄₂)
+    let t₁₅ : Prop := t₁₆ ∧ (t₅ ∧ t₄₂)
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₇ : Prop := owner = 1
+    let t₄₃ : Prop := ¬t₂₇
+    let t₃₀ : Prop := t₂₇ ∧ t₂₂
+    let t₃₃ : Prop := ifElse busy_1 t₄₃ t₃₀
+    let t₄₄ : Prop := t₂₇ ∧ t₄₂
+    let t₃₄ : Prop := ifElse busy_1 t₄₃ t₄₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₃₁ : Prop := t₃₀ → t₄₄
+    let t₂₈ : Prop := t₂₇ ∧ t₁₇
+    let t₄₅ : Prop := t₄₁ = 1
+    let t₂₉ : Prop := t₂₈ → t₂₇ ∧ t₄₅
+    let t₂₆ : Prop := t₁₆ ∧ t₃₂ ∧ t₃₁ ∧ t₂₉
+    let t₂₅ : Prop := t₄₀ → t₂₆
     let t₆ : Prop := owner = 2
-    let t₅₃ : Prop := ¬t₆
-    let t₃₅ : Prop := t₄₇ ∧ t₅₃ → t₅₃
-    let t₇ : Prop := t₆ ∧ t₁₈
-    let t₉ : Prop := ifElse busy_2 t₅₃ t₇
-    let t₁₁ : Prop := t₄₇ ∧ t₉
-    let t₅₄ : Prop := t₆ ∧ t₄₉
-    let t₁₂ : Prop := ifElse busy_2 t₅₃ t₅₄
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₄₇ ∧ t₇
-    let t₃₄ : Prop := t₃₃ → t₅₄
-    let t₃₀ : Prop := t₆ ∧ t₁₇
-    let t₃₁ : Prop := t₄₇ ∧ t₃₀
-    let t₃₂ : Prop := t₃₁ → t₆ ∧ t₅₂
-    let t₃₇ : Prop := t₃₆ ∧ t₃₅ ∧ t₁₀ ∧ t₃₄ ∧ t₃₂
-    let t₂₆ : Prop := t₂₉ ∧ t₃₈ ∧ t₃₇
-    let t₁ : Prop := t₂ → t₂₆
+    let t₄₆ : Prop := ¬t₆
+    let t₇ : Prop := t₆ ∧ t₂₂
+    let t₉ : Prop := ifElse busy_2 t₄₆ t₇
+    let t₄₇ : Prop := t₆ ∧ t₄₂
+    let t₁₁ : Prop := ifElse busy_2 t₄₆ t₄₇
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₇ → t₄₇
+    let t₁₉ : Prop := t₆ ∧ t₁₇
+    let t₂₀ : Prop := t₁₉ → t₆ ∧ t₄₅
+    let t₂₃ : Prop := t₁₆ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₄ : Prop := t₄₀ → t₂₃
+    let t₁₄ : Prop := t₁₈ ∧ t₂₅ ∧ t₂₄
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₇
-    let t₁₄ : Prop := t₁₂ ↔ t₅₃
-    let t₁₉ : Prop := t₂₀ ↔ t₁₆
-    let t₂₅ : Prop := t₂₃ ↔ t₅₀
+    let t₁₃ : Prop := t₁₁ ↔ t₄₆
+    let t₃₅ : Prop := t₃₃ ↔ t₃₀
+    let t₃₇ : Prop := t₃₄ ↔ t₄₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1081,25 +872,21 @@ theorem test_and_set_assignment_guar_e9192e (inside owner : Int) (busy_1 busy_2 
       have c₉ : t₃ := (c₃.1 : t₄).2
       have c₁₃ : t₅ := c₉.1
       have c₁₉ : ¬t₆ := fun h₁ : t₆ => linear₁₆ c₁₃ h₁
-      have c₂₃ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
-      have c₃₁ (h₁ : t₈) (h₂ : t₉) : False := c₂₃ (Iff.mp h₁ h₂)
-      have c₃₃ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₇ : busy_2 := Evidence.denied fun h₇ : ¬busy_2 => (fun h₆ : t₈ => c₃₁ h₆ ((Evidence.denied fun h₃ : ¬t₁₁ => h₁ fun h' => absurd h' h₃ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₂ => h₁ fun _ => h₄ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₁₄) c₁₉)
-      have c₄₁ : ¬t₁₅ := fun h₁ : t₁₅ => linear₁₂ c₁₃ h₁
-      have c₄₅ : ¬t₁₆ := fun h₁ : t₁₆ => (fun h₄ : t₁₈ => linear₁₇ (c₉.2 : t₁₇) h₄ : ¬t₁₈) h₁.2
-      have c₅₂ (h₁ : t₁₉) (h₂ : t₂₀) : False := c₄₅ (Iff.mp h₁ h₂)
-      have c₅₄ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ =>
-        have h₇ : busy_1 := Evidence.denied fun h₇ : ¬busy_1 => (fun h₆ : t₁₉ => c₅₂ h₆ ((Evidence.denied fun h₃ : ¬t₂₂ => h₁ fun h' => absurd h' h₃ : t₂₂).2 : t₂₀) : ¬t₁₉) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₂₃ => h₁ fun _ => h₄ : ¬t₂₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₅) c₄₁)
-      have c₅₆ : False :=
-        have h₅ : t₂₈ := (c₃.2 : t₂₇).1
-        have h₁₅ : t₃₆ := fun _ => h₅
-        have h₁₇ : t₃₇ := ⟨h₁₅, (fun _ => c₁₉ : t₃₅), c₃₃, (fun h' => absurd h' (fun h₁₂ : t₃₃ => c₂₃ h₁₂.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₉ : t₃₁ => (fun h₈ : t₃₀ => c₁₉ h₈.1 : ¬t₃₀) h₉.2 : ¬t₃₁) : t₃₂)⟩
-        have h₂₇ : ¬t₄₄ := fun h₂₇ : t₄₄ => (fun h₁₈ : t₃₈ => (fun h₂ : t₂₆ => c₀ fun _ => h₂ : ¬t₂₆) ⟨(h₅.1 : t₂₉), h₁₈, h₁₇⟩ : ¬t₃₈) ⟨h₁₅, h₂₇, c₅₄, (fun h' => absurd h' (fun h₂₄ : t₄₂ => c₄₅ h₂₄.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₁ : t₄₀ => (fun h₂₀ : t₃₉ => c₄₁ h₂₀.1 : ¬t₃₉) h₂₁.2 : ¬t₄₀) : t₄₁)⟩
-        h₂₇ fun _ => c₄₁
+      have c₂₂ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
+      have c₂₉ (h₁ : t₈) (h₂ : t₉) : False := c₂₂ (Iff.mp h₁ h₂)
+      have c₃₁ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₇ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₈ => c₂₉ h₅ (Evidence.denied fun h₃ : ¬t₉ => h₁ fun h' => absurd h' h₃ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆)) : busy_2)))
+        (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) (Iff.mpr h₇ c₁₉)
+      have c₄₅ : False :=
+        have h₅ : t₁₆ := (c₃.2 : t₁₅).1
+        have h₁₈ : ¬t₂₅ := fun h₁₈ : t₂₅ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₅.1 : t₁₈), h₁₈, (fun _ => (⟨h₅, c₃₁, (fun h' => absurd h' c₂₂ : t₂₁), (fun h' => absurd h' (fun h₁₀ : t₁₉ => c₁₉ h₁₀.1 : ¬t₁₉) : t₂₀)⟩ : t₂₃) : t₂₄)⟩
+        have h₂₁ : ¬t₂₇ := fun h₂₁ : t₂₇ => linear₁₂ c₁₃ h₂₁
+        have h₂₄ : ¬t₃₀ := fun h₂₄ : t₃₀ => (fun h₁₄ : t₂₂ => linear₁₇ (c₉.2 : t₁₇) h₁₄ : ¬t₂₂) h₂₄.2
+        have h₂₆ : ¬t₃₂ := fun h₂₆ : t₃₂ => (fun h₁₉ : t₂₆ => h₁₈ fun _ => h₁₉ : ¬t₂₆) ⟨h₅, h₂₆, (fun h' => absurd h' h₂₄ : t₃₁), (fun h' => absurd h' (fun h₂₂ : t₂₈ => h₂₁ h₂₂.1 : ¬t₂₈) : t₂₉)⟩
+        have h₃₀ : busy_1 := Evidence.denied fun h₃₀ : ¬busy_1 => (fun h₂₉ : t₃₅ => h₂₄ (Iff.mp h₂₉ (Evidence.denied fun h₂₇ : ¬t₃₃ => h₂₆ fun h' => absurd h' h₂₇ : t₃₃)) : ¬t₃₅) (Iff.of_eq (ifElse_neg h₃₀))
+        (fun h₂₈ : t₃₄ => h₂₆ fun _ => h₂₈ : ¬t₃₄) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₀)) : t₃₇) h₂₁)
       ?_
-    exact c₅₆
+    exact c₄₅
   evaluate_from proof'
 
 /-- Step 10 (assignment): the step establishes the postcondition. -/
@@ -1109,94 +896,81 @@ theorem test_and_set_assignment_post_ffb7af (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 10 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_d6bf23 (inside owner : Int) (busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_5f933e (inside owner : Int) (busy_1 busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
     (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧ ¬((-1 : Int) = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬False →
-      (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬((-1 : Int) = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬False →
+      (-1 : Int) = -1 ∧ inside = 0)) ∧ (¬(owner = 1) → ¬((-1 : Int) = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬((-1 : Int) = 1)) ((-1 : Int) = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      (-1 : Int) = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      (-1 : Int) = 1 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬((-1 : Int) = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 1 ∧ inside = 0 → (-1 : Int) = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → (-1 : Int) = 1 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
+      (¬(owner = 2) → ¬((-1 : Int) = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬((-1 : Int) = 2)) ((-1 : Int) = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      (-1 : Int) = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      (-1 : Int) = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → (-1 : Int) = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → (-1 : Int) = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Prop := inside ≤ 1
-    let t₁₈ : Prop := inside = 0
-    let t₄₂ : Prop := t₁₇ ∧ (¬locked → owner = -1 ∧ t₁₈)
+    let t₁₆ : Prop := inside ≤ 1
+    let t₁₇ : Prop := inside = 0
+    let t₃₇ : Prop := t₁₆ ∧ (¬locked → owner = -1 ∧ t₁₇)
     let t₃ : Prop := owner = 0
-    let t₅ : Prop := t₃ ∧ t₁₈
-    let t₄ : Prop := t₄₂ ∧ t₅
-    let t₁₆ : Prop := t₁₇ ∧ t₁₈
-    let t₂ : Prop := t₄ ∧ t₁₆
-    let t₂₅ : Prop := t₄₂ → t₁₆
-    let t₃₁ : Prop := owner = 1
-    let t₃₂ : Prop := t₃₁ ∧ t₁₈
-    let t₃₈ : Prop := ifElse busy_1 (¬t₃₁) t₃₂
-    let t₃₆ : Prop := t₄₂ ∧ t₃₈
-    let t₃₇ : Prop := ifElse busy_1 True False
-    let t₃₅ : Prop := t₃₆ → t₃₇
-    let t₃₃ : Prop := t₄₂ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₁₉ : Prop := inside = 1
-    let t₂₈ : Prop := t₃₁ ∧ t₁₉
-    let t₂₉ : Prop := t₄₂ ∧ t₂₈
+    let t₅ : Prop := t₃ ∧ t₁₇
+    let t₄ : Prop := t₃₇ ∧ t₅
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₈ : Prop := owner = 1
+    let t₂₉ : Prop := t₂₈ ∧ t₁₇
+    let t₃₂ : Prop := ifElse busy_1 (¬t₂₈) t₂₉
+    let t₃₃ : Prop := ifElse busy_1 True False
+    let t₃₁ : Prop := t₃₂ → t₃₃
     let t₃₀ : Prop := t₂₉ → False
-    let t₂₇ : Prop := t₂₅ ∧ t₃₅ ∧ t₃₄ ∧ t₃₀
+    let t₁₈ : Prop := inside = 1
+    let t₂₆ : Prop := t₂₈ ∧ t₁₈
+    let t₂₇ : Prop := t₂₆ → False
+    let t₂₅ : Prop := t₁₅ ∧ t₃₁ ∧ t₃₀ ∧ t₂₇
+    let t₂₄ : Prop := t₃₇ → t₂₅
     let t₇ : Prop := owner = 2
-    let t₆ : Prop := t₇ ∧ t₁₈
+    let t₆ : Prop := t₇ ∧ t₁₇
     let t₉ : Prop := ifElse busy_2 (¬t₇) t₆
-    let t₁₁ : Prop := t₄₂ ∧ t₉
-    let t₁₂ : Prop := ifElse busy_2 True False
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₄₂ ∧ t₆
-    let t₂₄ : Prop := t₂₃ → False
-    let t₂₀ : Prop := t₇ ∧ t₁₉
-    let t₂₁ : Prop := t₄₂ ∧ t₂₀
-    let t₂₂ : Prop := t₂₁ → False
-    let t₂₆ : Prop := t₂₅ ∧ t₁₀ ∧ t₂₄ ∧ t₂₂
-    let t₁₅ : Prop := t₁₇ ∧ t₂₇ ∧ t₂₆
-    let t₁ : Prop := t₂ → t₁₅
+    let t₁₁ : Prop := ifElse busy_2 True False
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₆ → False
+    let t₁₉ : Prop := t₇ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₂₂ : Prop := t₁₅ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₃ : Prop := t₃₇ → t₂₂
+    let t₁₄ : Prop := t₁₆ ∧ t₂₄ ∧ t₂₃
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₆
-    let t₁₄ : Prop := t₁₂ ↔ True
-    let t₃₉ : Prop := t₃₈ ↔ t₃₂
-    let t₄₁ : Prop := t₃₇ ↔ True
+    let t₁₃ : Prop := t₁₁ ↔ True
+    let t₃₄ : Prop := t₃₂ ↔ t₂₉
+    let t₃₆ : Prop := t₃₃ ↔ True
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₁₁ : t₃ := ((c₃.1 : t₄).2 : t₅).1
-      have c₂₁ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₁₆ c₁₁ h₃ : ¬t₇) h₁.1
-      have c₂₈ (h₁ : t₈) (h₂ : t₉) : False := c₂₁ (Iff.mp h₁ h₂)
-      have c₃₀ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₆ : busy_2 := Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₈ => c₂₈ h₅ ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆))
-        (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₆)) : t₁₄) trivial)
-      have c₄₇ : False :=
-        have h₄ : t₁₆ := c₃.2
-        have h₇ : ¬t₁₉ := fun h₇ : t₁₉ => linear₁₂ (h₄.2 : t₁₈) h₇
-        have h₁₄ : t₂₅ := fun _ => h₄
-        have h₁₆ : t₂₆ := ⟨h₁₄, c₃₀, (fun h' => absurd h' (fun h₁₂ : t₂₃ => c₂₁ h₁₂.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₉ : t₂₁ => (fun h₈ : t₂₀ => h₇ h₈.2 : ¬t₂₀) h₉.2 : ¬t₂₁) : t₂₂)⟩
-        have h₂₃ : ¬t₃₂ := fun h₂₃ : t₃₂ => (fun h₂₂ : t₃₁ => linear₁₂ c₁₁ h₂₂ : ¬t₃₁) h₂₃.1
-        have h₂₆ : ¬t₃₅ := fun h₂₆ : t₃₅ => (fun h₁₇ : t₂₇ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨(h₄.1 : t₁₇), h₁₇, h₁₆⟩ : ¬t₂₇) ⟨h₁₄, h₂₆, (fun h' => absurd h' (fun h₂₄ : t₃₃ => h₂₃ h₂₄.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₁₉ : t₂₉ => (fun h₁₈ : t₂₈ => h₇ h₁₈.2 : ¬t₂₈) h₁₉.2 : ¬t₂₉) : t₃₀)⟩
-        have h₃₁ : busy_1 := Evidence.denied fun h₃₁ : ¬busy_1 => (fun h₃₀ : t₃₉ => h₂₃ (Iff.mp h₃₀ ((Evidence.denied fun h₂₇ : ¬t₃₆ => h₂₆ fun h' => absurd h' h₂₇ : t₃₆).2 : t₃₈)) : ¬t₃₉) (Iff.of_eq (ifElse_neg h₃₁))
-        (fun h₂₈ : t₃₇ => h₂₆ fun _ => h₂₈ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₁)) : t₄₁) trivial)
+      have c₂₀ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₁₆ c₁₁ h₃ : ¬t₇) h₁.1
+      have c₂₆ (h₁ : t₈) (h₂ : t₉) : False := c₂₀ (Iff.mp h₁ h₂)
+      have c₂₈ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₆ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₅ : ¬busy_2 => (fun h₄ : t₈ => c₂₆ h₄ (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₅)) : busy_2)))
+        (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Iff.mpr h₆ trivial)
+      have c₄₂ : False :=
+        have h₄ : t₁₅ := c₃.2
+        have h₇ : ¬t₁₈ := fun h₇ : t₁₈ => linear₁₂ (h₄.2 : t₁₇) h₇
+        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₄.1 : t₁₆), h₁₅, (fun _ => (⟨h₄, c₂₈, (fun h' => absurd h' c₂₀ : t₂₁), (fun h' => absurd h' (fun h₈ : t₁₉ => h₇ h₈.2 : ¬t₁₉) : t₂₀)⟩ : t₂₂) : t₂₃)⟩
+        have h₂₁ : ¬t₂₉ := fun h₂₁ : t₂₉ => (fun h₂₀ : t₂₈ => linear₁₂ c₁₁ h₂₀ : ¬t₂₈) h₂₁.1
+        have h₂₃ : ¬t₃₁ := fun h₂₃ : t₃₁ => (fun h₁₆ : t₂₅ => h₁₅ fun _ => h₁₆ : ¬t₂₅) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₀), (fun h' => absurd h' (fun h₁₇ : t₂₆ => h₇ h₁₇.2 : ¬t₂₆) : t₂₇)⟩
+        have h₂₇ : busy_1 := Evidence.denied fun h₂₇ : ¬busy_1 => (fun h₂₆ : t₃₄ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₂ => h₂₃ fun h' => absurd h' h₂₄ : t₃₂)) : ¬t₃₄) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₃ => h₂₃ fun _ => h₂₅ : ¬t₃₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₃₆) trivial)
       ?_
-    exact c₄₇
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 17 (consequence): the process is enabled before its first step. -/
@@ -1214,135 +988,83 @@ theorem test_and_set_assignment_post_e4106f (inside owner : Int) (locked : Prop)
   evaluate_from trivial
 
 /-- Step 19 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_ef0616 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_602148 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
       ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 1) → ¬(owner = 1)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 1) →
-      owner = 1 ∧ inside = 1) →
+      (owner₀ = 1 ∧ inside₀ = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner₀ = 1 ∧ inside₀ = 1 → owner = 1 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 1
-    let t₁₃ : Prop := ¬t₁₂
-    let t₁₄ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ ifElse busy_1₀ t₁₃ t₁₄
-    let t₁₅ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₅)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := owner = 1
-    let t₁₇ : Prop := ¬t₁₆
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₀ : Prop := ifElse busy_1 t₁₇ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₃ → t₁₇) ∧ t₈ ∧ (t₆ ∧ t₁₄ → t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 1
+    let t₁₄ : Prop := ¬t₁₃
+    let t₁₅ : Prop := t₁₃ ∧ t₁₂
+    let t₇ : Prop := ifElse busy_1₀ t₁₄ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₆)
+    let t₁₇ : Prop := owner = 1
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₁₁ : Prop := ifElse busy_1 t₁₈ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₄ → t₁₈) ∧ t₁₀ ∧ (t₁₅ → t₁₉) ∧ (t₁₃ ∧ inside₀ = 1 → t₁₇ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 19 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_c45d9e (inside owner : Int) (busy busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_5562e0 (inside owner : Int) (busy busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse True (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₂₅ : Prop := t₂₆ ∧ ¬(owner = 1)
-    let t₂₃ : Prop := t₂₅ ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₄ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₄
-    let t₃₀ : Prop := t₃₁ → t₃₄
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₄ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₅ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₅
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₆ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₆
-    let t₁₁ : Prop := t₁₂ → t₃₆
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₆ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₅
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ inside = 0)
+    let t₄ : Prop := t₅ ∧ ¬(owner = 1)
+    let t₂ : Prop := t₄ ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).1 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 20 (assignment): the step establishes the postcondition. -/
@@ -1374,35 +1096,31 @@ theorem test_and_set_assignment_post_b0126b (inside owner : Int) (busy_1 locked 
   exact proof'
 
 /-- Step 20 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_78fb62 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_6e5042 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 1) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 1) → ¬(owner = 1)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 1) →
-      owner = 1 ∧ inside = 1) →
+      (owner₀ = 1 ∧ inside₀ = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner₀ = 1 ∧ inside₀ = 1 → owner = 1 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 1
-    let t₁₃ : Prop := ¬t₁₂
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₇ : Prop := owner₀ = 1
+    let t₁₃ : Prop := ¬t₇
     let t₄ : Prop := t₆ ∧ t₁₃
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := owner = 1
-    let t₁₅ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₁₅
-    let t₁₆ : Prop := t₁₂ ∧ t₁₁
-    let t₁₇ : Prop := t₁₀ ∧ t₁₄
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ ifElse busy_1₀ t₁₃ t₁₆ → ifElse busy_1 t₁₅ t₁₇) ∧ (t₆ ∧ t₁₆ → t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₀ ∧ inside = 1)
+    let t₁₁ : Prop := owner = 1
+    let t₁₅ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₃ → t₁₅
+    let t₁₆ : Prop := t₇ ∧ t₁₂
+    let t₁₇ : Prop := t₁₁ ∧ t₁₄
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (ifElse busy_1₀ t₁₃ t₁₆ → ifElse busy_1 t₁₅ t₁₇) ∧ (t₁₆ → t₁₇) ∧ (t₇ ∧ inside₀ = 1 → t₁₁ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
     let t₃ : Prop := t₉ ∧ t₁₅
     let t₁ : Prop := t₂ → t₃
@@ -1410,98 +1128,50 @@ theorem test_and_set_assignment_stable_78fb62 (inside₀ inside owner₀ owner :
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 20 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_da1ed3 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_096e50 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧ busy_1 →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 1
-    let t₃₅ : Prop := ¬t₃₄
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy_1 t₃₅ (t₃₄ ∧ t₃₃)) ∧ busy_1) ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 1
+    let t₈ : Prop := ¬t₇
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy_1 t₈ (t₇ ∧ t₆)) ∧ busy_1) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 22 (assignment): the step establishes the postcondition. -/
@@ -1548,111 +1218,94 @@ theorem test_and_set_assignment_post_79f66f (inside owner : Int) (locked : Prop)
   evaluate_from proof'
 
 /-- Step 22 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_a374a1 (inside owner : Int) (busy busy_2 locked : Prop) :
-    let s₁ : Prop := inside ≤ 1;
-    let s₂ : Prop := ¬locked;
-    let s₃ : Prop := inside = 0;
-    let s₄ : Prop := s₁ ∧ (s₂ → owner = -1 ∧ s₃);
-    let s₅ : Int := ifElse s₂ (1 : Int) owner;
-    let s₆ : Prop := s₁ ∧ (¬True → s₅ = -1 ∧ s₃);
-    let s₇ : Prop := s₅ = 1;
-    let s₈ : Prop := s₄ → s₆;
-    let s₉ : Prop := owner = 0;
-    let s₁₀ : Prop := ¬s₉;
-    let s₁₁ : Prop := s₅ = 0;
-    let s₁₂ : Prop := ¬s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₃;
-    let s₁₄ : Prop := s₁₁ ∧ s₃;
-    let s₁₅ : Prop := inside = 1;
-    let s₁₆ : Prop := owner = 2;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₅ = 2;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₆ ∧ s₃;
-    let s₂₁ : Prop := s₁₈ ∧ s₃;
-    s₄ ∧ ¬(owner = 1) →
-    s₆ ∧ ifElse locked (¬s₇) (s₇ ∧ s₃) →
-    (True ∧ s₁) ∧
-      (s₈ ∧ (s₄ ∧ s₁₀ → s₁₂) ∧ (s₄ ∧ ifElse busy s₁₀ s₁₃ → ifElse busy s₁₂ s₁₄) ∧ (s₄ ∧ s₁₃ →
-      s₁₄) ∧ (s₄ ∧ (s₉ ∧ s₁₅) → s₁₁ ∧ s₁₅)) ∧
-      (s₈ ∧ (s₄ ∧ s₁₇ → s₁₉) ∧ (s₄ ∧ ifElse busy_2 s₁₇ s₂₀ → ifElse busy_2 s₁₉ s₂₁) ∧
-      (s₄ ∧ s₂₀ → s₂₁) ∧ (s₄ ∧ (s₁₆ ∧ s₁₅) → s₁₈ ∧ s₁₅)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
+theorem test_and_set_assignment_guar_ad1ccc (inside owner : Int) (busy busy_2 locked : Prop) :
+    (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) →
+    (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (1 : Int) owner = -1 ∧ inside = 0)) ∧
+      ifElse locked (¬(ifElse (¬locked) (1 : Int) owner = 1)) (ifElse (¬locked) (1 : Int) owner = 1 ∧
+      inside = 0) →
+    (True ∧ inside ≤ 1) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬True →
+      ifElse (¬locked) (1 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 0) → ¬(ifElse (¬locked) (1 : Int) owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      ifElse busy (¬(ifElse (¬locked) (1 : Int) owner = 0)) (ifElse (¬locked) (1 : Int) owner = 0 ∧
+      inside = 0)) ∧
+      (owner = 0 ∧ inside = 0 → ifElse (¬locked) (1 : Int) owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → ifElse (¬locked) (1 : Int) owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (1 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 2) → ¬(ifElse (¬locked) (1 : Int) owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      ifElse busy_2 (¬(ifElse (¬locked) (1 : Int) owner = 2)) (ifElse (¬locked) (1 : Int) owner = 2 ∧
+      inside = 0)) ∧
+      (owner = 2 ∧ inside = 0 → ifElse (¬locked) (1 : Int) owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → ifElse (¬locked) (1 : Int) owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₆₃ : Prop := inside ≤ 1
-    let t₆₉ : Prop := ¬locked
-    let t₁₃ : Prop := owner = -1
-    let t₂₃ : Prop := inside = 0
-    let t₁₄ : Prop := t₁₃ ∧ t₂₃
-    let t₃ : Prop := t₆₉ → t₁₄
-    let t₅ : Prop := t₆₃ ∧ t₃
+    let t₅₆ : Prop := inside ≤ 1
+    let t₆₂ : Prop := ¬locked
+    let t₁₂ : Prop := owner = -1
+    let t₂₁ : Prop := inside = 0
+    let t₁₃ : Prop := t₁₂ ∧ t₂₁
+    let t₃ : Prop := t₆₂ → t₁₃
+    let t₅ : Prop := t₅₆ ∧ t₃
     let t₄ : Prop := t₅ ∧ ¬(owner = 1)
-    let t₇₀ : Int := ifElse t₆₉ (1 : Int) owner
-    let t₃₃ : Prop := t₇₀ = 1
-    let t₆₂ : Prop := t₆₃ ∧ ifElse locked (¬t₃₃) (t₃₃ ∧ t₂₃)
-    let t₂ : Prop := t₄ ∧ t₆₂
-    let t₆₄ : Prop := t₅ → t₆₃
-    let t₄₂ : Prop := owner = 0
-    let t₇₁ : Prop := ¬t₄₂
-    let t₆₈ : Prop := t₅ ∧ t₇₁
-    let t₄₃ : Prop := t₇₀ = 0
-    let t₇₂ : Prop := ¬t₄₃
-    let t₆₇ : Prop := t₆₈ → t₇₂
-    let t₄₉ : Prop := t₄₂ ∧ t₂₃
-    let t₅₁ : Prop := ifElse busy t₇₁ t₄₉
-    let t₅₆ : Prop := t₅ ∧ t₅₁
-    let t₄₈ : Prop := t₄₃ ∧ t₂₃
-    let t₅₂ : Prop := ifElse busy t₇₂ t₄₈
-    let t₅₅ : Prop := t₅₆ → t₅₂
-    let t₄₇ : Prop := t₅ ∧ t₄₉
-    let t₄₆ : Prop := t₄₇ → t₄₈
-    let t₁₁ : Prop := inside = 1
-    let t₄₁ : Prop := t₄₂ ∧ t₁₁
-    let t₃₉ : Prop := t₅ ∧ t₄₁
-    let t₄₀ : Prop := t₄₃ ∧ t₁₁
-    let t₃₈ : Prop := t₃₉ → t₄₀
-    let t₆₆ : Prop := t₆₄ ∧ t₆₇ ∧ t₅₅ ∧ t₄₆ ∧ t₃₈
-    let t₁₀ : Prop := owner = 2
-    let t₇₃ : Prop := ¬t₁₀
-    let t₃₇ : Prop := t₅ ∧ t₇₃
-    let t₁₂ : Prop := t₇₀ = 2
-    let t₇₄ : Prop := ¬t₁₂
-    let t₃₆ : Prop := t₃₇ → t₇₄
-    let t₂₂ : Prop := t₁₀ ∧ t₂₃
-    let t₂₅ : Prop := ifElse busy_2 t₇₃ t₂₂
-    let t₃₀ : Prop := t₅ ∧ t₂₅
-    let t₂₁ : Prop := t₁₂ ∧ t₂₃
-    let t₂₆ : Prop := ifElse busy_2 t₇₄ t₂₁
-    let t₂₉ : Prop := t₃₀ → t₂₆
-    let t₂₀ : Prop := t₅ ∧ t₂₂
-    let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₉ : Prop := t₁₀ ∧ t₁₁
-    let t₇ : Prop := t₅ ∧ t₉
-    let t₈ : Prop := t₁₂ ∧ t₁₁
+    let t₆₃ : Int := ifElse t₆₂ (1 : Int) owner
+    let t₃₀ : Prop := t₆₃ = 1
+    let t₅₅ : Prop := t₅₆ ∧ ifElse locked (¬t₃₀) (t₃₀ ∧ t₂₁)
+    let t₂ : Prop := t₄ ∧ t₅₅
+    let t₃₇ : Prop := owner = 0
+    let t₆₄ : Prop := ¬t₃₇
+    let t₃₈ : Prop := t₆₃ = 0
+    let t₆₅ : Prop := ¬t₃₈
+    let t₆₁ : Prop := t₆₄ → t₆₅
+    let t₄₂ : Prop := t₃₇ ∧ t₂₁
+    let t₄₆ : Prop := ifElse busy t₆₄ t₄₂
+    let t₄₃ : Prop := t₃₈ ∧ t₂₁
+    let t₄₅ : Prop := ifElse busy t₆₅ t₄₃
+    let t₄₉ : Prop := t₄₆ → t₄₅
+    let t₄₁ : Prop := t₄₂ → t₄₃
+    let t₁₀ : Prop := inside = 1
+    let t₃₅ : Prop := t₃₇ ∧ t₁₀
+    let t₃₆ : Prop := t₃₈ ∧ t₁₀
+    let t₃₄ : Prop := t₃₅ → t₃₆
+    let t₆₀ : Prop := t₅₆ ∧ t₆₁ ∧ t₄₉ ∧ t₄₁ ∧ t₃₄
+    let t₅₉ : Prop := t₅ → t₆₀
+    let t₉ : Prop := owner = 2
+    let t₆₆ : Prop := ¬t₉
+    let t₁₁ : Prop := t₆₃ = 2
+    let t₆₇ : Prop := ¬t₁₁
+    let t₃₃ : Prop := t₆₆ → t₆₇
+    let t₁₉ : Prop := t₉ ∧ t₂₁
+    let t₂₄ : Prop := ifElse busy_2 t₆₆ t₁₉
+    let t₂₀ : Prop := t₁₁ ∧ t₂₁
+    let t₂₃ : Prop := ifElse busy_2 t₆₇ t₂₀
+    let t₂₇ : Prop := t₂₄ → t₂₃
+    let t₁₈ : Prop := t₁₉ → t₂₀
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₈ : Prop := t₁₁ ∧ t₁₀
     let t₆ : Prop := t₇ → t₈
-    let t₆₅ : Prop := t₆₄ ∧ t₃₆ ∧ t₂₉ ∧ t₁₉ ∧ t₆
-    let t₆₁ : Prop := t₆₃ ∧ t₆₆ ∧ t₆₅
-    let t₁ : Prop := t₂ → t₆₁
-    let t₁₆ : Prop := t₇₀ = owner
-    let t₁₇ : Prop := t₇₀ < 2
-    let t₁₈ : Prop := 2 < t₇₀
-    let t₂₇ : Prop := t₂₆ ↔ t₂₁
-    let t₂₈ : Prop := t₂₅ ↔ t₂₂
-    let t₃₁ : Prop := t₂₆ ↔ t₇₄
-    let t₃₂ : Prop := t₂₅ ↔ t₇₃
-    let t₃₄ : Prop := 2 < owner
-    let t₃₅ : Prop := owner < 2
-    let t₄₄ : Prop := 0 < t₇₀
-    ?_
-  refine
-    let t₄₅ : Prop := t₇₀ < 0
-    let t₅₃ : Prop := t₅₂ ↔ t₄₈
-    let t₅₄ : Prop := t₅₁ ↔ t₄₉
-    let t₅₇ : Prop := t₅₂ ↔ t₇₂
-    let t₅₈ : Prop := t₅₁ ↔ t₇₁
-    let t₅₉ : Prop := 0 < owner
-    let t₆₀ : Prop := owner < 0
+    let t₅₇ : Prop := t₅₆ ∧ t₃₃ ∧ t₂₇ ∧ t₁₈ ∧ t₆
+    let t₅₈ : Prop := t₅ → t₅₇
+    let t₅₄ : Prop := t₅₆ ∧ t₅₉ ∧ t₅₈
+    let t₁ : Prop := t₂ → t₅₄
+    let t₁₅ : Prop := t₆₃ = owner
+    let t₁₆ : Prop := t₆₃ < 2
+    let t₁₇ : Prop := 2 < t₆₃
+    let t₂₅ : Prop := t₂₄ ↔ t₁₉
+    let t₂₆ : Prop := t₂₃ ↔ t₂₀
+    let t₂₈ : Prop := t₂₄ ↔ t₆₆
+    let t₂₉ : Prop := t₂₃ ↔ t₆₇
+    let t₃₁ : Prop := 2 < owner
+    let t₃₂ : Prop := owner < 2
+    let t₃₉ : Prop := 0 < t₆₃
+    let t₄₀ : Prop := t₆₃ < 0
+    let t₄₇ : Prop := t₄₆ ↔ t₄₂
+    let t₄₈ : Prop := t₄₅ ↔ t₄₃
+    let t₅₀ : Prop := t₄₆ ↔ t₆₄
+    let t₅₁ : Prop := t₄₅ ↔ t₆₅
+    let t₅₂ : Prop := 0 < owner
+    let t₅₃ : Prop := owner < 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1660,72 +1313,72 @@ theorem test_and_set_assignment_guar_a374a1 (inside owner : Int) (busy busy_2 lo
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₁₀ : t₃ := ((c₃.1 : t₄).1 : t₅).2
       have c₂₆ : t₆ := Evidence.denied fun h₁ : ¬t₆ =>
-        have h₅ : t₉ := (Evidence.denied fun h₃ : ¬t₇ => h₁ fun h' => absurd h' h₃ : t₇).2
-        have h₆ : t₁₀ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₃ h₆ h₉ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₁₈ := Evidence.denied fun h₁₄ : ¬t₁₈ => Evidence.trichotomy (fun h₈ : t₁₂ => (fun h₄ : t₈ => h₁ fun _ => h₄ : ¬t₈) ⟨h₈, (h₅.2 : t₁₁)⟩ : ¬t₁₂) (fun h₁₃ : t₁₇ => linear₅ h₆ h₁₃ h₁₂ : ¬t₁₇) h₁₄
-        linear₄ h₆ h₁₄ h₁₂
-      have c₃₃ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
-        have h₅ : t₂₂ := (Evidence.denied fun h₃ : ¬t₂₀ => h₁ fun h' => absurd h' h₃ : t₂₀).2
-        have h₆ : t₁₀ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₈ : t₁₃ => linear₃ h₆ h₈ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₁₈ := Evidence.denied fun h₁₄ : ¬t₁₈ => Evidence.trichotomy (fun h₉ : t₁₂ => (fun h₄ : t₂₁ => h₁ fun _ => h₄ : ¬t₂₁) ⟨h₉, (h₅.2 : t₂₃)⟩ : ¬t₁₂) (fun h₁₃ : t₁₇ => linear₅ h₆ h₁₃ h₁₂ : ¬t₁₇) h₁₄
-        linear₄ h₆ h₁₄ h₁₂
-      have c₄₃ (h₁ : ¬busy_2) (h₂ : t₂₅) (h₃ : ¬t₂₆) : False :=
-        have h₈ : t₂₂ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₈) h₂)
-        have h₉ : t₁₀ := h₈.1
-        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₁ : t₁₃ => linear₃ h₉ h₁₁ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₀ h₁₄) : locked)))
-        have h₁₇ : t₁₈ := Evidence.denied fun h₁₇ : ¬t₁₈ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₇ : t₂₁ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₇) h₇) : ¬t₂₁) ⟨h₁₂, (h₈.2 : t₂₃)⟩ : ¬t₁₂) (fun h₁₆ : t₁₇ => linear₅ h₉ h₁₆ h₁₅ : ¬t₁₇) h₁₇
+        have h₃ : t₇ := Evidence.denied fun h₃ : ¬t₇ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₉ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₃ h₅ h₈ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₁₇ := Evidence.denied fun h₁₃ : ¬t₁₇ => Evidence.trichotomy (fun h₇ : t₁₁ => (fun h₄ : t₈ => h₁ fun _ => h₄ : ¬t₈) ⟨h₇, (h₃.2 : t₁₀)⟩ : ¬t₁₁) (fun h₁₂ : t₁₆ => linear₅ h₅ h₁₂ h₁₁ : ¬t₁₆) h₁₃
+        linear₄ h₅ h₁₃ h₁₁
+      have c₃₂ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ =>
+        have h₃ : t₁₉ := Evidence.denied fun h₃ : ¬t₁₉ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₉ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₃ h₅ h₈ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₁₇ := Evidence.denied fun h₁₃ : ¬t₁₇ => Evidence.trichotomy (fun h₇ : t₁₁ => (fun h₄ : t₂₀ => h₁ fun _ => h₄ : ¬t₂₀) ⟨h₇, (h₃.2 : t₂₁)⟩ : ¬t₁₁) (fun h₁₂ : t₁₆ => linear₅ h₅ h₁₂ h₁₁ : ¬t₁₆) h₁₃
+        linear₄ h₅ h₁₃ h₁₁
+      have c₄₁ (h₁ : ¬busy_2) (h₂ : ¬t₂₃) (h₃ : t₂₄) : False :=
+        have h₇ : t₁₉ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₅) h₃)
+        have h₉ : t₉ := h₇.1
+        have h₁₅ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₃ => (fun h₁₁ : t₁₂ => linear₃ h₉ h₁₁ : ¬t₁₂) h₁₃.1 : ¬t₁₃) (c₁₀ h₁₄) : locked)))
+        have h₁₇ : t₁₇ := Evidence.denied fun h₁₇ : ¬t₁₇ => Evidence.trichotomy (fun h₁₂ : t₁₁ => (fun h₈ : t₂₀ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₆) h₈) : ¬t₂₀) ⟨h₁₂, (h₇.2 : t₂₁)⟩ : ¬t₁₁) (fun h₁₆ : t₁₆ => linear₅ h₉ h₁₆ h₁₅ : ¬t₁₆) h₁₇
         linear₄ h₉ h₁₇ h₁₅
-      have c₅₀ : t₂₉ := Evidence.denied fun h₁ : ¬t₂₉ =>
-        have h₃ : ¬t₂₆ := fun h₃ : t₂₆ => h₁ fun _ => h₃
-        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₃₀ => h₁ fun h' => absurd h' h₂ : t₃₀).2
-        have h₅ : busy_2 := Evidence.denied fun h₅ : ¬busy_2 => c₄₃ h₅ h₄ h₃
-        have h₈ : t₁₂ := Evidence.denied fun h₈ : ¬t₁₂ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₃₁) h₈)
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₃ => linear₂₀ h₈ h₁₀ : ¬t₃₃) (ifElse_pos h₁₁) : locked)))
-        have h₁₄ : t₃₅ := Evidence.denied fun h₁₄ : ¬t₃₅ => Evidence.trichotomy (fun h₉ : t₁₀ => (not_not_intro h₉) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₃₂) h₄) : ¬t₁₀) h₁₄ (fun h₁₃ : t₃₄ => linear₇ h₈ h₁₂ h₁₃ : ¬t₃₄)
-        linear₈ h₈ h₁₂ h₁₄
-      have c₅₄ : t₃₆ := Evidence.denied fun h₁ : ¬t₃₆ =>
-        have h₃ : t₁₂ := Evidence.denied fun h₃ : ¬t₁₂ => h₁ fun _ => h₃
-        have h₇ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₆ : ¬locked => (fun h₅ : t₃₃ => linear₂₀ h₃ h₅ : ¬t₃₃) (ifElse_pos h₆) : locked)))
-        have h₉ : t₃₅ := Evidence.denied fun h₉ : ¬t₃₅ => Evidence.trichotomy (fun h₄ : t₁₀ => (not_not_intro h₄) (Evidence.denied fun h₂ : ¬t₃₇ => h₁ fun h' => absurd h' h₂ : t₃₇).2 : ¬t₁₀) h₉ (fun h₈ : t₃₄ => linear₇ h₃ h₇ h₈ : ¬t₃₄)
-        linear₈ h₃ h₇ h₉
-      have c₆₇ : t₃₈ := Evidence.denied fun h₁ : ¬t₃₈ =>
-        have h₅ : t₄₁ := (Evidence.denied fun h₃ : ¬t₃₉ => h₁ fun h' => absurd h' h₃ : t₃₉).2
-        have h₆ : t₄₂ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₂₁ h₉ h₆ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₄₅ := Evidence.denied fun h₁₄ : ¬t₄₅ => Evidence.trichotomy (fun h₈ : t₄₃ => (fun h₄ : t₄₀ => h₁ fun _ => h₄ : ¬t₄₀) ⟨h₈, (h₅.2 : t₁₁)⟩ : ¬t₄₃) h₁₄ (fun h₁₃ : t₄₄ => linear₂₂ h₁₂ h₆ h₁₃ : ¬t₄₄)
-        linear₂₃ h₁₂ h₆ h₁₄
-      have c₇₄ : t₄₆ := Evidence.denied fun h₁ : ¬t₄₆ =>
-        have h₅ : t₄₉ := (Evidence.denied fun h₃ : ¬t₄₇ => h₁ fun h' => absurd h' h₃ : t₄₇).2
-        have h₆ : t₄₂ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₂₁ h₉ h₆ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₄₅ := Evidence.denied fun h₁₄ : ¬t₄₅ => Evidence.trichotomy (fun h₈ : t₄₃ => (fun h₄ : t₄₈ => h₁ fun _ => h₄ : ¬t₄₈) ⟨h₈, (h₅.2 : t₂₃)⟩ : ¬t₄₃) h₁₄ (fun h₁₃ : t₄₄ => linear₂₂ h₁₂ h₆ h₁₃ : ¬t₄₄)
-        linear₂₃ h₁₂ h₆ h₁₄
-      have c₈₄ (h₁ : ¬busy) (h₂ : t₅₁) (h₃ : ¬t₅₂) : False :=
-        have h₈ : t₄₉ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₅₄) h₂)
-        have h₉ : t₄₂ := h₈.1
-        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₂ : t₁₃ => linear₂₁ h₁₂ h₉ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₀ h₁₄) : locked)))
-        have h₁₇ : t₄₅ := Evidence.denied fun h₁₇ : ¬t₄₅ => Evidence.trichotomy (fun h₁₁ : t₄₃ => (fun h₇ : t₄₈ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₅₃) h₇) : ¬t₄₈) ⟨h₁₁, (h₈.2 : t₂₃)⟩ : ¬t₄₃) h₁₇ (fun h₁₆ : t₄₄ => linear₂₂ h₁₅ h₉ h₁₆ : ¬t₄₄)
+      have c₄₈ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
+        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂
+        have h₃ : ¬t₂₃ := fun h₃ : t₂₃ => h₁ fun _ => h₃
+        have h₄ : busy_2 := Evidence.denied fun h₄ : ¬busy_2 => c₄₁ h₄ h₃ h₂
+        have h₈ : t₁₁ := Evidence.denied fun h₈ : ¬t₁₁ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₄)) : t₂₉) h₈)
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₃₀ => linear₂₀ h₈ h₉ : ¬t₃₀) (ifElse_pos h₁₀) : locked)))
+        have h₁₃ : t₃₂ := Evidence.denied fun h₁₃ : ¬t₃₂ => Evidence.trichotomy (fun h₇ : t₉ => (not_not_intro h₇) (Iff.mp ((Iff.of_eq (ifElse_pos h₄)) : t₂₈) h₂) : ¬t₉) h₁₃ (fun h₁₂ : t₃₁ => linear₇ h₈ h₁₁ h₁₂ : ¬t₃₁)
+        linear₈ h₈ h₁₁ h₁₃
+      have c₅₁ : t₃₃ := Evidence.denied fun h₁ : ¬t₃₃ =>
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => h₁ fun _ => h₃
+        have h₆ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₅ : ¬locked => (fun h₄ : t₃₀ => linear₂₀ h₃ h₄ : ¬t₃₀) (ifElse_pos h₅) : locked)))
+        have h₈ : t₃₂ := Evidence.denied fun h₈ : ¬t₃₂ => Evidence.trichotomy (fun h₂ : t₉ => h₁ fun h' => absurd h' (not_not_intro h₂) : ¬t₉) h₈ (fun h₇ : t₃₁ => linear₇ h₃ h₆ h₇ : ¬t₃₁)
+        linear₈ h₃ h₆ h₈
+      have c₆₃ : t₃₄ := Evidence.denied fun h₁ : ¬t₃₄ =>
+        have h₃ : t₃₅ := Evidence.denied fun h₃ : ¬t₃₅ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₇ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₁ h₈ h₅ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₄₀ := Evidence.denied fun h₁₃ : ¬t₄₀ => Evidence.trichotomy (fun h₇ : t₃₈ => (fun h₄ : t₃₆ => h₁ fun _ => h₄ : ¬t₃₆) ⟨h₇, (h₃.2 : t₁₀)⟩ : ¬t₃₈) h₁₃ (fun h₁₂ : t₃₉ => linear₂₂ h₁₁ h₅ h₁₂ : ¬t₃₉)
+        linear₂₃ h₁₁ h₅ h₁₃
+      have c₆₉ : t₄₁ := Evidence.denied fun h₁ : ¬t₄₁ =>
+        have h₃ : t₄₂ := Evidence.denied fun h₃ : ¬t₄₂ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₇ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₁ h₈ h₅ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₄₀ := Evidence.denied fun h₁₃ : ¬t₄₀ => Evidence.trichotomy (fun h₇ : t₃₈ => (fun h₄ : t₄₃ => h₁ fun _ => h₄ : ¬t₄₃) ⟨h₇, (h₃.2 : t₂₁)⟩ : ¬t₃₈) h₁₃ (fun h₁₂ : t₃₉ => linear₂₂ h₁₁ h₅ h₁₂ : ¬t₃₉)
+        linear₂₃ h₁₁ h₅ h₁₃
+      have c₇₈ (h₁ : ¬busy) (h₂ : ¬t₄₅) (h₃ : t₄₆) : False :=
+        have h₇ : t₄₂ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₄₇) h₃)
+        have h₉ : t₃₇ := h₇.1
+        have h₁₅ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₃ => (fun h₁₂ : t₁₂ => linear₂₁ h₁₂ h₉ : ¬t₁₂) h₁₃.1 : ¬t₁₃) (c₁₀ h₁₄) : locked)))
+        have h₁₇ : t₄₀ := Evidence.denied fun h₁₇ : ¬t₄₀ => Evidence.trichotomy (fun h₁₁ : t₃₈ => (fun h₈ : t₄₃ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₄₈) h₈) : ¬t₄₃) ⟨h₁₁, (h₇.2 : t₂₁)⟩ : ¬t₃₈) h₁₇ (fun h₁₆ : t₃₉ => linear₂₂ h₁₅ h₉ h₁₆ : ¬t₃₉)
         linear₂₃ h₁₅ h₉ h₁₇
-      have c₉₁ : t₅₅ := Evidence.denied fun h₁ : ¬t₅₅ =>
-        have h₃ : ¬t₅₂ := fun h₃ : t₅₂ => h₁ fun _ => h₃
-        have h₄ : t₅₁ := (Evidence.denied fun h₂ : ¬t₅₆ => h₁ fun h' => absurd h' h₂ : t₅₆).2
-        have h₅ : busy := Evidence.denied fun h₅ : ¬busy => c₈₄ h₅ h₄ h₃
-        have h₈ : t₄₃ := Evidence.denied fun h₈ : ¬t₄₃ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₅₇) h₈)
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₃ => linear₁₇ h₁₀ h₈ : ¬t₃₃) (ifElse_pos h₁₁) : locked)))
-        have h₁₄ : t₆₀ := Evidence.denied fun h₁₄ : ¬t₆₀ => Evidence.trichotomy (fun h₉ : t₄₂ => (not_not_intro h₉) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₅₈) h₄) : ¬t₄₂) h₁₄ (fun h₁₃ : t₅₉ => linear₂₄ h₁₂ h₈ h₁₃ : ¬t₅₉)
-        linear₂₅ h₁₂ h₈ h₁₄
-      have c₉₅ : False :=
-        have h₅ : t₆₃ := (c₃.2 : t₆₂).1
-        have h₆ : t₆₄ := fun _ => h₅
-        have h₁₆ : ¬t₆₇ := fun h₁₆ : t₆₇ => (fun h₁₂ : t₆₆ => (fun h₂ : t₆₁ => c₀ fun _ => h₂ : ¬t₆₁) ⟨h₅, h₁₂, (⟨h₆, c₅₄, c₅₀, c₃₃, c₂₆⟩ : t₆₅)⟩ : ¬t₆₆) ⟨h₆, h₁₆, c₉₁, c₇₄, c₆₇⟩
-        have h₁₈ : t₄₃ := Evidence.denied fun h₁₈ : ¬t₄₃ => h₁₆ fun _ => h₁₈
-        have h₂₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₃ => linear₁₇ h₂₀ h₁₈ : ¬t₃₃) (ifElse_pos h₂₁) : locked)))
-        have h₂₄ : t₆₀ := Evidence.denied fun h₂₄ : ¬t₆₀ => Evidence.trichotomy (fun h₁₉ : t₄₂ => (not_not_intro h₁₉) (Evidence.denied fun h₁₇ : ¬t₆₈ => h₁₆ fun h' => absurd h' h₁₇ : t₆₈).2 : ¬t₄₂) h₂₄ (fun h₂₃ : t₅₉ => linear₂₄ h₂₂ h₁₈ h₂₃ : ¬t₅₉)
-        linear₂₅ h₂₂ h₁₈ h₂₄
+      have c₈₅ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
+        have h₂ : t₄₆ := Evidence.denied fun h₂ : ¬t₄₆ => h₁ fun h' => absurd h' h₂
+        have h₃ : ¬t₄₅ := fun h₃ : t₄₅ => h₁ fun _ => h₃
+        have h₄ : busy := Evidence.denied fun h₄ : ¬busy => c₇₈ h₄ h₃ h₂
+        have h₈ : t₃₈ := Evidence.denied fun h₈ : ¬t₃₈ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₄)) : t₅₁) h₈)
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₃₀ => linear₁₇ h₉ h₈ : ¬t₃₀) (ifElse_pos h₁₀) : locked)))
+        have h₁₃ : t₅₃ := Evidence.denied fun h₁₃ : ¬t₅₃ => Evidence.trichotomy (fun h₇ : t₃₇ => (not_not_intro h₇) (Iff.mp ((Iff.of_eq (ifElse_pos h₄)) : t₅₀) h₂) : ¬t₃₇) h₁₃ (fun h₁₂ : t₅₂ => linear₂₄ h₁₁ h₈ h₁₂ : ¬t₅₂)
+        linear₂₅ h₁₁ h₈ h₁₃
+      have c₈₈ : False :=
+        have h₅ : t₅₆ := (c₃.2 : t₅₅).1
+        have h₁₃ : ¬t₆₀ := fun h₁₃ : t₆₀ => (fun h₁₂ : t₅₉ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₅, h₁₂, (fun _ => (⟨h₅, c₅₁, c₄₈, c₃₂, c₂₆⟩ : t₅₇) : t₅₈)⟩ : ¬t₅₉) fun _ => h₁₃
+        have h₁₇ : ¬t₆₁ := fun h₁₇ : t₆₁ => h₁₃ ⟨h₅, h₁₇, c₈₅, c₆₉, c₆₃⟩
+        have h₁₉ : t₃₈ := Evidence.denied fun h₁₉ : ¬t₃₈ => h₁₇ fun _ => h₁₉
+        have h₂₂ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₀ => linear₁₇ h₂₀ h₁₉ : ¬t₃₀) (ifElse_pos h₂₁) : locked)))
+        have h₂₄ : t₅₃ := Evidence.denied fun h₂₄ : ¬t₅₃ => Evidence.trichotomy (fun h₁₈ : t₃₇ => h₁₇ fun h' => absurd h' (not_not_intro h₁₈) : ¬t₃₇) h₂₄ (fun h₂₃ : t₅₂ => linear₂₄ h₂₂ h₁₉ h₂₃ : ¬t₅₂)
+        linear₂₅ h₂₂ h₁₉ h₂₄
       ?_
-    exact c₉₅
+    exact c₈₈
   evaluate_from proof'
 
 /-- Step 24 (assignment): the step establishes the postcondition. -/
@@ -1757,134 +1410,82 @@ theorem test_and_set_assignment_post_f4bc49 (inside owner : Int) (busy_1 locked 
   exact proof'
 
 /-- Step 24 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_9f688f (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_eff841 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 1) → ¬(owner = 1)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 1) →
-      owner = 1 ∧ inside = 1) →
+      (owner₀ = 1 ∧ inside₀ = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner₀ = 1 ∧ inside₀ = 1 → owner = 1 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 1
-    let t₁₃ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ t₁₃
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 1
+    let t₇ : Prop := t₁₃ ∧ t₁₂
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₂
+    let t₁₅ : Prop := ¬t₁₃
     let t₁₆ : Prop := owner = 1
     let t₁₇ : Prop := ¬t₁₆
-    let t₁₀ : Prop := t₁₆ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₅ → t₁₇) ∧ (t₆ ∧ ifElse busy_1₀ t₁₅ t₁₃ → ifElse busy_1 t₁₇ t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₁ : Prop := t₁₆ ∧ t₁₄
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy_1₀ t₁₅ t₇ → ifElse busy_1 t₁₇ t₁₁) ∧ t₁₀ ∧ (t₁₃ ∧ inside₀ = 1 → t₁₆ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 24 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_42ff8c (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_efd543 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧ ¬busy_1 →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 1
-    let t₃₅ : Prop := t₃₄ ∧ t₃₃
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy_1 (¬t₃₄) t₃₅) ∧ ¬busy_1) ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 2
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_2 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 1
+    let t₈ : Prop := t₇ ∧ t₆
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy_1 (¬t₇) t₈) ∧ ¬busy_1) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 27 (assignment): the step establishes the postcondition. -/
@@ -1894,163 +1495,140 @@ theorem test_and_set_assignment_post_ea7f01 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 27 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_1d0df4 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_b4fa92 (inside₀ inside owner₀ owner : Int) (busy_1₀ busy_1 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 1) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 1) → ¬(owner = 1)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1₀ (¬(owner₀ = 1)) (owner₀ = 1 ∧ inside₀ = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 1 ∧ inside₀ = 1) →
-      owner = 1 ∧ inside = 1) →
+      (owner₀ = 1 ∧ inside₀ = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner₀ = 1 ∧ inside₀ = 1 → owner = 1 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 1
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ inside₀ = 1)
-    let t₁₃ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₃)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₄ : Prop := ¬t₁₂
-    let t₁₅ : Prop := owner = 1
-    let t₁₆ : Prop := ¬t₁₅
-    let t₁₇ : Prop := t₁₂ ∧ t₁₁
-    let t₁₈ : Prop := t₁₅ ∧ t₁₃
-    let t₁₀ : Prop := t₁₅ ∧ inside = 1
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₄ → t₁₆) ∧ (t₆ ∧ ifElse busy_1₀ t₁₄ t₁₇ → ifElse busy_1 t₁₆ t₁₈) ∧ (t₆ ∧ t₁₇ → t₁₈) ∧ t₈
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 1
+    let t₇ : Prop := t₁₃ ∧ inside₀ = 1
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₄ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := owner = 1
+    let t₁₇ : Prop := ¬t₁₆
+    let t₁₈ : Prop := t₁₃ ∧ t₁₂
+    let t₁₉ : Prop := t₁₆ ∧ t₁₄
+    let t₁₁ : Prop := t₁₆ ∧ inside = 1
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy_1₀ t₁₅ t₁₈ → ifElse busy_1 t₁₇ t₁₉) ∧ (t₁₈ → t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 27 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_3c1db7 (inside owner : Int) (busy busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_5f6445 (inside owner : Int) (busy busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
     (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (owner = 1 ∧ inside + 1 = 1) →
     (True ∧ inside + 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside + 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside + 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside + 1 = 1)) := by
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside + 1 = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside + 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
+      (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) → ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧
+      inside + 1 = 0)) ∧ (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside + 1 = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside + 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₇ : Prop := ¬locked
-    let t₄₈ : Prop := owner = -1
-    let t₄₉ : Prop := inside = 0
-    let t₅₀ : Prop := inside ≤ 1 ∧ (t₄₇ → t₄₈ ∧ t₄₉)
-    let t₄ : Prop := owner = 1
-    let t₆ : Prop := t₄ ∧ t₄₉
-    let t₅ : Prop := t₅₀ ∧ t₆
-    let t₅₁ : Int := inside + 1
-    let t₃₇ : Prop := t₅₁ ≤ 1
-    let t₅₂ : Prop := t₅₁ = 0
-    let t₃₆ : Prop := t₃₇ ∧ (t₄₇ → t₄₈ ∧ t₅₂)
-    let t₇ : Prop := t₅₁ = 1
-    let t₈ : Prop := t₄ ∧ t₇
-    let t₃ : Prop := t₃₆ ∧ t₈
+    let t₄₁ : Prop := ¬locked
+    let t₄₂ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₃ : Prop := inside ≤ 1 ∧ (t₄₁ → t₄₂ ∧ t₂₂)
+    let t₆ : Prop := owner = 1
+    let t₄ : Prop := t₆ ∧ t₂₂
+    let t₅ : Prop := t₄₃ ∧ t₄
+    let t₄₄ : Int := inside + 1
+    let t₂₃ : Prop := t₄₄ ≤ 1
+    let t₄₅ : Prop := t₄₄ = 0
+    let t₂₁ : Prop := t₂₃ ∧ (t₄₁ → t₄₂ ∧ t₄₅)
+    let t₉ : Prop := t₄₄ = 1
+    let t₈ : Prop := t₆ ∧ t₉
+    let t₃ : Prop := t₂₁ ∧ t₈
     let t₂ : Prop := t₅ ∧ t₃
-    let t₄₁ : Prop := t₅₀ → t₃₆
-    let t₂₆ : Prop := owner = 0
-    let t₅₃ : Prop := ¬t₂₆
-    let t₄₆ : Prop := t₅₀ ∧ t₅₃ → t₅₃
-    let t₂₇ : Prop := t₂₆ ∧ t₄₉
-    let t₂₉ : Prop := ifElse busy t₅₃ t₂₇
-    let t₃₁ : Prop := t₅₀ ∧ t₂₉
-    let t₅₄ : Prop := t₂₆ ∧ t₅₂
-    let t₃₂ : Prop := ifElse busy t₅₃ t₅₄
-    let t₃₀ : Prop := t₃₁ → t₃₂
-    let t₄₄ : Prop := t₅₀ ∧ t₂₇
-    let t₄₅ : Prop := t₄₄ → t₅₄
-    let t₅₅ : Prop := inside = 1
-    let t₂₅ : Prop := t₂₆ ∧ t₅₅
-    let t₂₃ : Prop := t₅₀ ∧ t₂₅
-    let t₂₄ : Prop := t₂₆ ∧ t₇
-    let t₂₂ : Prop := t₂₃ → t₂₄
-    let t₄₃ : Prop := t₄₁ ∧ t₄₆ ∧ t₃₀ ∧ t₄₅ ∧ t₂₂
-    let t₁₃ : Prop := owner = 2
-    let t₅₆ : Prop := ¬t₁₃
-    let t₄₀ : Prop := t₅₀ ∧ t₅₆ → t₅₆
-    let t₁₄ : Prop := t₁₃ ∧ t₄₉
-    let t₁₆ : Prop := ifElse busy_2 t₅₆ t₁₄
-    let t₁₈ : Prop := t₅₀ ∧ t₁₆
-    let t₅₇ : Prop := t₁₃ ∧ t₅₂
-    let t₁₉ : Prop := ifElse busy_2 t₅₆ t₅₇
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₈ : Prop := t₅₀ ∧ t₁₄
-    let t₃₉ : Prop := t₃₈ → t₅₇
-    let t₁₂ : Prop := t₁₃ ∧ t₅₅
-    let t₁₀ : Prop := t₅₀ ∧ t₁₂
-    let t₁₁ : Prop := t₁₃ ∧ t₇
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₄₂ : Prop := t₄₁ ∧ t₄₀ ∧ t₁₇ ∧ t₃₉ ∧ t₉
-    let t₃₅ : Prop := t₃₇ ∧ t₄₃ ∧ t₄₂
-    let t₁ : Prop := t₂ → t₃₅
-    let t₁₅ : Prop := t₁₆ ↔ t₁₄
-    let t₂₁ : Prop := t₁₉ ↔ t₅₆
-    let t₂₈ : Prop := t₂₉ ↔ t₂₇
-    let t₃₄ : Prop := t₃₂ ↔ t₅₃
+    let t₃₂ : Prop := owner = 0
+    let t₄₆ : Prop := ¬t₃₂
+    let t₃₃ : Prop := t₃₂ ∧ t₂₂
+    let t₃₆ : Prop := ifElse busy t₄₆ t₃₃
+    let t₄₇ : Prop := t₃₂ ∧ t₄₅
+    let t₃₇ : Prop := ifElse busy t₄₆ t₄₇
+    let t₃₅ : Prop := t₃₆ → t₃₇
+    let t₃₄ : Prop := t₃₃ → t₄₇
+    let t₂₄ : Prop := inside = 1
+    let t₃₀ : Prop := t₃₂ ∧ t₂₄
+    let t₃₁ : Prop := t₃₀ → t₃₂ ∧ t₉
+    let t₂₉ : Prop := t₂₁ ∧ t₃₅ ∧ t₃₄ ∧ t₃₁
+    let t₂₈ : Prop := t₄₃ → t₂₉
+    let t₁₂ : Prop := owner = 2
+    let t₄₈ : Prop := ¬t₁₂
+    let t₁₃ : Prop := t₁₂ ∧ t₂₂
+    let t₁₅ : Prop := ifElse busy_2 t₄₈ t₁₃
+    let t₄₉ : Prop := t₁₂ ∧ t₄₅
+    let t₁₇ : Prop := ifElse busy_2 t₄₈ t₄₉
+    let t₁₆ : Prop := t₁₅ → t₁₇
+    let t₂₅ : Prop := t₁₃ → t₄₉
+    let t₁₀ : Prop := t₁₂ ∧ t₂₄
+    let t₁₁ : Prop := t₁₂ ∧ t₉
+    let t₇ : Prop := t₁₀ → t₁₁
+    let t₂₆ : Prop := t₂₁ ∧ t₁₆ ∧ t₂₅ ∧ t₇
+    let t₂₇ : Prop := t₄₃ → t₂₆
+    let t₂₀ : Prop := t₂₃ ∧ t₂₈ ∧ t₂₇
+    let t₁ : Prop := t₂ → t₂₀
+    let t₁₄ : Prop := t₁₅ ↔ t₁₃
+    let t₁₉ : Prop := t₁₇ ↔ t₄₈
+    let t₃₈ : Prop := t₃₆ ↔ t₃₃
+    let t₄₀ : Prop := t₃₇ ↔ t₄₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.2
-      have c₁₄ : t₄ := ((c₃.1 : t₅).2 : t₆).1
-      have c₁₅ : t₇ := (c₇.2 : t₈).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₆ : t₁₃ => (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) ⟨h₆, c₁₅⟩ : ¬t₁₃) ((Evidence.denied fun h₃ : ¬t₁₀ => h₁ fun h' => absurd h' h₃ : t₁₀).2 : t₁₂).1
-      have c₂₇ : ¬t₁₃ := fun h₁ : t₁₃ => linear₂₆ c₁₄ h₁
-      have c₂₈ : ¬t₁₄ := fun h₁ : t₁₄ => c₂₇ h₁.1
-      have c₃₅ (h₁ : t₁₅) (h₂ : t₁₆) : False := c₂₈ (Iff.mp h₁ h₂)
-      have c₃₇ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
-        have h₇ : busy_2 := Evidence.denied fun h₇ : ¬busy_2 => (fun h₆ : t₁₅ => c₃₅ h₆ ((Evidence.denied fun h₃ : ¬t₁₈ => h₁ fun h' => absurd h' h₃ : t₁₈).2 : t₁₆) : ¬t₁₅) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₉ => h₁ fun _ => h₄ : ¬t₁₉) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₁) c₂₇)
-      have c₄₆ : t₂₂ := Evidence.denied fun h₁ : ¬t₂₂ => (fun h₆ : t₂₆ => (fun h₄ : t₂₄ => h₁ fun _ => h₄ : ¬t₂₄) ⟨h₆, c₁₅⟩ : ¬t₂₆) ((Evidence.denied fun h₃ : ¬t₂₃ => h₁ fun h' => absurd h' h₃ : t₂₃).2 : t₂₅).1
-      have c₄₈ : ¬t₂₆ := fun h₁ : t₂₆ => linear₁₇ c₁₄ h₁
-      have c₅₂ : ¬t₂₇ := fun h₁ : t₂₇ => c₄₈ h₁.1
-      have c₅₉ (h₁ : t₂₈) (h₂ : t₂₉) : False := c₅₂ (Iff.mp h₁ h₂)
-      have c₆₁ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₇ : busy := Evidence.denied fun h₇ : ¬busy => (fun h₆ : t₂₈ => c₅₉ h₆ ((Evidence.denied fun h₃ : ¬t₃₁ => h₁ fun h' => absurd h' h₃ : t₃₁).2 : t₂₉) : ¬t₂₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₃₂ => h₁ fun _ => h₄ : ¬t₃₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₃₄) c₄₈)
-      have c₆₃ : False :=
-        have h₄ : t₃₆ := c₇.1
-        have h₁₁ : t₄₁ := fun _ => h₄
-        have h₁₅ : ¬t₄₃ := fun h₁₅ : t₄₃ => (fun h₂ : t₃₅ => c₀ fun _ => h₂ : ¬t₃₅) ⟨(h₄.1 : t₃₇), h₁₅, (⟨h₁₁, (fun _ => c₂₇ : t₄₀), c₃₇, (fun h' => absurd h' (fun h₇ : t₃₈ => c₂₈ h₇.2 : ¬t₃₈) : t₃₉), c₂₂⟩ : t₄₂)⟩
-        (fun h₂₁ : t₄₆ => h₁₅ ⟨h₁₁, h₂₁, c₆₁, (fun h' => absurd h' (fun h₁₇ : t₄₄ => c₅₂ h₁₇.2 : ¬t₄₄) : t₄₅), c₄₆⟩ : ¬t₄₆) fun _ => c₄₈
+      have c₁₁ : t₄ := (c₃.1 : t₅).2
+      have c₁₆ : t₆ := c₁₁.1
+      have c₂₃ : t₇ := Evidence.denied fun h₁ : ¬t₇ => (fun h₆ : t₁₁ => h₁ fun _ => h₆ : ¬t₁₁) ⟨((Evidence.denied fun h₅ : ¬t₁₀ => h₁ fun h' => absurd h' h₅ : t₁₀).1 : t₁₂), ((c₇.2 : t₈).2 : t₉)⟩
+      have c₂₇ : ¬t₁₂ := fun h₁ : t₁₂ => linear₂₆ c₁₆ h₁
+      have c₂₉ : ¬t₁₃ := fun h₁ : t₁₃ => c₂₇ h₁.1
+      have c₃₅ (h₁ : t₁₄) (h₂ : t₁₅) : False := c₂₉ (Iff.mp h₁ h₂)
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₇ : t₁₉ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₁₄ => c₃₅ h₅ (Evidence.denied fun h₃ : ¬t₁₅ => h₁ fun h' => absurd h' h₃ : t₁₅) : ¬t₁₄) (Iff.of_eq (ifElse_neg h₆)) : busy_2)))
+        (fun h₄ : t₁₇ => h₁ fun _ => h₄ : ¬t₁₇) (Iff.mpr h₇ c₂₇)
+      have c₅₁ : False :=
+        have h₄ : t₂₁ := c₇.1
+        have h₁₅ : ¬t₂₈ := fun h₁₅ : t₂₈ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨(h₄.1 : t₂₃), h₁₅, (fun _ => (⟨h₄, c₃₇, (fun h' => absurd h' c₂₉ : t₂₅), c₂₃⟩ : t₂₆) : t₂₇)⟩
+        have h₂₀ : ¬t₃₂ := fun h₂₀ : t₃₂ => linear₁₇ c₁₆ h₂₀
+        have h₂₁ : ¬t₃₃ := fun h₂₁ : t₃₃ => h₂₀ h₂₁.1
+        have h₂₃ : ¬t₃₅ := fun h₂₃ : t₃₅ => (fun h₁₆ : t₂₉ => h₁₅ fun _ => h₁₆ : ¬t₂₉) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₄), (fun h' => absurd h' (fun h₁₇ : t₃₀ => (fun h₈ : t₂₄ => linear₁₂ (c₁₁.2 : t₂₂) h₈ : ¬t₂₄) h₁₇.2 : ¬t₃₀) : t₃₁)⟩
+        have h₂₇ : busy := Evidence.denied fun h₂₇ : ¬busy => (fun h₂₆ : t₃₈ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₆ => h₂₃ fun h' => absurd h' h₂₄ : t₃₆)) : ¬t₃₈) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₇ => h₂₃ fun _ => h₂₅ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₄₀) h₂₀)
       ?_
-    exact c₆₃
+    exact c₅₁
   evaluate_from proof'
 
 /-- Step 28 (assignment): the step establishes the postcondition. -/
@@ -2060,84 +1638,69 @@ theorem test_and_set_assignment_post_0f2eb5 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 28 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_f83cac (inside owner : Int) (busy busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_3a0614 (inside owner : Int) (busy busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
     (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (owner = 1 ∧ inside - 1 = 0) →
     (True ∧ inside - 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside - 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside - 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬(owner = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      owner = 2 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      owner = 2 ∧ inside - 1 = 1)) := by
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside - 1 = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside - 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
+      (¬(owner = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) → ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧
+      inside - 1 = 0)) ∧ (owner = 2 ∧ inside = 0 → owner = 2 ∧ inside - 1 = 0) ∧
+      (owner = 2 ∧ inside = 1 → owner = 2 ∧ inside - 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Prop := ¬locked
-    let t₄₆ : Prop := owner = -1
-    let t₁₈ : Prop := inside = 0
-    let t₄₇ : Prop := inside ≤ 1 ∧ (t₄₅ → t₄₆ ∧ t₁₈)
+    let t₃₈ : Prop := ¬locked
+    let t₃₉ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₀ : Prop := inside ≤ 1 ∧ (t₃₈ → t₃₉ ∧ t₂₂)
     let t₅ : Prop := owner = 1
     let t₁₇ : Prop := inside = 1
     let t₃ : Prop := t₅ ∧ t₁₇
-    let t₄ : Prop := t₄₇ ∧ t₃
-    let t₄₈ : Int := inside - 1
-    let t₂₉ : Prop := t₄₈ ≤ 1
-    let t₄₉ : Prop := t₄₈ = 0
-    let t₂₈ : Prop := t₂₉ ∧ (t₄₅ → t₄₆ ∧ t₄₉)
-    let t₂₇ : Prop := t₂₈ ∧ (t₅ ∧ t₄₉)
-    let t₂ : Prop := t₄ ∧ t₂₇
-    let t₃₆ : Prop := t₄₇ → t₂₈
-    let t₁₅ : Prop := owner = 0
-    let t₅₀ : Prop := ¬t₁₅
-    let t₄₄ : Prop := t₄₇ ∧ t₅₀ → t₅₀
-    let t₁₆ : Prop := t₁₅ ∧ t₁₈
-    let t₂₀ : Prop := ifElse busy t₅₀ t₁₆
-    let t₂₂ : Prop := t₄₇ ∧ t₂₀
-    let t₅₁ : Prop := t₁₅ ∧ t₄₉
-    let t₂₃ : Prop := ifElse busy t₅₀ t₅₁
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₄₂ : Prop := t₄₇ ∧ t₁₆
-    let t₄₃ : Prop := t₄₂ → t₅₁
-    let t₃₉ : Prop := t₁₅ ∧ t₁₇
-    let t₄₀ : Prop := t₄₇ ∧ t₃₉
-    let t₅₂ : Prop := t₄₈ = 1
-    let t₄₁ : Prop := t₄₀ → t₁₅ ∧ t₅₂
-    let t₃₈ : Prop := t₃₆ ∧ t₄₄ ∧ t₂₁ ∧ t₄₃ ∧ t₄₁
+    let t₄ : Prop := t₄₀ ∧ t₃
+    let t₄₁ : Int := inside - 1
+    let t₁₈ : Prop := t₄₁ ≤ 1
+    let t₄₂ : Prop := t₄₁ = 0
+    let t₁₆ : Prop := t₁₈ ∧ (t₃₈ → t₃₉ ∧ t₄₂)
+    let t₁₅ : Prop := t₁₆ ∧ (t₅ ∧ t₄₂)
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₇ : Prop := owner = 0
+    let t₄₃ : Prop := ¬t₂₇
+    let t₃₀ : Prop := t₂₇ ∧ t₂₂
+    let t₃₃ : Prop := ifElse busy t₄₃ t₃₀
+    let t₄₄ : Prop := t₂₇ ∧ t₄₂
+    let t₃₄ : Prop := ifElse busy t₄₃ t₄₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₃₁ : Prop := t₃₀ → t₄₄
+    let t₂₈ : Prop := t₂₇ ∧ t₁₇
+    let t₄₅ : Prop := t₄₁ = 1
+    let t₂₉ : Prop := t₂₈ → t₂₇ ∧ t₄₅
+    let t₂₆ : Prop := t₁₆ ∧ t₃₂ ∧ t₃₁ ∧ t₂₉
+    let t₂₅ : Prop := t₄₀ → t₂₆
     let t₆ : Prop := owner = 2
-    let t₅₃ : Prop := ¬t₆
-    let t₃₅ : Prop := t₄₇ ∧ t₅₃ → t₅₃
-    let t₇ : Prop := t₆ ∧ t₁₈
-    let t₉ : Prop := ifElse busy_2 t₅₃ t₇
-    let t₁₁ : Prop := t₄₇ ∧ t₉
-    let t₅₄ : Prop := t₆ ∧ t₄₉
-    let t₁₂ : Prop := ifElse busy_2 t₅₃ t₅₄
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₄₇ ∧ t₇
-    let t₃₄ : Prop := t₃₃ → t₅₄
-    let t₃₀ : Prop := t₆ ∧ t₁₇
-    let t₃₁ : Prop := t₄₇ ∧ t₃₀
-    let t₃₂ : Prop := t₃₁ → t₆ ∧ t₅₂
-    let t₃₇ : Prop := t₃₆ ∧ t₃₅ ∧ t₁₀ ∧ t₃₄ ∧ t₃₂
-    let t₂₆ : Prop := t₂₉ ∧ t₃₈ ∧ t₃₇
-    let t₁ : Prop := t₂ → t₂₆
+    let t₄₆ : Prop := ¬t₆
+    let t₇ : Prop := t₆ ∧ t₂₂
+    let t₉ : Prop := ifElse busy_2 t₄₆ t₇
+    let t₄₇ : Prop := t₆ ∧ t₄₂
+    let t₁₁ : Prop := ifElse busy_2 t₄₆ t₄₇
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₇ → t₄₇
+    let t₁₉ : Prop := t₆ ∧ t₁₇
+    let t₂₀ : Prop := t₁₉ → t₆ ∧ t₄₅
+    let t₂₃ : Prop := t₁₆ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₄ : Prop := t₄₀ → t₂₃
+    let t₁₄ : Prop := t₁₈ ∧ t₂₅ ∧ t₂₄
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₇
-    let t₁₄ : Prop := t₁₂ ↔ t₅₃
-    let t₁₉ : Prop := t₂₀ ↔ t₁₆
-    let t₂₅ : Prop := t₂₃ ↔ t₅₀
+    let t₁₃ : Prop := t₁₁ ↔ t₄₆
+    let t₃₅ : Prop := t₃₃ ↔ t₃₀
+    let t₃₇ : Prop := t₃₄ ↔ t₄₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -2146,25 +1709,21 @@ theorem test_and_set_assignment_guar_f83cac (inside owner : Int) (busy busy_2 lo
       have c₉ : t₃ := (c₃.1 : t₄).2
       have c₁₃ : t₅ := c₉.1
       have c₁₉ : ¬t₆ := fun h₁ : t₆ => linear₂₆ c₁₃ h₁
-      have c₂₃ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
-      have c₃₁ (h₁ : t₈) (h₂ : t₉) : False := c₂₃ (Iff.mp h₁ h₂)
-      have c₃₃ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₇ : busy_2 := Evidence.denied fun h₇ : ¬busy_2 => (fun h₆ : t₈ => c₃₁ h₆ ((Evidence.denied fun h₃ : ¬t₁₁ => h₁ fun h' => absurd h' h₃ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₂ => h₁ fun _ => h₄ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₁₄) c₁₉)
-      have c₄₁ : ¬t₁₅ := fun h₁ : t₁₅ => linear₁₇ c₁₃ h₁
-      have c₄₅ : ¬t₁₆ := fun h₁ : t₁₆ => (fun h₄ : t₁₈ => linear₁₇ (c₉.2 : t₁₇) h₄ : ¬t₁₈) h₁.2
-      have c₅₂ (h₁ : t₁₉) (h₂ : t₂₀) : False := c₄₅ (Iff.mp h₁ h₂)
-      have c₅₄ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ =>
-        have h₇ : busy := Evidence.denied fun h₇ : ¬busy => (fun h₆ : t₁₉ => c₅₂ h₆ ((Evidence.denied fun h₃ : ¬t₂₂ => h₁ fun h' => absurd h' h₃ : t₂₂).2 : t₂₀) : ¬t₁₉) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₂₃ => h₁ fun _ => h₄ : ¬t₂₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₅) c₄₁)
-      have c₅₆ : False :=
-        have h₅ : t₂₈ := (c₃.2 : t₂₇).1
-        have h₁₅ : t₃₆ := fun _ => h₅
-        have h₁₇ : t₃₇ := ⟨h₁₅, (fun _ => c₁₉ : t₃₅), c₃₃, (fun h' => absurd h' (fun h₁₂ : t₃₃ => c₂₃ h₁₂.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₉ : t₃₁ => (fun h₈ : t₃₀ => c₁₉ h₈.1 : ¬t₃₀) h₉.2 : ¬t₃₁) : t₃₂)⟩
-        have h₂₇ : ¬t₄₄ := fun h₂₇ : t₄₄ => (fun h₁₈ : t₃₈ => (fun h₂ : t₂₆ => c₀ fun _ => h₂ : ¬t₂₆) ⟨(h₅.1 : t₂₉), h₁₈, h₁₇⟩ : ¬t₃₈) ⟨h₁₅, h₂₇, c₅₄, (fun h' => absurd h' (fun h₂₄ : t₄₂ => c₄₅ h₂₄.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₁ : t₄₀ => (fun h₂₀ : t₃₉ => c₄₁ h₂₀.1 : ¬t₃₉) h₂₁.2 : ¬t₄₀) : t₄₁)⟩
-        h₂₇ fun _ => c₄₁
+      have c₂₂ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
+      have c₂₉ (h₁ : t₈) (h₂ : t₉) : False := c₂₂ (Iff.mp h₁ h₂)
+      have c₃₁ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₇ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₈ => c₂₉ h₅ (Evidence.denied fun h₃ : ¬t₉ => h₁ fun h' => absurd h' h₃ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆)) : busy_2)))
+        (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) (Iff.mpr h₇ c₁₉)
+      have c₄₅ : False :=
+        have h₅ : t₁₆ := (c₃.2 : t₁₅).1
+        have h₁₈ : ¬t₂₅ := fun h₁₈ : t₂₅ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₅.1 : t₁₈), h₁₈, (fun _ => (⟨h₅, c₃₁, (fun h' => absurd h' c₂₂ : t₂₁), (fun h' => absurd h' (fun h₁₀ : t₁₉ => c₁₉ h₁₀.1 : ¬t₁₉) : t₂₀)⟩ : t₂₃) : t₂₄)⟩
+        have h₂₁ : ¬t₂₇ := fun h₂₁ : t₂₇ => linear₁₇ c₁₃ h₂₁
+        have h₂₄ : ¬t₃₀ := fun h₂₄ : t₃₀ => (fun h₁₄ : t₂₂ => linear₁₇ (c₉.2 : t₁₇) h₁₄ : ¬t₂₂) h₂₄.2
+        have h₂₆ : ¬t₃₂ := fun h₂₆ : t₃₂ => (fun h₁₉ : t₂₆ => h₁₈ fun _ => h₁₉ : ¬t₂₆) ⟨h₅, h₂₆, (fun h' => absurd h' h₂₄ : t₃₁), (fun h' => absurd h' (fun h₂₂ : t₂₈ => h₂₁ h₂₂.1 : ¬t₂₈) : t₂₉)⟩
+        have h₃₀ : busy := Evidence.denied fun h₃₀ : ¬busy => (fun h₂₉ : t₃₅ => h₂₄ (Iff.mp h₂₉ (Evidence.denied fun h₂₇ : ¬t₃₃ => h₂₆ fun h' => absurd h' h₂₇ : t₃₃)) : ¬t₃₅) (Iff.of_eq (ifElse_neg h₃₀))
+        (fun h₂₈ : t₃₄ => h₂₆ fun _ => h₂₈ : ¬t₃₄) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₀)) : t₃₇) h₂₁)
       ?_
-    exact c₅₆
+    exact c₄₅
   evaluate_from proof'
 
 /-- Step 29 (assignment): the step establishes the postcondition. -/
@@ -2174,94 +1733,81 @@ theorem test_and_set_assignment_post_257556 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 29 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_99503b (inside owner : Int) (busy busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_a23ba9 (inside owner : Int) (busy busy_2 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
     (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧ ¬((-1 : Int) = 1) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬False →
-      (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬((-1 : Int) = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬False →
+      (-1 : Int) = -1 ∧ inside = 0)) ∧ (¬(owner = 0) → ¬((-1 : Int) = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬((-1 : Int) = 0)) ((-1 : Int) = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      (-1 : Int) = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      (-1 : Int) = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) → ¬((-1 : Int) = 2)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → (-1 : Int) = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → (-1 : Int) = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
+      (¬(owner = 2) → ¬((-1 : Int) = 2)) ∧
+      (ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
       ifElse busy_2 (¬((-1 : Int) = 2)) ((-1 : Int) = 2 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
-      (-1 : Int) = 2 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
-      (-1 : Int) = 2 ∧ inside = 1)) := by
+      (owner = 2 ∧ inside = 0 → (-1 : Int) = 2 ∧ inside = 0) ∧
+      (owner = 2 ∧ inside = 1 → (-1 : Int) = 2 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Prop := inside ≤ 1
-    let t₁₈ : Prop := inside = 0
-    let t₄₂ : Prop := t₁₇ ∧ (¬locked → owner = -1 ∧ t₁₈)
+    let t₁₆ : Prop := inside ≤ 1
+    let t₁₇ : Prop := inside = 0
+    let t₃₇ : Prop := t₁₆ ∧ (¬locked → owner = -1 ∧ t₁₇)
     let t₃ : Prop := owner = 1
-    let t₅ : Prop := t₃ ∧ t₁₈
-    let t₄ : Prop := t₄₂ ∧ t₅
-    let t₁₆ : Prop := t₁₇ ∧ t₁₈
-    let t₂ : Prop := t₄ ∧ t₁₆
-    let t₂₅ : Prop := t₄₂ → t₁₆
-    let t₃₁ : Prop := owner = 0
-    let t₃₂ : Prop := t₃₁ ∧ t₁₈
-    let t₃₈ : Prop := ifElse busy (¬t₃₁) t₃₂
-    let t₃₆ : Prop := t₄₂ ∧ t₃₈
-    let t₃₇ : Prop := ifElse busy True False
-    let t₃₅ : Prop := t₃₆ → t₃₇
-    let t₃₃ : Prop := t₄₂ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₁₉ : Prop := inside = 1
-    let t₂₈ : Prop := t₃₁ ∧ t₁₉
-    let t₂₉ : Prop := t₄₂ ∧ t₂₈
+    let t₅ : Prop := t₃ ∧ t₁₇
+    let t₄ : Prop := t₃₇ ∧ t₅
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₈ : Prop := owner = 0
+    let t₂₉ : Prop := t₂₈ ∧ t₁₇
+    let t₃₂ : Prop := ifElse busy (¬t₂₈) t₂₉
+    let t₃₃ : Prop := ifElse busy True False
+    let t₃₁ : Prop := t₃₂ → t₃₃
     let t₃₀ : Prop := t₂₉ → False
-    let t₂₇ : Prop := t₂₅ ∧ t₃₅ ∧ t₃₄ ∧ t₃₀
+    let t₁₈ : Prop := inside = 1
+    let t₂₆ : Prop := t₂₈ ∧ t₁₈
+    let t₂₇ : Prop := t₂₆ → False
+    let t₂₅ : Prop := t₁₅ ∧ t₃₁ ∧ t₃₀ ∧ t₂₇
+    let t₂₄ : Prop := t₃₇ → t₂₅
     let t₇ : Prop := owner = 2
-    let t₆ : Prop := t₇ ∧ t₁₈
+    let t₆ : Prop := t₇ ∧ t₁₇
     let t₉ : Prop := ifElse busy_2 (¬t₇) t₆
-    let t₁₁ : Prop := t₄₂ ∧ t₉
-    let t₁₂ : Prop := ifElse busy_2 True False
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₄₂ ∧ t₆
-    let t₂₄ : Prop := t₂₃ → False
-    let t₂₀ : Prop := t₇ ∧ t₁₉
-    let t₂₁ : Prop := t₄₂ ∧ t₂₀
-    let t₂₂ : Prop := t₂₁ → False
-    let t₂₆ : Prop := t₂₅ ∧ t₁₀ ∧ t₂₄ ∧ t₂₂
-    let t₁₅ : Prop := t₁₇ ∧ t₂₇ ∧ t₂₆
-    let t₁ : Prop := t₂ → t₁₅
+    let t₁₁ : Prop := ifElse busy_2 True False
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₆ → False
+    let t₁₉ : Prop := t₇ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₂₂ : Prop := t₁₅ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₃ : Prop := t₃₇ → t₂₂
+    let t₁₄ : Prop := t₁₆ ∧ t₂₄ ∧ t₂₃
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₆
-    let t₁₄ : Prop := t₁₂ ↔ True
-    let t₃₉ : Prop := t₃₈ ↔ t₃₂
-    let t₄₁ : Prop := t₃₇ ↔ True
+    let t₁₃ : Prop := t₁₁ ↔ True
+    let t₃₄ : Prop := t₃₂ ↔ t₂₉
+    let t₃₆ : Prop := t₃₃ ↔ True
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₁₁ : t₃ := ((c₃.1 : t₄).2 : t₅).1
-      have c₂₁ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₂₆ c₁₁ h₃ : ¬t₇) h₁.1
-      have c₂₈ (h₁ : t₈) (h₂ : t₉) : False := c₂₁ (Iff.mp h₁ h₂)
-      have c₃₀ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₆ : busy_2 := Evidence.denied fun h₆ : ¬busy_2 => (fun h₅ : t₈ => c₂₈ h₅ ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆))
-        (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₆)) : t₁₄) trivial)
-      have c₄₇ : False :=
-        have h₄ : t₁₆ := c₃.2
-        have h₇ : ¬t₁₉ := fun h₇ : t₁₉ => linear₁₂ (h₄.2 : t₁₈) h₇
-        have h₁₄ : t₂₅ := fun _ => h₄
-        have h₁₆ : t₂₆ := ⟨h₁₄, c₃₀, (fun h' => absurd h' (fun h₁₂ : t₂₃ => c₂₁ h₁₂.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₉ : t₂₁ => (fun h₈ : t₂₀ => h₇ h₈.2 : ¬t₂₀) h₉.2 : ¬t₂₁) : t₂₂)⟩
-        have h₂₃ : ¬t₃₂ := fun h₂₃ : t₃₂ => (fun h₂₂ : t₃₁ => linear₁₇ c₁₁ h₂₂ : ¬t₃₁) h₂₃.1
-        have h₂₆ : ¬t₃₅ := fun h₂₆ : t₃₅ => (fun h₁₇ : t₂₇ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨(h₄.1 : t₁₇), h₁₇, h₁₆⟩ : ¬t₂₇) ⟨h₁₄, h₂₆, (fun h' => absurd h' (fun h₂₄ : t₃₃ => h₂₃ h₂₄.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₁₉ : t₂₉ => (fun h₁₈ : t₂₈ => h₇ h₁₈.2 : ¬t₂₈) h₁₉.2 : ¬t₂₉) : t₃₀)⟩
-        have h₃₁ : busy := Evidence.denied fun h₃₁ : ¬busy => (fun h₃₀ : t₃₉ => h₂₃ (Iff.mp h₃₀ ((Evidence.denied fun h₂₇ : ¬t₃₆ => h₂₆ fun h' => absurd h' h₂₇ : t₃₆).2 : t₃₈)) : ¬t₃₉) (Iff.of_eq (ifElse_neg h₃₁))
-        (fun h₂₈ : t₃₇ => h₂₆ fun _ => h₂₈ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₁)) : t₄₁) trivial)
+      have c₂₀ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₂₆ c₁₁ h₃ : ¬t₇) h₁.1
+      have c₂₆ (h₁ : t₈) (h₂ : t₉) : False := c₂₀ (Iff.mp h₁ h₂)
+      have c₂₈ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₆ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₅ : ¬busy_2 => (fun h₄ : t₈ => c₂₆ h₄ (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₅)) : busy_2)))
+        (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Iff.mpr h₆ trivial)
+      have c₄₂ : False :=
+        have h₄ : t₁₅ := c₃.2
+        have h₇ : ¬t₁₈ := fun h₇ : t₁₈ => linear₁₂ (h₄.2 : t₁₇) h₇
+        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₄.1 : t₁₆), h₁₅, (fun _ => (⟨h₄, c₂₈, (fun h' => absurd h' c₂₀ : t₂₁), (fun h' => absurd h' (fun h₈ : t₁₉ => h₇ h₈.2 : ¬t₁₉) : t₂₀)⟩ : t₂₂) : t₂₃)⟩
+        have h₂₁ : ¬t₂₉ := fun h₂₁ : t₂₉ => (fun h₂₀ : t₂₈ => linear₁₇ c₁₁ h₂₀ : ¬t₂₈) h₂₁.1
+        have h₂₃ : ¬t₃₁ := fun h₂₃ : t₃₁ => (fun h₁₆ : t₂₅ => h₁₅ fun _ => h₁₆ : ¬t₂₅) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₀), (fun h' => absurd h' (fun h₁₇ : t₂₆ => h₇ h₁₇.2 : ¬t₂₆) : t₂₇)⟩
+        have h₂₇ : busy := Evidence.denied fun h₂₇ : ¬busy => (fun h₂₆ : t₃₄ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₂ => h₂₃ fun h' => absurd h' h₂₄ : t₃₂)) : ¬t₃₄) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₃ => h₂₃ fun _ => h₂₅ : ¬t₃₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₃₆) trivial)
       ?_
-    exact c₄₇
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 36 (consequence): the process is enabled before its first step. -/
@@ -2279,135 +1825,83 @@ theorem test_and_set_assignment_post_41d418 (inside owner : Int) (locked : Prop)
   evaluate_from trivial
 
 /-- Step 38 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_56c2f9 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_1eba15 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
       ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 2) → ¬(owner = 2)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 1) →
-      owner = 2 ∧ inside = 1) →
+      (owner₀ = 2 ∧ inside₀ = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner₀ = 2 ∧ inside₀ = 1 → owner = 2 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 2
-    let t₁₃ : Prop := ¬t₁₂
-    let t₁₄ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ ifElse busy_2₀ t₁₃ t₁₄
-    let t₁₅ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₅)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₆ : Prop := owner = 2
-    let t₁₇ : Prop := ¬t₁₆
-    let t₁₈ : Prop := t₁₆ ∧ t₁₅
-    let t₁₀ : Prop := ifElse busy_2 t₁₇ t₁₈
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₃ → t₁₇) ∧ t₈ ∧ (t₆ ∧ t₁₄ → t₁₈) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 2
+    let t₁₄ : Prop := ¬t₁₃
+    let t₁₅ : Prop := t₁₃ ∧ t₁₂
+    let t₇ : Prop := ifElse busy_2₀ t₁₄ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₆ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₆)
+    let t₁₇ : Prop := owner = 2
+    let t₁₈ : Prop := ¬t₁₇
+    let t₁₉ : Prop := t₁₇ ∧ t₁₆
+    let t₁₁ : Prop := ifElse busy_2 t₁₈ t₁₉
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₄ → t₁₈) ∧ t₁₀ ∧ (t₁₅ → t₁₉) ∧ (t₁₃ ∧ inside₀ = 1 → t₁₇ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 38 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_5c35fa (inside owner : Int) (busy busy_1 locked : Prop) :
+theorem test_and_set_assignment_guar_070ca3 (inside owner : Int) (busy busy_1 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse True (¬(owner = 2)) (owner = 2 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) := by
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₂₅ : Prop := t₂₆ ∧ ¬(owner = 2)
-    let t₂₃ : Prop := t₂₅ ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₄ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₄
-    let t₃₀ : Prop := t₃₁ → t₃₄
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₄ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₅ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₅
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 1
-    let t₃₆ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₆
-    let t₁₁ : Prop := t₁₂ → t₃₆
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_1 t₃₆ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₅
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ inside = 0)
+    let t₄ : Prop := t₅ ∧ ¬(owner = 2)
+    let t₂ : Prop := t₄ ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).1 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).1 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 39 (assignment): the step establishes the postcondition. -/
@@ -2439,35 +1933,31 @@ theorem test_and_set_assignment_post_240b6e (inside owner : Int) (busy_2 locked 
   exact proof'
 
 /-- Step 39 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_4ff3e5 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_730c01 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 2) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 2) → ¬(owner = 2)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 1) →
-      owner = 2 ∧ inside = 1) →
+      (owner₀ = 2 ∧ inside₀ = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner₀ = 2 ∧ inside₀ = 1 → owner = 2 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 2
-    let t₁₃ : Prop := ¬t₁₂
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₇ : Prop := owner₀ = 2
+    let t₁₃ : Prop := ¬t₇
     let t₄ : Prop := t₆ ∧ t₁₃
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := owner = 2
-    let t₁₅ : Prop := ¬t₁₀
-    let t₈ : Prop := t₄ → t₁₅
-    let t₁₆ : Prop := t₁₂ ∧ t₁₁
-    let t₁₇ : Prop := t₁₀ ∧ t₁₄
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ ifElse busy_2₀ t₁₃ t₁₆ → ifElse busy_2 t₁₅ t₁₇) ∧ (t₆ ∧ t₁₆ → t₁₇) ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₀ ∧ inside = 1)
+    let t₁₁ : Prop := owner = 2
+    let t₁₅ : Prop := ¬t₁₁
+    let t₁₀ : Prop := t₁₃ → t₁₅
+    let t₁₆ : Prop := t₇ ∧ t₁₂
+    let t₁₇ : Prop := t₁₁ ∧ t₁₄
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (ifElse busy_2₀ t₁₃ t₁₆ → ifElse busy_2 t₁₅ t₁₇) ∧ (t₁₆ → t₁₇) ∧ (t₇ ∧ inside₀ = 1 → t₁₁ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
     let t₃ : Prop := t₉ ∧ t₁₅
     let t₁ : Prop := t₂ → t₃
@@ -2475,98 +1965,50 @@ theorem test_and_set_assignment_stable_4ff3e5 (inside₀ inside owner₀ owner :
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (fun h₁₀ : t₁₀ => (not_not_intro h₁₀) ((h₅.2.1 : t₈) h₄) : ¬t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (not_not_intro (Evidence.denied fun h₁₁ : ¬t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : t₁₁)) ((h₈.2.1 : t₁₀) (fun h₇ : t₇ => (not_not_intro h₇) h₄.2 : ¬t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 39 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_518a7d (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_3d7674 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧ busy_2 →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) := by
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 2
-    let t₃₅ : Prop := ¬t₃₄
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy_2 t₃₅ (t₃₄ ∧ t₃₃)) ∧ busy_2) ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 1
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_1 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 2
+    let t₈ : Prop := ¬t₇
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy_2 t₈ (t₇ ∧ t₆)) ∧ busy_2) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 41 (assignment): the step establishes the postcondition. -/
@@ -2613,111 +2055,94 @@ theorem test_and_set_assignment_post_11efce (inside owner : Int) (locked : Prop)
   evaluate_from proof'
 
 /-- Step 41 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_826323 (inside owner : Int) (busy busy_1 locked : Prop) :
-    let s₁ : Prop := inside ≤ 1;
-    let s₂ : Prop := ¬locked;
-    let s₃ : Prop := inside = 0;
-    let s₄ : Prop := s₁ ∧ (s₂ → owner = -1 ∧ s₃);
-    let s₅ : Int := ifElse s₂ (2 : Int) owner;
-    let s₆ : Prop := s₁ ∧ (¬True → s₅ = -1 ∧ s₃);
-    let s₇ : Prop := s₅ = 2;
-    let s₈ : Prop := s₄ → s₆;
-    let s₉ : Prop := owner = 0;
-    let s₁₀ : Prop := ¬s₉;
-    let s₁₁ : Prop := s₅ = 0;
-    let s₁₂ : Prop := ¬s₁₁;
-    let s₁₃ : Prop := s₉ ∧ s₃;
-    let s₁₄ : Prop := s₁₁ ∧ s₃;
-    let s₁₅ : Prop := inside = 1;
-    let s₁₆ : Prop := owner = 1;
-    let s₁₇ : Prop := ¬s₁₆;
-    let s₁₈ : Prop := s₅ = 1;
-    let s₁₉ : Prop := ¬s₁₈;
-    let s₂₀ : Prop := s₁₆ ∧ s₃;
-    let s₂₁ : Prop := s₁₈ ∧ s₃;
-    s₄ ∧ ¬(owner = 2) →
-    s₆ ∧ ifElse locked (¬s₇) (s₇ ∧ s₃) →
-    (True ∧ s₁) ∧
-      (s₈ ∧ (s₄ ∧ s₁₀ → s₁₂) ∧ (s₄ ∧ ifElse busy s₁₀ s₁₃ → ifElse busy s₁₂ s₁₄) ∧ (s₄ ∧ s₁₃ →
-      s₁₄) ∧ (s₄ ∧ (s₉ ∧ s₁₅) → s₁₁ ∧ s₁₅)) ∧
-      (s₈ ∧ (s₄ ∧ s₁₇ → s₁₉) ∧ (s₄ ∧ ifElse busy_1 s₁₇ s₂₀ → ifElse busy_1 s₁₉ s₂₁) ∧
-      (s₄ ∧ s₂₀ → s₂₁) ∧ (s₄ ∧ (s₁₆ ∧ s₁₅) → s₁₈ ∧ s₁₅)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁
+theorem test_and_set_assignment_guar_f516b3 (inside owner : Int) (busy busy_1 locked : Prop) :
+    (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 2) →
+    (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (2 : Int) owner = -1 ∧ inside = 0)) ∧
+      ifElse locked (¬(ifElse (¬locked) (2 : Int) owner = 2)) (ifElse (¬locked) (2 : Int) owner = 2 ∧
+      inside = 0) →
+    (True ∧ inside ≤ 1) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬True →
+      ifElse (¬locked) (2 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 0) → ¬(ifElse (¬locked) (2 : Int) owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      ifElse busy (¬(ifElse (¬locked) (2 : Int) owner = 0)) (ifElse (¬locked) (2 : Int) owner = 0 ∧
+      inside = 0)) ∧
+      (owner = 0 ∧ inside = 0 → ifElse (¬locked) (2 : Int) owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → ifElse (¬locked) (2 : Int) owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬True → ifElse (¬locked) (2 : Int) owner = -1 ∧ inside = 0)) ∧
+      (¬(owner = 1) → ¬(ifElse (¬locked) (2 : Int) owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      ifElse busy_1 (¬(ifElse (¬locked) (2 : Int) owner = 1)) (ifElse (¬locked) (2 : Int) owner = 1 ∧
+      inside = 0)) ∧
+      (owner = 1 ∧ inside = 0 → ifElse (¬locked) (2 : Int) owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → ifElse (¬locked) (2 : Int) owner = 1 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₆₃ : Prop := inside ≤ 1
-    let t₆₉ : Prop := ¬locked
-    let t₁₃ : Prop := owner = -1
-    let t₂₃ : Prop := inside = 0
-    let t₁₄ : Prop := t₁₃ ∧ t₂₃
-    let t₃ : Prop := t₆₉ → t₁₄
-    let t₅ : Prop := t₆₃ ∧ t₃
+    let t₅₆ : Prop := inside ≤ 1
+    let t₆₂ : Prop := ¬locked
+    let t₁₂ : Prop := owner = -1
+    let t₂₁ : Prop := inside = 0
+    let t₁₃ : Prop := t₁₂ ∧ t₂₁
+    let t₃ : Prop := t₆₂ → t₁₃
+    let t₅ : Prop := t₅₆ ∧ t₃
     let t₄ : Prop := t₅ ∧ ¬(owner = 2)
-    let t₇₀ : Int := ifElse t₆₉ (2 : Int) owner
-    let t₃₃ : Prop := t₇₀ = 2
-    let t₆₂ : Prop := t₆₃ ∧ ifElse locked (¬t₃₃) (t₃₃ ∧ t₂₃)
-    let t₂ : Prop := t₄ ∧ t₆₂
-    let t₆₄ : Prop := t₅ → t₆₃
-    let t₄₂ : Prop := owner = 0
-    let t₇₁ : Prop := ¬t₄₂
-    let t₆₈ : Prop := t₅ ∧ t₇₁
-    let t₄₃ : Prop := t₇₀ = 0
-    let t₇₂ : Prop := ¬t₄₃
-    let t₆₇ : Prop := t₆₈ → t₇₂
-    let t₄₉ : Prop := t₄₂ ∧ t₂₃
-    let t₅₁ : Prop := ifElse busy t₇₁ t₄₉
-    let t₅₆ : Prop := t₅ ∧ t₅₁
-    let t₄₈ : Prop := t₄₃ ∧ t₂₃
-    let t₅₂ : Prop := ifElse busy t₇₂ t₄₈
-    let t₅₅ : Prop := t₅₆ → t₅₂
-    let t₄₇ : Prop := t₅ ∧ t₄₉
-    let t₄₆ : Prop := t₄₇ → t₄₈
-    let t₁₁ : Prop := inside = 1
-    let t₄₁ : Prop := t₄₂ ∧ t₁₁
-    let t₃₉ : Prop := t₅ ∧ t₄₁
-    let t₄₀ : Prop := t₄₃ ∧ t₁₁
-    let t₃₈ : Prop := t₃₉ → t₄₀
-    let t₆₆ : Prop := t₆₄ ∧ t₆₇ ∧ t₅₅ ∧ t₄₆ ∧ t₃₈
-    let t₁₀ : Prop := owner = 1
-    let t₇₃ : Prop := ¬t₁₀
-    let t₃₇ : Prop := t₅ ∧ t₇₃
-    let t₁₂ : Prop := t₇₀ = 1
-    let t₇₄ : Prop := ¬t₁₂
-    let t₃₆ : Prop := t₃₇ → t₇₄
-    let t₂₂ : Prop := t₁₀ ∧ t₂₃
-    let t₂₅ : Prop := ifElse busy_1 t₇₃ t₂₂
-    let t₃₀ : Prop := t₅ ∧ t₂₅
-    let t₂₁ : Prop := t₁₂ ∧ t₂₃
-    let t₂₆ : Prop := ifElse busy_1 t₇₄ t₂₁
-    let t₂₉ : Prop := t₃₀ → t₂₆
-    let t₂₀ : Prop := t₅ ∧ t₂₂
-    let t₁₉ : Prop := t₂₀ → t₂₁
-    let t₉ : Prop := t₁₀ ∧ t₁₁
-    let t₇ : Prop := t₅ ∧ t₉
-    let t₈ : Prop := t₁₂ ∧ t₁₁
+    let t₆₃ : Int := ifElse t₆₂ (2 : Int) owner
+    let t₃₀ : Prop := t₆₃ = 2
+    let t₅₅ : Prop := t₅₆ ∧ ifElse locked (¬t₃₀) (t₃₀ ∧ t₂₁)
+    let t₂ : Prop := t₄ ∧ t₅₅
+    let t₃₇ : Prop := owner = 0
+    let t₆₄ : Prop := ¬t₃₇
+    let t₃₈ : Prop := t₆₃ = 0
+    let t₆₅ : Prop := ¬t₃₈
+    let t₆₁ : Prop := t₆₄ → t₆₅
+    let t₄₂ : Prop := t₃₇ ∧ t₂₁
+    let t₄₆ : Prop := ifElse busy t₆₄ t₄₂
+    let t₄₃ : Prop := t₃₈ ∧ t₂₁
+    let t₄₅ : Prop := ifElse busy t₆₅ t₄₃
+    let t₄₉ : Prop := t₄₆ → t₄₅
+    let t₄₁ : Prop := t₄₂ → t₄₃
+    let t₁₀ : Prop := inside = 1
+    let t₃₅ : Prop := t₃₇ ∧ t₁₀
+    let t₃₆ : Prop := t₃₈ ∧ t₁₀
+    let t₃₄ : Prop := t₃₅ → t₃₆
+    let t₆₀ : Prop := t₅₆ ∧ t₆₁ ∧ t₄₉ ∧ t₄₁ ∧ t₃₄
+    let t₅₉ : Prop := t₅ → t₆₀
+    let t₉ : Prop := owner = 1
+    let t₆₆ : Prop := ¬t₉
+    let t₁₁ : Prop := t₆₃ = 1
+    let t₆₇ : Prop := ¬t₁₁
+    let t₃₃ : Prop := t₆₆ → t₆₇
+    let t₁₉ : Prop := t₉ ∧ t₂₁
+    let t₂₄ : Prop := ifElse busy_1 t₆₆ t₁₉
+    let t₂₀ : Prop := t₁₁ ∧ t₂₁
+    let t₂₃ : Prop := ifElse busy_1 t₆₇ t₂₀
+    let t₂₇ : Prop := t₂₄ → t₂₃
+    let t₁₈ : Prop := t₁₉ → t₂₀
+    let t₇ : Prop := t₉ ∧ t₁₀
+    let t₈ : Prop := t₁₁ ∧ t₁₀
     let t₆ : Prop := t₇ → t₈
-    let t₆₅ : Prop := t₆₄ ∧ t₃₆ ∧ t₂₉ ∧ t₁₉ ∧ t₆
-    let t₆₁ : Prop := t₆₃ ∧ t₆₆ ∧ t₆₅
-    let t₁ : Prop := t₂ → t₆₁
-    let t₁₆ : Prop := t₇₀ = owner
-    let t₁₇ : Prop := t₇₀ < 1
-    let t₁₈ : Prop := 1 < t₇₀
-    let t₂₇ : Prop := t₂₆ ↔ t₂₁
-    let t₂₈ : Prop := t₂₅ ↔ t₂₂
-    let t₃₁ : Prop := t₂₆ ↔ t₇₄
-    let t₃₂ : Prop := t₂₅ ↔ t₇₃
-    let t₃₄ : Prop := 1 < owner
-    let t₃₅ : Prop := owner < 1
-    let t₄₄ : Prop := 0 < t₇₀
-    ?_
-  refine
-    let t₄₅ : Prop := t₇₀ < 0
-    let t₅₃ : Prop := t₅₂ ↔ t₄₈
-    let t₅₄ : Prop := t₅₁ ↔ t₄₉
-    let t₅₇ : Prop := t₅₂ ↔ t₇₂
-    let t₅₈ : Prop := t₅₁ ↔ t₇₁
-    let t₅₉ : Prop := 0 < owner
-    let t₆₀ : Prop := owner < 0
+    let t₅₇ : Prop := t₅₆ ∧ t₃₃ ∧ t₂₇ ∧ t₁₈ ∧ t₆
+    let t₅₈ : Prop := t₅ → t₅₇
+    let t₅₄ : Prop := t₅₆ ∧ t₅₉ ∧ t₅₈
+    let t₁ : Prop := t₂ → t₅₄
+    let t₁₅ : Prop := t₆₃ = owner
+    let t₁₆ : Prop := t₆₃ < 1
+    let t₁₇ : Prop := 1 < t₆₃
+    let t₂₅ : Prop := t₂₄ ↔ t₁₉
+    let t₂₆ : Prop := t₂₃ ↔ t₂₀
+    let t₂₈ : Prop := t₂₄ ↔ t₆₆
+    let t₂₉ : Prop := t₂₃ ↔ t₆₇
+    let t₃₁ : Prop := 1 < owner
+    let t₃₂ : Prop := owner < 1
+    let t₃₉ : Prop := 0 < t₆₃
+    let t₄₀ : Prop := t₆₃ < 0
+    let t₄₇ : Prop := t₄₆ ↔ t₄₂
+    let t₄₈ : Prop := t₄₅ ↔ t₄₃
+    let t₅₀ : Prop := t₄₆ ↔ t₆₄
+    let t₅₁ : Prop := t₄₅ ↔ t₆₅
+    let t₅₂ : Prop := 0 < owner
+    let t₅₃ : Prop := owner < 0
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -2725,72 +2150,72 @@ theorem test_and_set_assignment_guar_826323 (inside owner : Int) (busy busy_1 lo
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₁₀ : t₃ := ((c₃.1 : t₄).1 : t₅).2
       have c₂₆ : t₆ := Evidence.denied fun h₁ : ¬t₆ =>
-        have h₅ : t₉ := (Evidence.denied fun h₃ : ¬t₇ => h₁ fun h' => absurd h' h₃ : t₇).2
-        have h₆ : t₁₀ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₂₉ h₆ h₉ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₁₈ := Evidence.denied fun h₁₄ : ¬t₁₈ => Evidence.trichotomy (fun h₈ : t₁₂ => (fun h₄ : t₈ => h₁ fun _ => h₄ : ¬t₈) ⟨h₈, (h₅.2 : t₁₁)⟩ : ¬t₁₂) (fun h₁₃ : t₁₇ => linear₃₀ h₆ h₁₃ h₁₂ : ¬t₁₇) h₁₄
-        linear₃₁ h₆ h₁₄ h₁₂
-      have c₃₃ : t₁₉ := Evidence.denied fun h₁ : ¬t₁₉ =>
-        have h₅ : t₂₂ := (Evidence.denied fun h₃ : ¬t₂₀ => h₁ fun h' => absurd h' h₃ : t₂₀).2
-        have h₆ : t₁₀ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₈ : t₁₃ => linear₂₉ h₆ h₈ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₁₈ := Evidence.denied fun h₁₄ : ¬t₁₈ => Evidence.trichotomy (fun h₉ : t₁₂ => (fun h₄ : t₂₁ => h₁ fun _ => h₄ : ¬t₂₁) ⟨h₉, (h₅.2 : t₂₃)⟩ : ¬t₁₂) (fun h₁₃ : t₁₇ => linear₃₀ h₆ h₁₃ h₁₂ : ¬t₁₇) h₁₄
-        linear₃₁ h₆ h₁₄ h₁₂
-      have c₄₃ (h₁ : ¬busy_1) (h₂ : t₂₅) (h₃ : ¬t₂₆) : False :=
-        have h₈ : t₂₂ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₈) h₂)
-        have h₉ : t₁₀ := h₈.1
-        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₁ : t₁₃ => linear₂₉ h₉ h₁₁ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₀ h₁₄) : locked)))
-        have h₁₇ : t₁₈ := Evidence.denied fun h₁₇ : ¬t₁₈ => Evidence.trichotomy (fun h₁₂ : t₁₂ => (fun h₇ : t₂₁ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₇) h₇) : ¬t₂₁) ⟨h₁₂, (h₈.2 : t₂₃)⟩ : ¬t₁₂) (fun h₁₆ : t₁₇ => linear₃₀ h₉ h₁₆ h₁₅ : ¬t₁₇) h₁₇
+        have h₃ : t₇ := Evidence.denied fun h₃ : ¬t₇ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₉ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₉ h₅ h₈ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₁₇ := Evidence.denied fun h₁₃ : ¬t₁₇ => Evidence.trichotomy (fun h₇ : t₁₁ => (fun h₄ : t₈ => h₁ fun _ => h₄ : ¬t₈) ⟨h₇, (h₃.2 : t₁₀)⟩ : ¬t₁₁) (fun h₁₂ : t₁₆ => linear₃₀ h₅ h₁₂ h₁₁ : ¬t₁₆) h₁₃
+        linear₃₁ h₅ h₁₃ h₁₁
+      have c₃₂ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ =>
+        have h₃ : t₁₉ := Evidence.denied fun h₃ : ¬t₁₉ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₉ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₉ h₅ h₈ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₁₇ := Evidence.denied fun h₁₃ : ¬t₁₇ => Evidence.trichotomy (fun h₇ : t₁₁ => (fun h₄ : t₂₀ => h₁ fun _ => h₄ : ¬t₂₀) ⟨h₇, (h₃.2 : t₂₁)⟩ : ¬t₁₁) (fun h₁₂ : t₁₆ => linear₃₀ h₅ h₁₂ h₁₁ : ¬t₁₆) h₁₃
+        linear₃₁ h₅ h₁₃ h₁₁
+      have c₄₁ (h₁ : ¬busy_1) (h₂ : ¬t₂₃) (h₃ : t₂₄) : False :=
+        have h₇ : t₁₉ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₂₅) h₃)
+        have h₉ : t₉ := h₇.1
+        have h₁₅ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₃ => (fun h₁₁ : t₁₂ => linear₂₉ h₉ h₁₁ : ¬t₁₂) h₁₃.1 : ¬t₁₃) (c₁₀ h₁₄) : locked)))
+        have h₁₇ : t₁₇ := Evidence.denied fun h₁₇ : ¬t₁₇ => Evidence.trichotomy (fun h₁₂ : t₁₁ => (fun h₈ : t₂₀ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₂₆) h₈) : ¬t₂₀) ⟨h₁₂, (h₇.2 : t₂₁)⟩ : ¬t₁₁) (fun h₁₆ : t₁₆ => linear₃₀ h₉ h₁₆ h₁₅ : ¬t₁₆) h₁₇
         linear₃₁ h₉ h₁₇ h₁₅
-      have c₅₀ : t₂₉ := Evidence.denied fun h₁ : ¬t₂₉ =>
-        have h₃ : ¬t₂₆ := fun h₃ : t₂₆ => h₁ fun _ => h₃
-        have h₄ : t₂₅ := (Evidence.denied fun h₂ : ¬t₃₀ => h₁ fun h' => absurd h' h₂ : t₃₀).2
-        have h₅ : busy_1 := Evidence.denied fun h₅ : ¬busy_1 => c₄₃ h₅ h₄ h₃
-        have h₈ : t₁₂ := Evidence.denied fun h₈ : ¬t₁₂ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₃₁) h₈)
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₃ => linear₂₆ h₈ h₁₀ : ¬t₃₃) (ifElse_pos h₁₁) : locked)))
-        have h₁₄ : t₃₅ := Evidence.denied fun h₁₄ : ¬t₃₅ => Evidence.trichotomy (fun h₉ : t₁₀ => (not_not_intro h₉) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₃₂) h₄) : ¬t₁₀) h₁₄ (fun h₁₃ : t₃₄ => linear₃₂ h₈ h₁₂ h₁₃ : ¬t₃₄)
-        linear₃₃ h₈ h₁₂ h₁₄
-      have c₅₄ : t₃₆ := Evidence.denied fun h₁ : ¬t₃₆ =>
-        have h₃ : t₁₂ := Evidence.denied fun h₃ : ¬t₁₂ => h₁ fun _ => h₃
-        have h₇ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₆ : ¬locked => (fun h₅ : t₃₃ => linear₂₆ h₃ h₅ : ¬t₃₃) (ifElse_pos h₆) : locked)))
-        have h₉ : t₃₅ := Evidence.denied fun h₉ : ¬t₃₅ => Evidence.trichotomy (fun h₄ : t₁₀ => (not_not_intro h₄) (Evidence.denied fun h₂ : ¬t₃₇ => h₁ fun h' => absurd h' h₂ : t₃₇).2 : ¬t₁₀) h₉ (fun h₈ : t₃₄ => linear₃₂ h₃ h₇ h₈ : ¬t₃₄)
-        linear₃₃ h₃ h₇ h₉
-      have c₆₇ : t₃₈ := Evidence.denied fun h₁ : ¬t₃₈ =>
-        have h₅ : t₄₁ := (Evidence.denied fun h₃ : ¬t₃₉ => h₁ fun h' => absurd h' h₃ : t₃₉).2
-        have h₆ : t₄₂ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₂₁ h₉ h₆ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₄₅ := Evidence.denied fun h₁₄ : ¬t₄₅ => Evidence.trichotomy (fun h₈ : t₄₃ => (fun h₄ : t₄₀ => h₁ fun _ => h₄ : ¬t₄₀) ⟨h₈, (h₅.2 : t₁₁)⟩ : ¬t₄₃) h₁₄ (fun h₁₃ : t₄₄ => linear₂₂ h₁₂ h₆ h₁₃ : ¬t₄₄)
-        linear₂₃ h₁₂ h₆ h₁₄
-      have c₇₄ : t₄₆ := Evidence.denied fun h₁ : ¬t₄₆ =>
-        have h₅ : t₄₉ := (Evidence.denied fun h₃ : ¬t₄₇ => h₁ fun h' => absurd h' h₃ : t₄₇).2
-        have h₆ : t₄₂ := h₅.1
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₁₄ => (fun h₉ : t₁₃ => linear₂₁ h₉ h₆ : ¬t₁₃) h₁₀.1 : ¬t₁₄) (c₁₀ h₁₁) : locked)))
-        have h₁₄ : t₄₅ := Evidence.denied fun h₁₄ : ¬t₄₅ => Evidence.trichotomy (fun h₈ : t₄₃ => (fun h₄ : t₄₈ => h₁ fun _ => h₄ : ¬t₄₈) ⟨h₈, (h₅.2 : t₂₃)⟩ : ¬t₄₃) h₁₄ (fun h₁₃ : t₄₄ => linear₂₂ h₁₂ h₆ h₁₃ : ¬t₄₄)
-        linear₂₃ h₁₂ h₆ h₁₄
-      have c₈₄ (h₁ : ¬busy) (h₂ : t₅₁) (h₃ : ¬t₅₂) : False :=
-        have h₈ : t₄₉ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₅₄) h₂)
-        have h₉ : t₄₂ := h₈.1
-        have h₁₅ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₄ => (fun h₁₂ : t₁₃ => linear₂₁ h₁₂ h₉ : ¬t₁₃) h₁₃.1 : ¬t₁₄) (c₁₀ h₁₄) : locked)))
-        have h₁₇ : t₄₅ := Evidence.denied fun h₁₇ : ¬t₄₅ => Evidence.trichotomy (fun h₁₁ : t₄₃ => (fun h₇ : t₄₈ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₅₃) h₇) : ¬t₄₈) ⟨h₁₁, (h₈.2 : t₂₃)⟩ : ¬t₄₃) h₁₇ (fun h₁₆ : t₄₄ => linear₂₂ h₁₅ h₉ h₁₆ : ¬t₄₄)
+      have c₄₈ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
+        have h₂ : t₂₄ := Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂
+        have h₃ : ¬t₂₃ := fun h₃ : t₂₃ => h₁ fun _ => h₃
+        have h₄ : busy_1 := Evidence.denied fun h₄ : ¬busy_1 => c₄₁ h₄ h₃ h₂
+        have h₈ : t₁₁ := Evidence.denied fun h₈ : ¬t₁₁ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₄)) : t₂₉) h₈)
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₃₀ => linear₂₆ h₈ h₉ : ¬t₃₀) (ifElse_pos h₁₀) : locked)))
+        have h₁₃ : t₃₂ := Evidence.denied fun h₁₃ : ¬t₃₂ => Evidence.trichotomy (fun h₇ : t₉ => (not_not_intro h₇) (Iff.mp ((Iff.of_eq (ifElse_pos h₄)) : t₂₈) h₂) : ¬t₉) h₁₃ (fun h₁₂ : t₃₁ => linear₃₂ h₈ h₁₁ h₁₂ : ¬t₃₁)
+        linear₃₃ h₈ h₁₁ h₁₃
+      have c₅₁ : t₃₃ := Evidence.denied fun h₁ : ¬t₃₃ =>
+        have h₃ : t₁₁ := Evidence.denied fun h₃ : ¬t₁₁ => h₁ fun _ => h₃
+        have h₆ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₅ : ¬locked => (fun h₄ : t₃₀ => linear₂₆ h₃ h₄ : ¬t₃₀) (ifElse_pos h₅) : locked)))
+        have h₈ : t₃₂ := Evidence.denied fun h₈ : ¬t₃₂ => Evidence.trichotomy (fun h₂ : t₉ => h₁ fun h' => absurd h' (not_not_intro h₂) : ¬t₉) h₈ (fun h₇ : t₃₁ => linear₃₂ h₃ h₆ h₇ : ¬t₃₁)
+        linear₃₃ h₃ h₆ h₈
+      have c₆₃ : t₃₄ := Evidence.denied fun h₁ : ¬t₃₄ =>
+        have h₃ : t₃₅ := Evidence.denied fun h₃ : ¬t₃₅ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₇ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₁ h₈ h₅ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₄₀ := Evidence.denied fun h₁₃ : ¬t₄₀ => Evidence.trichotomy (fun h₇ : t₃₈ => (fun h₄ : t₃₆ => h₁ fun _ => h₄ : ¬t₃₆) ⟨h₇, (h₃.2 : t₁₀)⟩ : ¬t₃₈) h₁₃ (fun h₁₂ : t₃₉ => linear₂₂ h₁₁ h₅ h₁₂ : ¬t₃₉)
+        linear₂₃ h₁₁ h₅ h₁₃
+      have c₆₉ : t₄₁ := Evidence.denied fun h₁ : ¬t₄₁ =>
+        have h₃ : t₄₂ := Evidence.denied fun h₃ : ¬t₄₂ => h₁ fun h' => absurd h' h₃
+        have h₅ : t₃₇ := h₃.1
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₁₃ => (fun h₈ : t₁₂ => linear₂₁ h₈ h₅ : ¬t₁₂) h₉.1 : ¬t₁₃) (c₁₀ h₁₀) : locked)))
+        have h₁₃ : t₄₀ := Evidence.denied fun h₁₃ : ¬t₄₀ => Evidence.trichotomy (fun h₇ : t₃₈ => (fun h₄ : t₄₃ => h₁ fun _ => h₄ : ¬t₄₃) ⟨h₇, (h₃.2 : t₂₁)⟩ : ¬t₃₈) h₁₃ (fun h₁₂ : t₃₉ => linear₂₂ h₁₁ h₅ h₁₂ : ¬t₃₉)
+        linear₂₃ h₁₁ h₅ h₁₃
+      have c₇₈ (h₁ : ¬busy) (h₂ : ¬t₄₅) (h₃ : t₄₆) : False :=
+        have h₇ : t₄₂ := (Iff.mp ((Iff.of_eq (ifElse_neg h₁)) : t₄₇) h₃)
+        have h₉ : t₃₇ := h₇.1
+        have h₁₅ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₄ : ¬locked => (fun h₁₃ : t₁₃ => (fun h₁₂ : t₁₂ => linear₂₁ h₁₂ h₉ : ¬t₁₂) h₁₃.1 : ¬t₁₃) (c₁₀ h₁₄) : locked)))
+        have h₁₇ : t₄₀ := Evidence.denied fun h₁₇ : ¬t₄₀ => Evidence.trichotomy (fun h₁₁ : t₃₈ => (fun h₈ : t₄₃ => h₂ (Iff.mpr ((Iff.of_eq (ifElse_neg h₁)) : t₄₈) h₈) : ¬t₄₃) ⟨h₁₁, (h₇.2 : t₂₁)⟩ : ¬t₃₈) h₁₇ (fun h₁₆ : t₃₉ => linear₂₂ h₁₅ h₉ h₁₆ : ¬t₃₉)
         linear₂₃ h₁₅ h₉ h₁₇
-      have c₉₁ : t₅₅ := Evidence.denied fun h₁ : ¬t₅₅ =>
-        have h₃ : ¬t₅₂ := fun h₃ : t₅₂ => h₁ fun _ => h₃
-        have h₄ : t₅₁ := (Evidence.denied fun h₂ : ¬t₅₆ => h₁ fun h' => absurd h' h₂ : t₅₆).2
-        have h₅ : busy := Evidence.denied fun h₅ : ¬busy => c₈₄ h₅ h₄ h₃
-        have h₈ : t₄₃ := Evidence.denied fun h₈ : ¬t₄₃ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₅)) : t₅₇) h₈)
-        have h₁₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₁ : ¬locked => (fun h₁₀ : t₃₃ => linear₆ h₁₀ h₈ : ¬t₃₃) (ifElse_pos h₁₁) : locked)))
-        have h₁₄ : t₆₀ := Evidence.denied fun h₁₄ : ¬t₆₀ => Evidence.trichotomy (fun h₉ : t₄₂ => (not_not_intro h₉) (Iff.mp ((Iff.of_eq (ifElse_pos h₅)) : t₅₈) h₄) : ¬t₄₂) h₁₄ (fun h₁₃ : t₅₉ => linear₂₄ h₁₂ h₈ h₁₃ : ¬t₅₉)
-        linear₂₅ h₁₂ h₈ h₁₄
-      have c₉₅ : False :=
-        have h₅ : t₆₃ := (c₃.2 : t₆₂).1
-        have h₆ : t₆₄ := fun _ => h₅
-        have h₁₆ : ¬t₆₇ := fun h₁₆ : t₆₇ => (fun h₁₂ : t₆₆ => (fun h₂ : t₆₁ => c₀ fun _ => h₂ : ¬t₆₁) ⟨h₅, h₁₂, (⟨h₆, c₅₄, c₅₀, c₃₃, c₂₆⟩ : t₆₅)⟩ : ¬t₆₆) ⟨h₆, h₁₆, c₉₁, c₇₄, c₆₇⟩
-        have h₁₈ : t₄₃ := Evidence.denied fun h₁₈ : ¬t₄₃ => h₁₆ fun _ => h₁₈
-        have h₂₂ : t₁₆ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₃ => linear₆ h₂₀ h₁₈ : ¬t₃₃) (ifElse_pos h₂₁) : locked)))
-        have h₂₄ : t₆₀ := Evidence.denied fun h₂₄ : ¬t₆₀ => Evidence.trichotomy (fun h₁₉ : t₄₂ => (not_not_intro h₁₉) (Evidence.denied fun h₁₇ : ¬t₆₈ => h₁₆ fun h' => absurd h' h₁₇ : t₆₈).2 : ¬t₄₂) h₂₄ (fun h₂₃ : t₅₉ => linear₂₄ h₂₂ h₁₈ h₂₃ : ¬t₅₉)
-        linear₂₅ h₂₂ h₁₈ h₂₄
+      have c₈₅ : t₄₉ := Evidence.denied fun h₁ : ¬t₄₉ =>
+        have h₂ : t₄₆ := Evidence.denied fun h₂ : ¬t₄₆ => h₁ fun h' => absurd h' h₂
+        have h₃ : ¬t₄₅ := fun h₃ : t₄₅ => h₁ fun _ => h₃
+        have h₄ : busy := Evidence.denied fun h₄ : ¬busy => c₇₈ h₄ h₃ h₂
+        have h₈ : t₃₈ := Evidence.denied fun h₈ : ¬t₃₈ => h₃ (Iff.mpr ((Iff.of_eq (ifElse_pos h₄)) : t₅₁) h₈)
+        have h₁₁ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₁₀ : ¬locked => (fun h₉ : t₃₀ => linear₆ h₉ h₈ : ¬t₃₀) (ifElse_pos h₁₀) : locked)))
+        have h₁₃ : t₅₃ := Evidence.denied fun h₁₃ : ¬t₅₃ => Evidence.trichotomy (fun h₇ : t₃₇ => (not_not_intro h₇) (Iff.mp ((Iff.of_eq (ifElse_pos h₄)) : t₅₀) h₂) : ¬t₃₇) h₁₃ (fun h₁₂ : t₅₂ => linear₂₄ h₁₁ h₈ h₁₂ : ¬t₅₂)
+        linear₂₅ h₁₁ h₈ h₁₃
+      have c₈₈ : False :=
+        have h₅ : t₅₆ := (c₃.2 : t₅₅).1
+        have h₁₃ : ¬t₆₀ := fun h₁₃ : t₆₀ => (fun h₁₂ : t₅₉ => (fun h₂ : t₅₄ => c₀ fun _ => h₂ : ¬t₅₄) ⟨h₅, h₁₂, (fun _ => (⟨h₅, c₅₁, c₄₈, c₃₂, c₂₆⟩ : t₅₇) : t₅₈)⟩ : ¬t₅₉) fun _ => h₁₃
+        have h₁₇ : ¬t₆₁ := fun h₁₇ : t₆₁ => h₁₃ ⟨h₅, h₁₇, c₈₅, c₆₉, c₆₃⟩
+        have h₁₉ : t₃₈ := Evidence.denied fun h₁₉ : ¬t₃₈ => h₁₇ fun _ => h₁₉
+        have h₂₂ : t₁₅ := (ifElse_neg (not_not_intro (Evidence.denied fun h₂₁ : ¬locked => (fun h₂₀ : t₃₀ => linear₆ h₂₀ h₁₉ : ¬t₃₀) (ifElse_pos h₂₁) : locked)))
+        have h₂₄ : t₅₃ := Evidence.denied fun h₂₄ : ¬t₅₃ => Evidence.trichotomy (fun h₁₈ : t₃₇ => h₁₇ fun h' => absurd h' (not_not_intro h₁₈) : ¬t₃₇) h₂₄ (fun h₂₃ : t₅₂ => linear₂₄ h₂₂ h₁₉ h₂₃ : ¬t₅₂)
+        linear₂₅ h₂₂ h₁₉ h₂₄
       ?_
-    exact c₉₅
+    exact c₈₈
   evaluate_from proof'
 
 /-- Step 43 (assignment): the step establishes the postcondition. -/
@@ -2822,134 +2247,82 @@ theorem test_and_set_assignment_post_90bb98 (inside owner : Int) (busy_2 locked 
   exact proof'
 
 /-- Step 43 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_19dd3a (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_703e40 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 0) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 2) → ¬(owner = 2)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 1) →
-      owner = 2 ∧ inside = 1) →
+      (owner₀ = 2 ∧ inside₀ = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner₀ = 2 ∧ inside₀ = 1 → owner = 2 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 2
-    let t₁₃ : Prop := t₁₂ ∧ t₁₁
-    let t₄ : Prop := t₆ ∧ t₁₃
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 2
+    let t₇ : Prop := t₁₃ ∧ t₁₂
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₄ : Prop := inside = 0
     let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₅ : Prop := ¬t₁₂
+    let t₁₅ : Prop := ¬t₁₃
     let t₁₆ : Prop := owner = 2
     let t₁₇ : Prop := ¬t₁₆
-    let t₁₀ : Prop := t₁₆ ∧ t₁₄
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₅ → t₁₇) ∧ (t₆ ∧ ifElse busy_2₀ t₁₅ t₁₃ → ifElse busy_2 t₁₇ t₁₀) ∧ t₈ ∧ (t₆ ∧ (t₁₂ ∧ inside₀ = 1) → t₁₆ ∧ inside = 1)
+    let t₁₁ : Prop := t₁₆ ∧ t₁₄
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy_2₀ t₁₅ t₇ → ifElse busy_2 t₁₇ t₁₁) ∧ t₁₀ ∧ (t₁₃ ∧ inside₀ = 1 → t₁₆ ∧ inside = 1)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 43 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_d49ff2 (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
+theorem test_and_set_assignment_guar_b2179a (inside owner : Int) (busy busy_1 busy_2 locked : Prop) :
     ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧ ¬busy_2 →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬locked → owner = -1 ∧
-      inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬locked → owner = -1 ∧
+      inside = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside = 1)) := by
+      (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₂₇ : Prop := inside ≤ 1
-    let t₃₃ : Prop := inside = 0
-    let t₂₆ : Prop := t₂₇ ∧ (¬locked → owner = -1 ∧ t₃₃)
-    let t₃₄ : Prop := owner = 2
-    let t₃₅ : Prop := t₃₄ ∧ t₃₃
-    let t₂₅ : Prop := t₂₆ ∧ t₃₅
-    let t₂₃ : Prop := ((t₂₆ ∧ ifElse busy_2 (¬t₃₄) t₃₅) ∧ ¬busy_2) ∧ t₂₅
-    let t₃₂ : Prop := owner = 0
-    let t₃₆ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₂₆ ∧ t₃₆
-    let t₃₀ : Prop := t₃₁ → t₃₆
-    let t₁₉ : Prop := t₃₂ ∧ t₃₃
-    let t₂₂ : Prop := ifElse busy t₃₆ t₁₉
-    let t₂₁ : Prop := t₂₆ ∧ t₂₂
-    let t₂₀ : Prop := t₂₁ → t₂₂
-    let t₁₈ : Prop := t₂₆ ∧ t₁₉
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₇ : Prop := inside = 1
-    let t₁₆ : Prop := t₃₂ ∧ t₃₇
-    let t₁₅ : Prop := t₂₆ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₂₉ : Prop := t₃₀ ∧ t₂₀ ∧ t₁₇ ∧ t₁₄
-    let t₁₃ : Prop := owner = 1
-    let t₃₈ : Prop := ¬t₁₃
-    let t₁₂ : Prop := t₂₆ ∧ t₃₈
-    let t₁₁ : Prop := t₁₂ → t₃₈
-    let t₇ : Prop := t₁₃ ∧ t₃₃
-    let t₁₀ : Prop := ifElse busy_1 t₃₈ t₇
-    let t₉ : Prop := t₂₆ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₆ : Prop := t₂₆ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := t₁₃ ∧ t₃₇
-    let t₃ : Prop := t₂₆ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₈ : Prop := t₁₁ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₂₄ : Prop := t₂₇ ∧ t₂₉ ∧ t₂₈
-    let t₁ : Prop := t₂₃ → t₂₄
+    let t₃ : Prop := inside ≤ 1
+    let t₆ : Prop := inside = 0
+    let t₅ : Prop := t₃ ∧ (¬locked → owner = -1 ∧ t₆)
+    let t₇ : Prop := owner = 2
+    let t₈ : Prop := t₇ ∧ t₆
+    let t₄ : Prop := t₅ ∧ t₈
+    let t₂ : Prop := ((t₅ ∧ ifElse busy_2 (¬t₇) t₈) ∧ ¬busy_2) ∧ t₄
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₅ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₁₉ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₃ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (not_not_intro (Evidence.denied fun h₃ : ¬t₁₃ => h₁ fun _ => h₃ : t₁₃)) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₂₈ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₂ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ => (fun h₃ : t₁₉ => h₁ fun _ => h₃ : ¬t₁₉) (Evidence.denied fun h₂ : ¬t₁₈ => h₁ fun h' => absurd h' h₂ : t₁₈).2
-      have c₃₆ : t₂₀ := Evidence.denied fun h₁ : ¬t₂₀ => (fun h₃ : t₂₂ => h₁ fun _ => h₃ : ¬t₂₂) (Evidence.denied fun h₂ : ¬t₂₁ => h₁ fun h' => absurd h' h₂ : t₂₁).2
-      have c₄₀ : False :=
-        have h₁₂ : ¬t₂₉ := fun h₁₂ : t₂₉ => (fun h₃ : t₂₄ => c₀ fun _ => h₃ : ¬t₂₄) ⟨((((Evidence.denied fun h₂ : ¬t₂₃ => c₀ fun h' => absurd h' h₂ : t₂₃).2 : t₂₅).1 : t₂₆).1 : t₂₇), h₁₂, (⟨c₂₃, c₁₉, c₁₅, c₁₁⟩ : t₂₈)⟩
-        have h₁₆ : ¬t₃₀ := fun h₁₆ : t₃₀ => h₁₂ ⟨h₁₆, c₃₆, c₃₂, c₂₈⟩
-        (not_not_intro (Evidence.denied fun h₁₈ : ¬t₃₂ => h₁₆ fun _ => h₁₈ : t₃₂)) (Evidence.denied fun h₁₇ : ¬t₃₁ => h₁₆ fun h' => absurd h' h₁₇ : t₃₁).2
+      have c₆ : False := (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) (((Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2 : t₄).1 : t₅).1
       ?_
-    exact c₄₀
+    exact c₆
   evaluate_from proof'
 
 /-- Step 46 (assignment): the step establishes the postcondition. -/
@@ -2959,163 +2332,140 @@ theorem test_and_set_assignment_post_3892fa (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 46 (assignment): the rely keeps the postcondition. -/
-theorem test_and_set_assignment_stable_04996e (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
+theorem test_and_set_assignment_stable_1fa938 (inside₀ inside owner₀ owner : Int) (busy_2₀ busy_2 locked₀ locked : Prop) :
     (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 1) →
-    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) → inside ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ ¬(owner₀ = 2) → ¬(owner = 2)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧
-      ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
+    (inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (¬(owner₀ = 2) → ¬(owner = 2)) ∧
+      (ifElse busy_2₀ (¬(owner₀ = 2)) (owner₀ = 2 ∧ inside₀ = 0) →
       ifElse busy_2 (¬(owner = 2)) (owner = 2 ∧ inside = 0)) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 0) →
-      owner = 2 ∧ inside = 0) ∧
-      ((inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ inside₀ = 0)) ∧ (owner₀ = 2 ∧ inside₀ = 1) →
-      owner = 2 ∧ inside = 1) →
+      (owner₀ = 2 ∧ inside₀ = 0 → owner = 2 ∧ inside = 0) ∧
+      (owner₀ = 2 ∧ inside₀ = 1 → owner = 2 ∧ inside = 1)) →
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) := by
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ = 0
-    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₁)
-    let t₁₂ : Prop := owner₀ = 2
-    let t₄ : Prop := t₆ ∧ (t₁₂ ∧ inside₀ = 1)
-    let t₁₃ : Prop := inside = 0
-    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₃)
-    let t₇ : Prop := t₆ → t₉
-    let t₁₄ : Prop := ¬t₁₂
-    let t₁₅ : Prop := owner = 2
-    let t₁₆ : Prop := ¬t₁₅
-    let t₁₇ : Prop := t₁₂ ∧ t₁₁
-    let t₁₈ : Prop := t₁₅ ∧ t₁₃
-    let t₁₀ : Prop := t₁₅ ∧ inside = 1
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₄ → t₁₆) ∧ (t₆ ∧ ifElse busy_2₀ t₁₄ t₁₇ → ifElse busy_2 t₁₆ t₁₈) ∧ (t₆ ∧ t₁₇ → t₁₈) ∧ t₈
+    let t₁₂ : Prop := inside₀ = 0
+    let t₆ : Prop := inside₀ ≤ 1 ∧ (¬locked₀ → owner₀ = -1 ∧ t₁₂)
+    let t₁₃ : Prop := owner₀ = 2
+    let t₇ : Prop := t₁₃ ∧ inside₀ = 1
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₄ : Prop := inside = 0
+    let t₉ : Prop := inside ≤ 1 ∧ (¬locked → owner = -1 ∧ t₁₄)
+    let t₁₅ : Prop := ¬t₁₃
+    let t₁₆ : Prop := owner = 2
+    let t₁₇ : Prop := ¬t₁₆
+    let t₁₈ : Prop := t₁₃ ∧ t₁₂
+    let t₁₉ : Prop := t₁₆ ∧ t₁₄
+    let t₁₁ : Prop := t₁₆ ∧ inside = 1
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ → t₁₇) ∧ (ifElse busy_2₀ t₁₅ t₁₈ → ifElse busy_2 t₁₇ t₁₉) ∧ (t₁₈ → t₁₉) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 46 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_e03e18 (inside owner : Int) (busy busy_1 locked : Prop) :
+theorem test_and_set_assignment_guar_cd2171 (inside owner : Int) (busy busy_1 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
     (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (owner = 2 ∧ inside + 1 = 1) →
     (True ∧ inside + 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside + 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside + 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside + 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside + 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside + 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside + 1 = 1)) := by
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside + 1 = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside + 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside + 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside + 1 = 0)) ∧
+      (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) → ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧
+      inside + 1 = 0)) ∧ (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside + 1 = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside + 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₇ : Prop := ¬locked
-    let t₄₈ : Prop := owner = -1
-    let t₄₉ : Prop := inside = 0
-    let t₅₀ : Prop := inside ≤ 1 ∧ (t₄₇ → t₄₈ ∧ t₄₉)
-    let t₄ : Prop := owner = 2
-    let t₆ : Prop := t₄ ∧ t₄₉
-    let t₅ : Prop := t₅₀ ∧ t₆
-    let t₅₁ : Int := inside + 1
-    let t₃₇ : Prop := t₅₁ ≤ 1
-    let t₅₂ : Prop := t₅₁ = 0
-    let t₃₆ : Prop := t₃₇ ∧ (t₄₇ → t₄₈ ∧ t₅₂)
-    let t₇ : Prop := t₅₁ = 1
-    let t₈ : Prop := t₄ ∧ t₇
-    let t₃ : Prop := t₃₆ ∧ t₈
+    let t₄₁ : Prop := ¬locked
+    let t₄₂ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₃ : Prop := inside ≤ 1 ∧ (t₄₁ → t₄₂ ∧ t₂₂)
+    let t₆ : Prop := owner = 2
+    let t₄ : Prop := t₆ ∧ t₂₂
+    let t₅ : Prop := t₄₃ ∧ t₄
+    let t₄₄ : Int := inside + 1
+    let t₂₃ : Prop := t₄₄ ≤ 1
+    let t₄₅ : Prop := t₄₄ = 0
+    let t₂₁ : Prop := t₂₃ ∧ (t₄₁ → t₄₂ ∧ t₄₅)
+    let t₉ : Prop := t₄₄ = 1
+    let t₈ : Prop := t₆ ∧ t₉
+    let t₃ : Prop := t₂₁ ∧ t₈
     let t₂ : Prop := t₅ ∧ t₃
-    let t₄₁ : Prop := t₅₀ → t₃₆
-    let t₂₆ : Prop := owner = 0
-    let t₅₃ : Prop := ¬t₂₆
-    let t₄₆ : Prop := t₅₀ ∧ t₅₃ → t₅₃
-    let t₂₇ : Prop := t₂₆ ∧ t₄₉
-    let t₂₉ : Prop := ifElse busy t₅₃ t₂₇
-    let t₃₁ : Prop := t₅₀ ∧ t₂₉
-    let t₅₄ : Prop := t₂₆ ∧ t₅₂
-    let t₃₂ : Prop := ifElse busy t₅₃ t₅₄
-    let t₃₀ : Prop := t₃₁ → t₃₂
-    let t₄₄ : Prop := t₅₀ ∧ t₂₇
-    let t₄₅ : Prop := t₄₄ → t₅₄
-    let t₅₅ : Prop := inside = 1
-    let t₂₅ : Prop := t₂₆ ∧ t₅₅
-    let t₂₃ : Prop := t₅₀ ∧ t₂₅
-    let t₂₄ : Prop := t₂₆ ∧ t₇
-    let t₂₂ : Prop := t₂₃ → t₂₄
-    let t₄₃ : Prop := t₄₁ ∧ t₄₆ ∧ t₃₀ ∧ t₄₅ ∧ t₂₂
-    let t₁₃ : Prop := owner = 1
-    let t₅₆ : Prop := ¬t₁₃
-    let t₄₀ : Prop := t₅₀ ∧ t₅₆ → t₅₆
-    let t₁₄ : Prop := t₁₃ ∧ t₄₉
-    let t₁₆ : Prop := ifElse busy_1 t₅₆ t₁₄
-    let t₁₈ : Prop := t₅₀ ∧ t₁₆
-    let t₅₇ : Prop := t₁₃ ∧ t₅₂
-    let t₁₉ : Prop := ifElse busy_1 t₅₆ t₅₇
-    let t₁₇ : Prop := t₁₈ → t₁₉
-    let t₃₈ : Prop := t₅₀ ∧ t₁₄
-    let t₃₉ : Prop := t₃₈ → t₅₇
-    let t₁₂ : Prop := t₁₃ ∧ t₅₅
-    let t₁₀ : Prop := t₅₀ ∧ t₁₂
-    let t₁₁ : Prop := t₁₃ ∧ t₇
-    let t₉ : Prop := t₁₀ → t₁₁
-    let t₄₂ : Prop := t₄₁ ∧ t₄₀ ∧ t₁₇ ∧ t₃₉ ∧ t₉
-    let t₃₅ : Prop := t₃₇ ∧ t₄₃ ∧ t₄₂
-    let t₁ : Prop := t₂ → t₃₅
-    let t₁₅ : Prop := t₁₆ ↔ t₁₄
-    let t₂₁ : Prop := t₁₉ ↔ t₅₆
-    let t₂₈ : Prop := t₂₉ ↔ t₂₇
-    let t₃₄ : Prop := t₃₂ ↔ t₅₃
+    let t₃₂ : Prop := owner = 0
+    let t₄₆ : Prop := ¬t₃₂
+    let t₃₃ : Prop := t₃₂ ∧ t₂₂
+    let t₃₆ : Prop := ifElse busy t₄₆ t₃₃
+    let t₄₇ : Prop := t₃₂ ∧ t₄₅
+    let t₃₇ : Prop := ifElse busy t₄₆ t₄₇
+    let t₃₅ : Prop := t₃₆ → t₃₇
+    let t₃₄ : Prop := t₃₃ → t₄₇
+    let t₂₄ : Prop := inside = 1
+    let t₃₀ : Prop := t₃₂ ∧ t₂₄
+    let t₃₁ : Prop := t₃₀ → t₃₂ ∧ t₉
+    let t₂₉ : Prop := t₂₁ ∧ t₃₅ ∧ t₃₄ ∧ t₃₁
+    let t₂₈ : Prop := t₄₃ → t₂₉
+    let t₁₂ : Prop := owner = 1
+    let t₄₈ : Prop := ¬t₁₂
+    let t₁₃ : Prop := t₁₂ ∧ t₂₂
+    let t₁₅ : Prop := ifElse busy_1 t₄₈ t₁₃
+    let t₄₉ : Prop := t₁₂ ∧ t₄₅
+    let t₁₇ : Prop := ifElse busy_1 t₄₈ t₄₉
+    let t₁₆ : Prop := t₁₅ → t₁₇
+    let t₂₅ : Prop := t₁₃ → t₄₉
+    let t₁₀ : Prop := t₁₂ ∧ t₂₄
+    let t₁₁ : Prop := t₁₂ ∧ t₉
+    let t₇ : Prop := t₁₀ → t₁₁
+    let t₂₆ : Prop := t₂₁ ∧ t₁₆ ∧ t₂₅ ∧ t₇
+    let t₂₇ : Prop := t₄₃ → t₂₆
+    let t₂₀ : Prop := t₂₃ ∧ t₂₈ ∧ t₂₇
+    let t₁ : Prop := t₂ → t₂₀
+    let t₁₄ : Prop := t₁₅ ↔ t₁₃
+    let t₁₉ : Prop := t₁₇ ↔ t₄₈
+    let t₃₈ : Prop := t₃₆ ↔ t₃₃
+    let t₄₀ : Prop := t₃₇ ↔ t₄₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.2
-      have c₁₄ : t₄ := ((c₃.1 : t₅).2 : t₆).1
-      have c₁₅ : t₇ := (c₇.2 : t₈).2
-      have c₂₂ : t₉ := Evidence.denied fun h₁ : ¬t₉ => (fun h₆ : t₁₃ => (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) ⟨h₆, c₁₅⟩ : ¬t₁₃) ((Evidence.denied fun h₃ : ¬t₁₀ => h₁ fun h' => absurd h' h₃ : t₁₀).2 : t₁₂).1
-      have c₂₇ : ¬t₁₃ := fun h₁ : t₁₃ => linear₂₀ c₁₄ h₁
-      have c₂₈ : ¬t₁₄ := fun h₁ : t₁₄ => c₂₇ h₁.1
-      have c₃₅ (h₁ : t₁₅) (h₂ : t₁₆) : False := c₂₈ (Iff.mp h₁ h₂)
-      have c₃₇ : t₁₇ := Evidence.denied fun h₁ : ¬t₁₇ =>
-        have h₇ : busy_1 := Evidence.denied fun h₇ : ¬busy_1 => (fun h₆ : t₁₅ => c₃₅ h₆ ((Evidence.denied fun h₃ : ¬t₁₈ => h₁ fun h' => absurd h' h₃ : t₁₈).2 : t₁₆) : ¬t₁₅) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₉ => h₁ fun _ => h₄ : ¬t₁₉) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₁) c₂₇)
-      have c₄₆ : t₂₂ := Evidence.denied fun h₁ : ¬t₂₂ => (fun h₆ : t₂₆ => (fun h₄ : t₂₄ => h₁ fun _ => h₄ : ¬t₂₄) ⟨h₆, c₁₅⟩ : ¬t₂₆) ((Evidence.denied fun h₃ : ¬t₂₃ => h₁ fun h' => absurd h' h₃ : t₂₃).2 : t₂₅).1
-      have c₄₈ : ¬t₂₆ := fun h₁ : t₂₆ => linear₆ c₁₄ h₁
-      have c₅₂ : ¬t₂₇ := fun h₁ : t₂₇ => c₄₈ h₁.1
-      have c₅₉ (h₁ : t₂₈) (h₂ : t₂₉) : False := c₅₂ (Iff.mp h₁ h₂)
-      have c₆₁ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₇ : busy := Evidence.denied fun h₇ : ¬busy => (fun h₆ : t₂₈ => c₅₉ h₆ ((Evidence.denied fun h₃ : ¬t₃₁ => h₁ fun h' => absurd h' h₃ : t₃₁).2 : t₂₉) : ¬t₂₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₃₂ => h₁ fun _ => h₄ : ¬t₃₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₃₄) c₄₈)
-      have c₆₃ : False :=
-        have h₄ : t₃₆ := c₇.1
-        have h₁₁ : t₄₁ := fun _ => h₄
-        have h₁₅ : ¬t₄₃ := fun h₁₅ : t₄₃ => (fun h₂ : t₃₅ => c₀ fun _ => h₂ : ¬t₃₅) ⟨(h₄.1 : t₃₇), h₁₅, (⟨h₁₁, (fun _ => c₂₇ : t₄₀), c₃₇, (fun h' => absurd h' (fun h₇ : t₃₈ => c₂₈ h₇.2 : ¬t₃₈) : t₃₉), c₂₂⟩ : t₄₂)⟩
-        (fun h₂₁ : t₄₆ => h₁₅ ⟨h₁₁, h₂₁, c₆₁, (fun h' => absurd h' (fun h₁₇ : t₄₄ => c₅₂ h₁₇.2 : ¬t₄₄) : t₄₅), c₄₆⟩ : ¬t₄₆) fun _ => c₄₈
+      have c₁₁ : t₄ := (c₃.1 : t₅).2
+      have c₁₆ : t₆ := c₁₁.1
+      have c₂₃ : t₇ := Evidence.denied fun h₁ : ¬t₇ => (fun h₆ : t₁₁ => h₁ fun _ => h₆ : ¬t₁₁) ⟨((Evidence.denied fun h₅ : ¬t₁₀ => h₁ fun h' => absurd h' h₅ : t₁₀).1 : t₁₂), ((c₇.2 : t₈).2 : t₉)⟩
+      have c₂₇ : ¬t₁₂ := fun h₁ : t₁₂ => linear₂₀ c₁₆ h₁
+      have c₂₉ : ¬t₁₃ := fun h₁ : t₁₃ => c₂₇ h₁.1
+      have c₃₅ (h₁ : t₁₄) (h₂ : t₁₅) : False := c₂₉ (Iff.mp h₁ h₂)
+      have c₃₇ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₇ : t₁₉ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_1 => (fun h₅ : t₁₄ => c₃₅ h₅ (Evidence.denied fun h₃ : ¬t₁₅ => h₁ fun h' => absurd h' h₃ : t₁₅) : ¬t₁₄) (Iff.of_eq (ifElse_neg h₆)) : busy_1)))
+        (fun h₄ : t₁₇ => h₁ fun _ => h₄ : ¬t₁₇) (Iff.mpr h₇ c₂₇)
+      have c₅₁ : False :=
+        have h₄ : t₂₁ := c₇.1
+        have h₁₅ : ¬t₂₈ := fun h₁₅ : t₂₈ => (fun h₂ : t₂₀ => c₀ fun _ => h₂ : ¬t₂₀) ⟨(h₄.1 : t₂₃), h₁₅, (fun _ => (⟨h₄, c₃₇, (fun h' => absurd h' c₂₉ : t₂₅), c₂₃⟩ : t₂₆) : t₂₇)⟩
+        have h₂₀ : ¬t₃₂ := fun h₂₀ : t₃₂ => linear₆ c₁₆ h₂₀
+        have h₂₁ : ¬t₃₃ := fun h₂₁ : t₃₃ => h₂₀ h₂₁.1
+        have h₂₃ : ¬t₃₅ := fun h₂₃ : t₃₅ => (fun h₁₆ : t₂₉ => h₁₅ fun _ => h₁₆ : ¬t₂₉) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₄), (fun h' => absurd h' (fun h₁₇ : t₃₀ => (fun h₈ : t₂₄ => linear₁₂ (c₁₁.2 : t₂₂) h₈ : ¬t₂₄) h₁₇.2 : ¬t₃₀) : t₃₁)⟩
+        have h₂₇ : busy := Evidence.denied fun h₂₇ : ¬busy => (fun h₂₆ : t₃₈ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₆ => h₂₃ fun h' => absurd h' h₂₄ : t₃₆)) : ¬t₃₈) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₇ => h₂₃ fun _ => h₂₅ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₄₀) h₂₀)
       ?_
-    exact c₆₃
+    exact c₅₁
   evaluate_from proof'
 
 /-- Step 47 (assignment): the step establishes the postcondition. -/
@@ -3125,84 +2475,69 @@ theorem test_and_set_assignment_post_ee6154 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 47 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_be15c5 (inside owner : Int) (busy busy_1 locked : Prop) :
+theorem test_and_set_assignment_guar_9888e1 (inside owner : Int) (busy busy_1 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 1) →
     (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (owner = 2 ∧ inside - 1 = 0) →
     (True ∧ inside - 1 ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬(owner = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside - 1 ≤ 1 ∧
+      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧ (¬(owner = 0) → ¬(owner = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      owner = 0 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      owner = 0 ∧ inside - 1 = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside - 1 ≤ 1 ∧
-      (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬(owner = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside - 1 = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      owner = 1 ∧ inside - 1 = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      owner = 1 ∧ inside - 1 = 1)) := by
+      (owner = 0 ∧ inside = 0 → owner = 0 ∧ inside - 1 = 0) ∧
+      (owner = 0 ∧ inside = 1 → owner = 0 ∧ inside - 1 = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside - 1 ≤ 1 ∧ (¬locked → owner = -1 ∧ inside - 1 = 0)) ∧
+      (¬(owner = 1) → ¬(owner = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) → ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧
+      inside - 1 = 0)) ∧ (owner = 1 ∧ inside = 0 → owner = 1 ∧ inside - 1 = 0) ∧
+      (owner = 1 ∧ inside = 1 → owner = 1 ∧ inside - 1 = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₄₅ : Prop := ¬locked
-    let t₄₆ : Prop := owner = -1
-    let t₁₈ : Prop := inside = 0
-    let t₄₇ : Prop := inside ≤ 1 ∧ (t₄₅ → t₄₆ ∧ t₁₈)
+    let t₃₈ : Prop := ¬locked
+    let t₃₉ : Prop := owner = -1
+    let t₂₂ : Prop := inside = 0
+    let t₄₀ : Prop := inside ≤ 1 ∧ (t₃₈ → t₃₉ ∧ t₂₂)
     let t₅ : Prop := owner = 2
     let t₁₇ : Prop := inside = 1
     let t₃ : Prop := t₅ ∧ t₁₇
-    let t₄ : Prop := t₄₇ ∧ t₃
-    let t₄₈ : Int := inside - 1
-    let t₂₉ : Prop := t₄₈ ≤ 1
-    let t₄₉ : Prop := t₄₈ = 0
-    let t₂₈ : Prop := t₂₉ ∧ (t₄₅ → t₄₆ ∧ t₄₉)
-    let t₂₇ : Prop := t₂₈ ∧ (t₅ ∧ t₄₉)
-    let t₂ : Prop := t₄ ∧ t₂₇
-    let t₃₆ : Prop := t₄₇ → t₂₈
-    let t₁₅ : Prop := owner = 0
-    let t₅₀ : Prop := ¬t₁₅
-    let t₄₄ : Prop := t₄₇ ∧ t₅₀ → t₅₀
-    let t₁₆ : Prop := t₁₅ ∧ t₁₈
-    let t₂₀ : Prop := ifElse busy t₅₀ t₁₆
-    let t₂₂ : Prop := t₄₇ ∧ t₂₀
-    let t₅₁ : Prop := t₁₅ ∧ t₄₉
-    let t₂₃ : Prop := ifElse busy t₅₀ t₅₁
-    let t₂₁ : Prop := t₂₂ → t₂₃
-    let t₄₂ : Prop := t₄₇ ∧ t₁₆
-    let t₄₃ : Prop := t₄₂ → t₅₁
-    let t₃₉ : Prop := t₁₅ ∧ t₁₇
-    let t₄₀ : Prop := t₄₇ ∧ t₃₉
-    let t₅₂ : Prop := t₄₈ = 1
-    let t₄₁ : Prop := t₄₀ → t₁₅ ∧ t₅₂
-    let t₃₈ : Prop := t₃₆ ∧ t₄₄ ∧ t₂₁ ∧ t₄₃ ∧ t₄₁
+    let t₄ : Prop := t₄₀ ∧ t₃
+    let t₄₁ : Int := inside - 1
+    let t₁₈ : Prop := t₄₁ ≤ 1
+    let t₄₂ : Prop := t₄₁ = 0
+    let t₁₆ : Prop := t₁₈ ∧ (t₃₈ → t₃₉ ∧ t₄₂)
+    let t₁₅ : Prop := t₁₆ ∧ (t₅ ∧ t₄₂)
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₇ : Prop := owner = 0
+    let t₄₃ : Prop := ¬t₂₇
+    let t₃₀ : Prop := t₂₇ ∧ t₂₂
+    let t₃₃ : Prop := ifElse busy t₄₃ t₃₀
+    let t₄₄ : Prop := t₂₇ ∧ t₄₂
+    let t₃₄ : Prop := ifElse busy t₄₃ t₄₄
+    let t₃₂ : Prop := t₃₃ → t₃₄
+    let t₃₁ : Prop := t₃₀ → t₄₄
+    let t₂₈ : Prop := t₂₇ ∧ t₁₇
+    let t₄₅ : Prop := t₄₁ = 1
+    let t₂₉ : Prop := t₂₈ → t₂₇ ∧ t₄₅
+    let t₂₆ : Prop := t₁₆ ∧ t₃₂ ∧ t₃₁ ∧ t₂₉
+    let t₂₅ : Prop := t₄₀ → t₂₆
     let t₆ : Prop := owner = 1
-    let t₅₃ : Prop := ¬t₆
-    let t₃₅ : Prop := t₄₇ ∧ t₅₃ → t₅₃
-    let t₇ : Prop := t₆ ∧ t₁₈
-    let t₉ : Prop := ifElse busy_1 t₅₃ t₇
-    let t₁₁ : Prop := t₄₇ ∧ t₉
-    let t₅₄ : Prop := t₆ ∧ t₄₉
-    let t₁₂ : Prop := ifElse busy_1 t₅₃ t₅₄
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₃₃ : Prop := t₄₇ ∧ t₇
-    let t₃₄ : Prop := t₃₃ → t₅₄
-    let t₃₀ : Prop := t₆ ∧ t₁₇
-    let t₃₁ : Prop := t₄₇ ∧ t₃₀
-    let t₃₂ : Prop := t₃₁ → t₆ ∧ t₅₂
-    let t₃₇ : Prop := t₃₆ ∧ t₃₅ ∧ t₁₀ ∧ t₃₄ ∧ t₃₂
-    let t₂₆ : Prop := t₂₉ ∧ t₃₈ ∧ t₃₇
-    let t₁ : Prop := t₂ → t₂₆
+    let t₄₆ : Prop := ¬t₆
+    let t₇ : Prop := t₆ ∧ t₂₂
+    let t₉ : Prop := ifElse busy_1 t₄₆ t₇
+    let t₄₇ : Prop := t₆ ∧ t₄₂
+    let t₁₁ : Prop := ifElse busy_1 t₄₆ t₄₇
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₇ → t₄₇
+    let t₁₉ : Prop := t₆ ∧ t₁₇
+    let t₂₀ : Prop := t₁₉ → t₆ ∧ t₄₅
+    let t₂₃ : Prop := t₁₆ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₄ : Prop := t₄₀ → t₂₃
+    let t₁₄ : Prop := t₁₈ ∧ t₂₅ ∧ t₂₄
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₇
-    let t₁₄ : Prop := t₁₂ ↔ t₅₃
-    let t₁₉ : Prop := t₂₀ ↔ t₁₆
-    let t₂₅ : Prop := t₂₃ ↔ t₅₀
+    let t₁₃ : Prop := t₁₁ ↔ t₄₆
+    let t₃₅ : Prop := t₃₃ ↔ t₃₀
+    let t₃₇ : Prop := t₃₄ ↔ t₄₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -3211,25 +2546,21 @@ theorem test_and_set_assignment_guar_be15c5 (inside owner : Int) (busy busy_1 lo
       have c₉ : t₃ := (c₃.1 : t₄).2
       have c₁₃ : t₅ := c₉.1
       have c₁₉ : ¬t₆ := fun h₁ : t₆ => linear₂₀ c₁₃ h₁
-      have c₂₃ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
-      have c₃₁ (h₁ : t₈) (h₂ : t₉) : False := c₂₃ (Iff.mp h₁ h₂)
-      have c₃₃ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₇ : busy_1 := Evidence.denied fun h₇ : ¬busy_1 => (fun h₆ : t₈ => c₃₁ h₆ ((Evidence.denied fun h₃ : ¬t₁₁ => h₁ fun h' => absurd h' h₃ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₁₂ => h₁ fun _ => h₄ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₁₄) c₁₉)
-      have c₄₁ : ¬t₁₅ := fun h₁ : t₁₅ => linear₆ c₁₃ h₁
-      have c₄₅ : ¬t₁₆ := fun h₁ : t₁₆ => (fun h₄ : t₁₈ => linear₁₇ (c₉.2 : t₁₇) h₄ : ¬t₁₈) h₁.2
-      have c₅₂ (h₁ : t₁₉) (h₂ : t₂₀) : False := c₄₅ (Iff.mp h₁ h₂)
-      have c₅₄ : t₂₁ := Evidence.denied fun h₁ : ¬t₂₁ =>
-        have h₇ : busy := Evidence.denied fun h₇ : ¬busy => (fun h₆ : t₁₉ => c₅₂ h₆ ((Evidence.denied fun h₃ : ¬t₂₂ => h₁ fun h' => absurd h' h₃ : t₂₂).2 : t₂₀) : ¬t₁₉) (Iff.of_eq (ifElse_neg h₇))
-        (fun h₄ : t₂₃ => h₁ fun _ => h₄ : ¬t₂₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₇)) : t₂₅) c₄₁)
-      have c₅₆ : False :=
-        have h₅ : t₂₈ := (c₃.2 : t₂₇).1
-        have h₁₅ : t₃₆ := fun _ => h₅
-        have h₁₇ : t₃₇ := ⟨h₁₅, (fun _ => c₁₉ : t₃₅), c₃₃, (fun h' => absurd h' (fun h₁₂ : t₃₃ => c₂₃ h₁₂.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₉ : t₃₁ => (fun h₈ : t₃₀ => c₁₉ h₈.1 : ¬t₃₀) h₉.2 : ¬t₃₁) : t₃₂)⟩
-        have h₂₇ : ¬t₄₄ := fun h₂₇ : t₄₄ => (fun h₁₈ : t₃₈ => (fun h₂ : t₂₆ => c₀ fun _ => h₂ : ¬t₂₆) ⟨(h₅.1 : t₂₉), h₁₈, h₁₇⟩ : ¬t₃₈) ⟨h₁₅, h₂₇, c₅₄, (fun h' => absurd h' (fun h₂₄ : t₄₂ => c₄₅ h₂₄.2 : ¬t₄₂) : t₄₃), (fun h' => absurd h' (fun h₂₁ : t₄₀ => (fun h₂₀ : t₃₉ => c₄₁ h₂₀.1 : ¬t₃₉) h₂₁.2 : ¬t₄₀) : t₄₁)⟩
-        h₂₇ fun _ => c₄₁
+      have c₂₂ : ¬t₇ := fun h₁ : t₇ => c₁₉ h₁.1
+      have c₂₉ (h₁ : t₈) (h₂ : t₉) : False := c₂₂ (Iff.mp h₁ h₂)
+      have c₃₁ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₇ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₆ : ¬busy_1 => (fun h₅ : t₈ => c₂₉ h₅ (Evidence.denied fun h₃ : ¬t₉ => h₁ fun h' => absurd h' h₃ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆)) : busy_1)))
+        (fun h₄ : t₁₁ => h₁ fun _ => h₄ : ¬t₁₁) (Iff.mpr h₇ c₁₉)
+      have c₄₅ : False :=
+        have h₅ : t₁₆ := (c₃.2 : t₁₅).1
+        have h₁₈ : ¬t₂₅ := fun h₁₈ : t₂₅ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₅.1 : t₁₈), h₁₈, (fun _ => (⟨h₅, c₃₁, (fun h' => absurd h' c₂₂ : t₂₁), (fun h' => absurd h' (fun h₁₀ : t₁₉ => c₁₉ h₁₀.1 : ¬t₁₉) : t₂₀)⟩ : t₂₃) : t₂₄)⟩
+        have h₂₁ : ¬t₂₇ := fun h₂₁ : t₂₇ => linear₆ c₁₃ h₂₁
+        have h₂₄ : ¬t₃₀ := fun h₂₄ : t₃₀ => (fun h₁₄ : t₂₂ => linear₁₇ (c₉.2 : t₁₇) h₁₄ : ¬t₂₂) h₂₄.2
+        have h₂₆ : ¬t₃₂ := fun h₂₆ : t₃₂ => (fun h₁₉ : t₂₆ => h₁₈ fun _ => h₁₉ : ¬t₂₆) ⟨h₅, h₂₆, (fun h' => absurd h' h₂₄ : t₃₁), (fun h' => absurd h' (fun h₂₂ : t₂₈ => h₂₁ h₂₂.1 : ¬t₂₈) : t₂₉)⟩
+        have h₃₀ : busy := Evidence.denied fun h₃₀ : ¬busy => (fun h₂₉ : t₃₅ => h₂₄ (Iff.mp h₂₉ (Evidence.denied fun h₂₇ : ¬t₃₃ => h₂₆ fun h' => absurd h' h₂₇ : t₃₃)) : ¬t₃₅) (Iff.of_eq (ifElse_neg h₃₀))
+        (fun h₂₈ : t₃₄ => h₂₆ fun _ => h₂₈ : ¬t₃₄) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₀)) : t₃₇) h₂₁)
       ?_
-    exact c₅₆
+    exact c₄₅
   evaluate_from proof'
 
 /-- Step 48 (assignment): the step establishes the postcondition. -/
@@ -3239,94 +2570,81 @@ theorem test_and_set_assignment_post_910213 (inside owner : Int) (locked : Prop)
   first | omega | grind (splits := 24)
 
 /-- Step 48 (assignment): the step satisfies the guarantee. -/
-theorem test_and_set_assignment_guar_b92f19 (inside owner : Int) (busy busy_1 locked : Prop) :
+theorem test_and_set_assignment_guar_102fff (inside owner : Int) (busy busy_1 locked : Prop) :
     (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 2 ∧ inside = 0) →
     (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧ ¬((-1 : Int) = 2) →
     (True ∧ inside ≤ 1) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧ (¬False →
-      (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 0) → ¬((-1 : Int) = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → (inside ≤ 1 ∧ (¬False →
+      (-1 : Int) = -1 ∧ inside = 0)) ∧ (¬(owner = 0) → ¬((-1 : Int) = 0)) ∧
+      (ifElse busy (¬(owner = 0)) (owner = 0 ∧ inside = 0) →
       ifElse busy (¬((-1 : Int) = 0)) ((-1 : Int) = 0 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 0) →
-      (-1 : Int) = 0 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 0 ∧ inside = 1) →
-      (-1 : Int) = 0 ∧ inside = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) → inside ≤ 1 ∧
-      (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ ¬(owner = 1) → ¬((-1 : Int) = 1)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧
-      ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
+      (owner = 0 ∧ inside = 0 → (-1 : Int) = 0 ∧ inside = 0) ∧
+      (owner = 0 ∧ inside = 1 → (-1 : Int) = 0 ∧ inside = 1)) ∧
+      (inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0) →
+      (inside ≤ 1 ∧ (¬False → (-1 : Int) = -1 ∧ inside = 0)) ∧
+      (¬(owner = 1) → ¬((-1 : Int) = 1)) ∧
+      (ifElse busy_1 (¬(owner = 1)) (owner = 1 ∧ inside = 0) →
       ifElse busy_1 (¬((-1 : Int) = 1)) ((-1 : Int) = 1 ∧ inside = 0)) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 0) →
-      (-1 : Int) = 1 ∧ inside = 0) ∧
-      ((inside ≤ 1 ∧ (¬locked → owner = -1 ∧ inside = 0)) ∧ (owner = 1 ∧ inside = 1) →
-      (-1 : Int) = 1 ∧ inside = 1)) := by
+      (owner = 1 ∧ inside = 0 → (-1 : Int) = 1 ∧ inside = 0) ∧
+      (owner = 1 ∧ inside = 1 → (-1 : Int) = 1 ∧ inside = 1)) := by
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Prop := inside ≤ 1
-    let t₁₈ : Prop := inside = 0
-    let t₄₂ : Prop := t₁₇ ∧ (¬locked → owner = -1 ∧ t₁₈)
+    let t₁₆ : Prop := inside ≤ 1
+    let t₁₇ : Prop := inside = 0
+    let t₃₇ : Prop := t₁₆ ∧ (¬locked → owner = -1 ∧ t₁₇)
     let t₃ : Prop := owner = 2
-    let t₅ : Prop := t₃ ∧ t₁₈
-    let t₄ : Prop := t₄₂ ∧ t₅
-    let t₁₆ : Prop := t₁₇ ∧ t₁₈
-    let t₂ : Prop := t₄ ∧ t₁₆
-    let t₂₅ : Prop := t₄₂ → t₁₆
-    let t₃₁ : Prop := owner = 0
-    let t₃₂ : Prop := t₃₁ ∧ t₁₈
-    let t₃₈ : Prop := ifElse busy (¬t₃₁) t₃₂
-    let t₃₆ : Prop := t₄₂ ∧ t₃₈
-    let t₃₇ : Prop := ifElse busy True False
-    let t₃₅ : Prop := t₃₆ → t₃₇
-    let t₃₃ : Prop := t₄₂ ∧ t₃₂
-    let t₃₄ : Prop := t₃₃ → False
-    let t₁₉ : Prop := inside = 1
-    let t₂₈ : Prop := t₃₁ ∧ t₁₉
-    let t₂₉ : Prop := t₄₂ ∧ t₂₈
+    let t₅ : Prop := t₃ ∧ t₁₇
+    let t₄ : Prop := t₃₇ ∧ t₅
+    let t₁₅ : Prop := t₁₆ ∧ t₁₇
+    let t₂ : Prop := t₄ ∧ t₁₅
+    let t₂₈ : Prop := owner = 0
+    let t₂₉ : Prop := t₂₈ ∧ t₁₇
+    let t₃₂ : Prop := ifElse busy (¬t₂₈) t₂₉
+    let t₃₃ : Prop := ifElse busy True False
+    let t₃₁ : Prop := t₃₂ → t₃₃
     let t₃₀ : Prop := t₂₉ → False
-    let t₂₇ : Prop := t₂₅ ∧ t₃₅ ∧ t₃₄ ∧ t₃₀
+    let t₁₈ : Prop := inside = 1
+    let t₂₆ : Prop := t₂₈ ∧ t₁₈
+    let t₂₇ : Prop := t₂₆ → False
+    let t₂₅ : Prop := t₁₅ ∧ t₃₁ ∧ t₃₀ ∧ t₂₇
+    let t₂₄ : Prop := t₃₇ → t₂₅
     let t₇ : Prop := owner = 1
-    let t₆ : Prop := t₇ ∧ t₁₈
+    let t₆ : Prop := t₇ ∧ t₁₇
     let t₉ : Prop := ifElse busy_1 (¬t₇) t₆
-    let t₁₁ : Prop := t₄₂ ∧ t₉
-    let t₁₂ : Prop := ifElse busy_1 True False
-    let t₁₀ : Prop := t₁₁ → t₁₂
-    let t₂₃ : Prop := t₄₂ ∧ t₆
-    let t₂₄ : Prop := t₂₃ → False
-    let t₂₀ : Prop := t₇ ∧ t₁₉
-    let t₂₁ : Prop := t₄₂ ∧ t₂₀
-    let t₂₂ : Prop := t₂₁ → False
-    let t₂₆ : Prop := t₂₅ ∧ t₁₀ ∧ t₂₄ ∧ t₂₂
-    let t₁₅ : Prop := t₁₇ ∧ t₂₇ ∧ t₂₆
-    let t₁ : Prop := t₂ → t₁₅
+    let t₁₁ : Prop := ifElse busy_1 True False
+    let t₁₀ : Prop := t₉ → t₁₁
+    let t₂₁ : Prop := t₆ → False
+    let t₁₉ : Prop := t₇ ∧ t₁₈
+    let t₂₀ : Prop := t₁₉ → False
+    let t₂₂ : Prop := t₁₅ ∧ t₁₀ ∧ t₂₁ ∧ t₂₀
+    let t₂₃ : Prop := t₃₇ → t₂₂
+    let t₁₄ : Prop := t₁₆ ∧ t₂₄ ∧ t₂₃
+    let t₁ : Prop := t₂ → t₁₄
     let t₈ : Prop := t₉ ↔ t₆
-    let t₁₄ : Prop := t₁₂ ↔ True
-    let t₃₉ : Prop := t₃₈ ↔ t₃₂
-    let t₄₁ : Prop := t₃₇ ↔ True
+    let t₁₃ : Prop := t₁₁ ↔ True
+    let t₃₄ : Prop := t₃₂ ↔ t₂₉
+    let t₃₆ : Prop := t₃₃ ↔ True
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₁₁ : t₃ := ((c₃.1 : t₄).2 : t₅).1
-      have c₂₁ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₂₀ c₁₁ h₃ : ¬t₇) h₁.1
-      have c₂₈ (h₁ : t₈) (h₂ : t₉) : False := c₂₁ (Iff.mp h₁ h₂)
-      have c₃₀ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
-        have h₆ : busy_1 := Evidence.denied fun h₆ : ¬busy_1 => (fun h₅ : t₈ => c₂₈ h₅ ((Evidence.denied fun h₂ : ¬t₁₁ => h₁ fun h' => absurd h' h₂ : t₁₁).2 : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₆))
-        (fun h₃ : t₁₂ => h₁ fun _ => h₃ : ¬t₁₂) (Iff.mpr ((Iff.of_eq (ifElse_pos h₆)) : t₁₄) trivial)
-      have c₄₇ : False :=
-        have h₄ : t₁₆ := c₃.2
-        have h₇ : ¬t₁₉ := fun h₇ : t₁₉ => linear₁₂ (h₄.2 : t₁₈) h₇
-        have h₁₄ : t₂₅ := fun _ => h₄
-        have h₁₆ : t₂₆ := ⟨h₁₄, c₃₀, (fun h' => absurd h' (fun h₁₂ : t₂₃ => c₂₁ h₁₂.2 : ¬t₂₃) : t₂₄), (fun h' => absurd h' (fun h₉ : t₂₁ => (fun h₈ : t₂₀ => h₇ h₈.2 : ¬t₂₀) h₉.2 : ¬t₂₁) : t₂₂)⟩
-        have h₂₃ : ¬t₃₂ := fun h₂₃ : t₃₂ => (fun h₂₂ : t₃₁ => linear₆ c₁₁ h₂₂ : ¬t₃₁) h₂₃.1
-        have h₂₆ : ¬t₃₅ := fun h₂₆ : t₃₅ => (fun h₁₇ : t₂₇ => (fun h₂ : t₁₅ => c₀ fun _ => h₂ : ¬t₁₅) ⟨(h₄.1 : t₁₇), h₁₇, h₁₆⟩ : ¬t₂₇) ⟨h₁₄, h₂₆, (fun h' => absurd h' (fun h₂₄ : t₃₃ => h₂₃ h₂₄.2 : ¬t₃₃) : t₃₄), (fun h' => absurd h' (fun h₁₉ : t₂₉ => (fun h₁₈ : t₂₈ => h₇ h₁₈.2 : ¬t₂₈) h₁₉.2 : ¬t₂₉) : t₃₀)⟩
-        have h₃₁ : busy := Evidence.denied fun h₃₁ : ¬busy => (fun h₃₀ : t₃₉ => h₂₃ (Iff.mp h₃₀ ((Evidence.denied fun h₂₇ : ¬t₃₆ => h₂₆ fun h' => absurd h' h₂₇ : t₃₆).2 : t₃₈)) : ¬t₃₉) (Iff.of_eq (ifElse_neg h₃₁))
-        (fun h₂₈ : t₃₇ => h₂₆ fun _ => h₂₈ : ¬t₃₇) (Iff.mpr ((Iff.of_eq (ifElse_pos h₃₁)) : t₄₁) trivial)
+      have c₂₀ : ¬t₆ := fun h₁ : t₆ => (fun h₃ : t₇ => linear₂₀ c₁₁ h₃ : ¬t₇) h₁.1
+      have c₂₆ (h₁ : t₈) (h₂ : t₉) : False := c₂₀ (Iff.mp h₁ h₂)
+      have c₂₈ : t₁₀ := Evidence.denied fun h₁ : ¬t₁₀ =>
+        have h₆ : t₁₃ := (Iff.of_eq (ifElse_pos (Evidence.denied fun h₅ : ¬busy_1 => (fun h₄ : t₈ => c₂₆ h₄ (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉) : ¬t₈) (Iff.of_eq (ifElse_neg h₅)) : busy_1)))
+        (fun h₃ : t₁₁ => h₁ fun _ => h₃ : ¬t₁₁) (Iff.mpr h₆ trivial)
+      have c₄₂ : False :=
+        have h₄ : t₁₅ := c₃.2
+        have h₇ : ¬t₁₈ := fun h₇ : t₁₈ => linear₁₂ (h₄.2 : t₁₇) h₇
+        have h₁₅ : ¬t₂₄ := fun h₁₅ : t₂₄ => (fun h₂ : t₁₄ => c₀ fun _ => h₂ : ¬t₁₄) ⟨(h₄.1 : t₁₆), h₁₅, (fun _ => (⟨h₄, c₂₈, (fun h' => absurd h' c₂₀ : t₂₁), (fun h' => absurd h' (fun h₈ : t₁₉ => h₇ h₈.2 : ¬t₁₉) : t₂₀)⟩ : t₂₂) : t₂₃)⟩
+        have h₂₁ : ¬t₂₉ := fun h₂₁ : t₂₉ => (fun h₂₀ : t₂₈ => linear₆ c₁₁ h₂₀ : ¬t₂₈) h₂₁.1
+        have h₂₃ : ¬t₃₁ := fun h₂₃ : t₃₁ => (fun h₁₆ : t₂₅ => h₁₅ fun _ => h₁₆ : ¬t₂₅) ⟨h₄, h₂₃, (fun h' => absurd h' h₂₁ : t₃₀), (fun h' => absurd h' (fun h₁₇ : t₂₆ => h₇ h₁₇.2 : ¬t₂₆) : t₂₇)⟩
+        have h₂₇ : busy := Evidence.denied fun h₂₇ : ¬busy => (fun h₂₆ : t₃₄ => h₂₁ (Iff.mp h₂₆ (Evidence.denied fun h₂₄ : ¬t₃₂ => h₂₃ fun h' => absurd h' h₂₄ : t₃₂)) : ¬t₃₄) (Iff.of_eq (ifElse_neg h₂₇))
+        (fun h₂₅ : t₃₃ => h₂₃ fun _ => h₂₅ : ¬t₃₃) (Iff.mpr ((Iff.of_eq (ifElse_pos h₂₇)) : t₃₆) trivial)
       ?_
-    exact c₄₇
+    exact c₄₂
   evaluate_from proof'
 
 /-- Step 55 (consequence): the process is enabled before its first step. -/

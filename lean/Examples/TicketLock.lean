@@ -333,7 +333,7 @@ theorem ticket_lock_assignment_post_feee4d (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_bfc766 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_7c90b8 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -346,7 +346,7 @@ theorem ticket_lock_assignment_stable_bfc766 (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ serving₀ ≤ s₄;
+    let s₉ : Prop := serving₀ ≤ s₄;
     let s₁₀ : Prop := inside 1;
     let s₁₁ : Prop := inside 0;
     let s₁₂ : Prop := inside 2;
@@ -360,51 +360,52 @@ theorem ticket_lock_assignment_stable_bfc766 (next₀ next serving₀ serving : 
       ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
       (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
     let s₁₈ : Prop := serving ≤ s₁₃;
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₈ ∧ s₄ < serving₀ → s₁₃ < serving) ∧ (s₉ → s₁₈) ∧ (s₈ ∧ s₂ → s₁₁) →
+    s₈ ∧ s₉ →
+    (s₈ → s₁₇ ∧ (s₄ < serving₀ → s₁₃ < serving) ∧ (s₉ → s₁₈) ∧ (s₂ → s₁₁)) →
     s₁₇ ∧ s₁₈ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ serving₀ ≤ t₁₄
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 0
-    let t₂₀ : Prop := inside 2
-    let t₂₁ : Int := ticket 0
-    let t₂₂ : Int := ticket 1
-    let t₂₃ : Int := ticket 2
-    let t₂₄ : Prop := t₂₃ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₈ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₂ < serving ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₂₄ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₂₄ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := serving ≤ t₂₁
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₄ < serving₀ → t₂₁ < serving) ∧ t₈ ∧ (t₆ ∧ t₁₂ → t₁₉)
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
+    let t₁₈ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₁₆ < serving₀ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₁₈ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₁₈ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₇ : Prop := serving₀ ≤ t₁₅
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 0
+    let t₂₁ : Prop := inside 2
+    let t₂₂ : Int := ticket 0
+    let t₂₃ : Int := ticket 1
+    let t₂₄ : Int := ticket 2
+    let t₂₅ : Prop := t₂₄ < serving
+    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₂₃ < serving ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₅ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₅ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
+    let t₁₁ : Prop := serving ≤ t₂₂
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₅ < serving₀ → t₂₂ < serving) ∧ t₁₀ ∧ (t₁₃ → t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_d71a45 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_ff205d (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -432,72 +433,47 @@ theorem ticket_lock_assignment_guar_d71a45 (next serving : Int) (ticket : Int �
       s₁₅ = serving)) ∧ (s₁₆ < s₁₂ ∧ (s₃ → s₁₆ = serving))) ∧
       ((s₁₇ ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₈ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₈ ∨ ¬(s₁₆ = s₁₅)))) ∧
       (∀ k₁ : Int, s₁₀ k₁ ∧ k₁ < s₁₂ → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
-    let s₂₀ : Prop := s₁₁ → s₁₉;
     s₁₁ ∧ s₅ < serving →
     s₁₉ ∧ serving ≤ s₁₄ →
-    (True ∧ s₄) ∧
-      (s₂₀ ∧ (s₁₁ ∧ s₈ → s₁₇) ∧ (s₁₁ ∧ serving ≤ s₆ → serving ≤ s₁₅) ∧ (s₁₁ ∧ s₁ → s₁)) ∧
-      (s₂₀ ∧ (s₁₁ ∧ s₉ → s₁₈) ∧ (s₁₁ ∧ serving ≤ s₇ → serving ≤ s₁₆) ∧ (s₁₁ ∧ s₃ → s₃)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀
+    (True ∧ s₄) ∧ (s₁₁ → s₁₉ ∧ (s₈ → s₁₇) ∧ (serving ≤ s₆ → serving ≤ s₁₅) ∧ (s₁ → s₁)) ∧
+      (s₁₁ → s₁₉ ∧ (s₉ → s₁₈) ∧ (serving ≤ s₇ → serving ≤ s₁₆) ∧ (s₃ → s₃)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
   refine and_imp.mp ?_
   refine
-    let t₁₃ : Prop := inside 1
-    let t₃₀ : Prop := inside 0
-    let t₄ : Prop := inside 2
-    let t₂₃ : Prop := ¬(t₁₃ ∧ t₃₀) ∧ (¬(t₄ ∧ t₃₀) ∧ ¬(t₄ ∧ t₁₃))
-    let t₃₁ : Prop := serving ≤ next
-    let t₃₂ : Int := ticket 0
-    let t₃₃ : Int := ticket 1
-    let t₃₄ : Prop := t₁₃ → t₃₃ = serving
-    let t₃₅ : Int := ticket 2
-    let t₃₆ : Prop := t₄ → t₃₅ = serving
-    let t₂₉ : Prop := t₃₃ < serving
-    let t₁₀ : Prop := t₃₅ < serving
-    let t₃₇ : Prop := t₁₀ ∨ ¬(t₃₅ = t₃₃)
-    let t₃₈ (k₁ : Int) : Prop := serving ≤ k₁
-    let t₃₉ (k₁ : Int) : Prop := t₃₃ = k₁
-    let t₄₀ (k₁ : Int) : Prop := t₃₅ = k₁
-    let t₂₁ : Prop := t₂₃ ∧ (t₃₁ ∧ ((t₃₂ < next ∧ (t₃₀ → t₃₂ = serving)) ∧ (t₃₃ < next ∧ t₃₄) ∧ (t₃₅ < next ∧ t₃₆)) ∧ ((t₂₉ ∨ ¬(t₃₃ = t₃₂)) ∧ ((t₁₀ ∨ ¬(t₃₅ = t₃₂)) ∧ t₃₇)) ∧ (∀ k₁ : Int, t₃₈ k₁ ∧ k₁ < next → t₃₂ = k₁ ∨ t₃₉ k₁ ∨ t₄₀ k₁))
-    let t₁₉ : Prop := t₂₁ ∧ t₃₂ < serving
-    let t₄₁ : Int := next + 1
-    let t₂₂ : Prop := t₂₃ ∧ (serving ≤ t₄₁ ∧ ((next < t₄₁ ∧ (t₃₀ → next = serving)) ∧ (t₃₃ < t₄₁ ∧ t₃₄) ∧ (t₃₅ < t₄₁ ∧ t₃₆)) ∧ ((t₂₉ ∨ ¬(t₃₃ = next)) ∧ ((t₁₀ ∨ ¬(t₃₅ = next)) ∧ t₃₇)) ∧ (∀ k₁ : Int, t₃₈ k₁ ∧ k₁ < t₄₁ → next = k₁ ∨ t₃₉ k₁ ∨ t₄₀ k₁))
-    let t₂₀ : Prop := t₂₂ ∧ t₃₁
-    let t₁₇ : Prop := t₁₉ ∧ t₂₀
-    let t₂₄ : Prop := t₂₁ → t₂₂
-    let t₂₈ : Prop := t₂₁ ∧ t₂₉
-    let t₂₇ : Prop := t₂₈ → t₂₉
-    let t₁₆ : Prop := serving ≤ t₃₃
-    let t₁₅ : Prop := t₂₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₂ : Prop := t₂₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₆ : Prop := t₂₄ ∧ t₂₇ ∧ t₁₄ ∧ t₁₁
-    let t₉ : Prop := t₂₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := serving ≤ t₃₅
-    let t₆ : Prop := t₂₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₁ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₅ : Prop := t₂₄ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₈ : Prop := t₂₃ ∧ t₂₆ ∧ t₂₅
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 0
+    let t₁₂ : Prop := inside 2
+    let t₈ : Prop := ¬(t₁₀ ∧ t₁₁) ∧ (¬(t₁₂ ∧ t₁₁) ∧ ¬(t₁₂ ∧ t₁₀))
+    let t₁₃ : Prop := serving ≤ next
+    let t₁₄ : Int := ticket 0
+    let t₁₅ : Int := ticket 1
+    let t₁₆ : Prop := t₁₀ → t₁₅ = serving
+    let t₁₇ : Int := ticket 2
+    let t₁₈ : Prop := t₁₂ → t₁₇ = serving
+    let t₁₉ : Prop := t₁₅ < serving
+    let t₂₀ : Prop := t₁₇ < serving
+    let t₂₁ : Prop := t₂₀ ∨ ¬(t₁₇ = t₁₅)
+    let t₂₂ (k₁ : Int) : Prop := serving ≤ k₁
+    let t₂₃ (k₁ : Int) : Prop := t₁₅ = k₁
+    let t₂₄ (k₁ : Int) : Prop := t₁₇ = k₁
+    let t₆ : Prop := t₈ ∧ (t₁₃ ∧ ((t₁₄ < next ∧ (t₁₁ → t₁₄ = serving)) ∧ (t₁₅ < next ∧ t₁₆) ∧ (t₁₇ < next ∧ t₁₈)) ∧ ((t₁₉ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₂₀ ∨ ¬(t₁₇ = t₁₄)) ∧ t₂₁)) ∧ (∀ k₁ : Int, t₂₂ k₁ ∧ k₁ < next → t₁₄ = k₁ ∨ t₂₃ k₁ ∨ t₂₄ k₁))
+    let t₄ : Prop := t₆ ∧ t₁₄ < serving
+    let t₂₅ : Int := next + 1
+    let t₇ : Prop := t₈ ∧ (serving ≤ t₂₅ ∧ ((next < t₂₅ ∧ (t₁₁ → next = serving)) ∧ (t₁₅ < t₂₅ ∧ t₁₆) ∧ (t₁₇ < t₂₅ ∧ t₁₈)) ∧ ((t₁₉ ∨ ¬(t₁₅ = next)) ∧ ((t₂₀ ∨ ¬(t₁₇ = next)) ∧ t₂₁)) ∧ (∀ k₁ : Int, t₂₂ k₁ ∧ k₁ < t₂₅ → next = k₁ ∨ t₂₃ k₁ ∨ t₂₄ k₁))
+    let t₅ : Prop := t₇ ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₆ → t₇
+    let t₃ : Prop := t₈ ∧ t₉ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : False :=
-        have h₂ : t₁₇ := Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₄ := fun _ => ((h₂.2 : t₂₀).1 : t₂₂)
-        have h₁₇ : ¬t₂₇ := fun h₁₇ : t₂₇ => (fun h₁₄ : t₂₆ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨(((h₂.1 : t₁₉).1 : t₂₁).1 : t₂₃), h₁₄, (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₅)⟩ : ¬t₂₆) ⟨h₉, h₁₇, c₃₁, c₂₇⟩
-        (fun h₁₉ : t₂₉ => h₁₇ fun _ => h₁₉ : ¬t₂₉) (Evidence.denied fun h₁₈ : ¬t₂₈ => h₁₇ fun h' => absurd h' h₁₈ : t₂₈).2
+      have c₁₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₂.1 : t₄).1 : t₆).1 : t₈), h₉, h₉⟩ : ¬t₉) fun _ => ((h₂.2 : t₅).1 : t₇)
       ?_
-    exact c₃₅
+    exact c₁₀
   evaluate_from proof'
 
 /-- Step 1 (assignment): the step establishes the postcondition. -/
@@ -595,7 +571,7 @@ theorem ticket_lock_assignment_post_2e69ad (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 1 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_3b37db (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_daa25d (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -608,64 +584,63 @@ theorem ticket_lock_assignment_stable_3b37db (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ s₂;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 0;
-    let s₁₂ : Prop := inside 2;
-    let s₁₃ : Int := ticket 0;
-    let s₁₄ : Int := ticket 1;
-    let s₁₅ : Int := ticket 2;
-    let s₁₆ : Prop := s₁₅ < serving;
-    let s₁₇ : Prop := (¬(s₁₀ ∧ s₁₁) ∧ (¬(s₁₂ ∧ s₁₁) ∧ ¬(s₁₂ ∧ s₁₀))) ∧
-      (serving ≤ next ∧ ((s₁₃ < next ∧ (s₁₁ → s₁₃ = serving)) ∧
-      (s₁₄ < next ∧ (s₁₀ → s₁₄ = serving)) ∧ (s₁₅ < next ∧ (s₁₂ → s₁₅ = serving))) ∧
-      ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
-      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₈ ∧ s₄ < serving₀ → s₁₃ < serving) ∧ (s₈ ∧ serving₀ ≤ s₄ → serving ≤ s₁₃) ∧
-      (s₉ → s₁₁) →
-    s₁₇ ∧ s₁₁ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    let s₉ : Prop := inside 1;
+    let s₁₀ : Prop := inside 0;
+    let s₁₁ : Prop := inside 2;
+    let s₁₂ : Int := ticket 0;
+    let s₁₃ : Int := ticket 1;
+    let s₁₄ : Int := ticket 2;
+    let s₁₅ : Prop := s₁₄ < serving;
+    let s₁₆ : Prop := (¬(s₉ ∧ s₁₀) ∧ (¬(s₁₁ ∧ s₁₀) ∧ ¬(s₁₁ ∧ s₉))) ∧
+      (serving ≤ next ∧ ((s₁₂ < next ∧ (s₁₀ → s₁₂ = serving)) ∧
+      (s₁₃ < next ∧ (s₉ → s₁₃ = serving)) ∧ (s₁₄ < next ∧ (s₁₁ → s₁₄ = serving))) ∧
+      ((s₁₃ < serving ∨ ¬(s₁₃ = s₁₂)) ∧ ((s₁₅ ∨ ¬(s₁₄ = s₁₂)) ∧ (s₁₅ ∨ ¬(s₁₄ = s₁₃)))) ∧
+      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₂ = k₁ ∨ s₁₃ = k₁ ∨ s₁₄ = k₁));
+    s₈ ∧ s₂ →
+    (s₈ → s₁₆ ∧ (s₄ < serving₀ → s₁₂ < serving) ∧ (serving₀ ≤ s₄ → serving ≤ s₁₂) ∧
+      (s₂ → s₁₀)) →
+    s₁₆ ∧ s₁₀ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
+    let t₁₂ : Prop := inside₀ 1
+    let t₇ : Prop := inside₀ 0
     let t₁₃ : Prop := inside₀ 2
     let t₁₄ : Int := ticket₀ 0
     let t₁₅ : Int := ticket₀ 1
     let t₁₆ : Int := ticket₀ 2
     let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₂
+    let t₆ : Prop := (¬(t₁₂ ∧ t₇) ∧ (¬(t₁₃ ∧ t₇) ∧ ¬(t₁₃ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₇ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₂ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₈ : Prop := inside 1
-    let t₁₀ : Prop := inside 0
+    let t₁₁ : Prop := inside 0
     let t₁₉ : Prop := inside 2
     let t₂₀ : Int := ticket 0
     let t₂₁ : Int := ticket 1
     let t₂₂ : Int := ticket 2
     let t₂₃ : Prop := t₂₂ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₀) ∧ (¬(t₁₉ ∧ t₁₀) ∧ ¬(t₁₉ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₀ < next ∧ (t₁₀ → t₂₀ = serving)) ∧ (t₂₁ < next ∧ (t₁₈ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₉ → t₂₂ = serving))) ∧ ((t₂₁ < serving ∨ ¬(t₂₁ = t₂₀)) ∧ ((t₂₃ ∨ ¬(t₂₂ = t₂₀)) ∧ (t₂₃ ∨ ¬(t₂₂ = t₂₁)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₀ = k₁ ∨ t₂₁ = k₁ ∨ t₂₂ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₄ < serving₀ → t₂₀ < serving) ∧ (t₆ ∧ serving₀ ≤ t₁₄ → serving ≤ t₂₀) ∧ t₈
+    let t₉ : Prop := (¬(t₁₈ ∧ t₁₁) ∧ (¬(t₁₉ ∧ t₁₁) ∧ ¬(t₁₉ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₀ < next ∧ (t₁₁ → t₂₀ = serving)) ∧ (t₂₁ < next ∧ (t₁₈ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₉ → t₂₂ = serving))) ∧ ((t₂₁ < serving ∨ ¬(t₂₁ = t₂₀)) ∧ ((t₂₃ ∨ ¬(t₂₂ = t₂₀)) ∧ (t₂₃ ∨ ¬(t₂₂ = t₂₁)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₀ = k₁ ∨ t₂₁ = k₁ ∨ t₂₂ = k₁))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₄ < serving₀ → t₂₀ < serving) ∧ (serving₀ ≤ t₁₄ → serving ≤ t₂₀) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 1 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_03aa7e (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_d9e583 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -692,72 +667,46 @@ theorem ticket_lock_assignment_guar_03aa7e (next serving : Int) (ticket : Int �
     let s₂₃ : Prop := ¬(s₂₀ ∧ s₂₁) ∧ (¬(s₂₂ ∧ s₂₁) ∧ ¬(s₂₂ ∧ s₂₀));
     let s₂₄ : Prop := s₂₃ ∧
       (s₄ ∧ ((s₆ ∧ (s₂₁ → s₇)) ∧ (s₉ ∧ (s₂₀ → s₁₀)) ∧ (s₁₂ ∧ (s₂₂ → s₁₃))) ∧ s₁₆ ∧ s₁₇);
-    let s₂₅ : Prop := s₁₈ → s₂₄;
-    let s₂₆ : Prop := serving ≤ s₈;
-    let s₂₇ : Prop := serving ≤ s₁₁;
+    let s₂₅ : Prop := serving ≤ s₈;
+    let s₂₆ : Prop := serving ≤ s₁₁;
     (s₁₈ ∧ serving ≤ s₅) ∧ s₇ →
     s₂₄ ∧ s₂₁ →
-    (True ∧ s₂₃) ∧ (s₂₅ ∧ (s₁₈ ∧ s₁₄ → s₁₄) ∧ (s₁₈ ∧ s₂₆ → s₂₆) ∧ (s₁₈ ∧ s₁ → s₂₀)) ∧
-      (s₂₅ ∧ (s₁₈ ∧ s₁₅ → s₁₅) ∧ (s₁₈ ∧ s₂₇ → s₂₇) ∧ (s₁₈ ∧ s₃ → s₂₂)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
+    (True ∧ s₂₃) ∧ (s₁₈ → s₂₄ ∧ (s₁₄ → s₁₄) ∧ (s₂₅ → s₂₅) ∧ (s₁ → s₂₀)) ∧
+      (s₁₈ → s₂₄ ∧ (s₁₅ → s₁₅) ∧ (s₂₆ → s₂₆) ∧ (s₃ → s₂₂)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
   refine and_imp.mp ?_
   refine
-    let t₁₅ : Prop := inside 1
-    let t₂₈ : Prop := inside 0
-    let t₁₇ : Prop := inside 2
-    let t₂₉ : Prop := ¬(t₁₇ ∧ t₁₅)
-    let t₃₀ : Prop := serving ≤ next
-    let t₃₁ : Int := ticket 0
-    let t₃₂ : Prop := t₃₁ < next
-    let t₃₃ : Prop := t₃₁ = serving
-    let t₃₄ : Int := ticket 1
-    let t₃₅ : Prop := t₃₄ < next ∧ (t₁₅ → t₃₄ = serving)
-    let t₃₆ : Int := ticket 2
-    let t₃₇ : Prop := t₃₆ < next ∧ (t₁₇ → t₃₆ = serving)
-    let t₂₇ : Prop := t₃₄ < serving
-    let t₇ : Prop := t₃₆ < serving
-    let t₃₈ : Prop := (t₂₇ ∨ ¬(t₃₄ = t₃₁)) ∧ ((t₇ ∨ ¬(t₃₆ = t₃₁)) ∧ (t₇ ∨ ¬(t₃₆ = t₃₄)))
-    let t₃₉ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₃₁ = k₁ ∨ t₃₄ = k₁ ∨ t₃₆ = k₁
-    let t₄₀ : Prop := (¬(t₁₅ ∧ t₂₈) ∧ (¬(t₁₇ ∧ t₂₈) ∧ t₂₉)) ∧ (t₃₀ ∧ ((t₃₂ ∧ (t₂₈ → t₃₃)) ∧ t₃₅ ∧ t₃₇) ∧ t₃₈ ∧ t₃₉)
-    let t₁₆ : Prop := ¬t₁₇ ∧ t₂₉
-    let t₁₄ : Prop := ¬t₁₅ ∧ t₁₆
-    let t₁₃ : Prop := t₁₄ ∧ (t₃₀ ∧ ((t₃₂ ∧ t₃₃) ∧ t₃₅ ∧ t₃₇) ∧ t₃₈ ∧ t₃₉)
-    let t₁₁ : Prop := ((t₄₀ ∧ serving ≤ t₃₁) ∧ t₃₃) ∧ t₁₃
-    let t₂₀ : Prop := t₄₀ → t₁₃
-    let t₂₆ : Prop := t₄₀ ∧ t₂₇
-    let t₂₅ : Prop := t₂₆ → t₂₇
-    let t₁₀ : Prop := serving ≤ t₃₄
-    let t₉ : Prop := t₄₀ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₂₃ : Prop := t₄₀ ∧ t₁₅
-    let t₂₄ : Prop := t₂₃ → t₁₅
-    let t₂₂ : Prop := t₂₀ ∧ t₂₅ ∧ t₈ ∧ t₂₄
-    let t₆ : Prop := t₄₀ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := serving ≤ t₃₆
-    let t₃ : Prop := t₄₀ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₁₈ : Prop := t₄₀ ∧ t₁₇
-    let t₁₉ : Prop := t₁₈ → t₁₇
-    let t₂₁ : Prop := t₂₀ ∧ t₅ ∧ t₂ ∧ t₁₉
-    let t₁₂ : Prop := t₁₄ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₁ → t₁₂
+    let t₇ : Prop := inside 1
+    let t₈ : Prop := inside 0
+    let t₉ : Prop := inside 2
+    let t₁₀ : Prop := ¬(t₉ ∧ t₇)
+    let t₁₁ : Prop := serving ≤ next
+    let t₁₂ : Int := ticket 0
+    let t₁₃ : Prop := t₁₂ < next
+    let t₁₄ : Prop := t₁₂ = serving
+    let t₁₅ : Int := ticket 1
+    let t₁₆ : Prop := t₁₅ < next ∧ (t₇ → t₁₅ = serving)
+    let t₁₇ : Int := ticket 2
+    let t₁₈ : Prop := t₁₇ < next ∧ (t₉ → t₁₇ = serving)
+    let t₁₉ : Prop := t₁₇ < serving
+    let t₂₀ : Prop := (t₁₅ < serving ∨ ¬(t₁₅ = t₁₂)) ∧ ((t₁₉ ∨ ¬(t₁₇ = t₁₂)) ∧ (t₁₉ ∨ ¬(t₁₇ = t₁₅)))
+    let t₂₁ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₁₂ = k₁ ∨ t₁₅ = k₁ ∨ t₁₇ = k₁
+    let t₂₂ : Prop := (¬(t₇ ∧ t₈) ∧ (¬(t₉ ∧ t₈) ∧ t₁₀)) ∧ (t₁₁ ∧ ((t₁₃ ∧ (t₈ → t₁₄)) ∧ t₁₆ ∧ t₁₈) ∧ t₂₀ ∧ t₂₁)
+    let t₅ : Prop := ¬t₇ ∧ (¬t₉ ∧ t₁₀)
+    let t₄ : Prop := t₅ ∧ (t₁₁ ∧ ((t₁₃ ∧ t₁₄) ∧ t₁₆ ∧ t₁₈) ∧ t₂₀ ∧ t₂₁)
+    let t₂ : Prop := ((t₂₂ ∧ serving ≤ t₁₂) ∧ t₁₄) ∧ t₄
+    let t₆ : Prop := t₂₂ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₇ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : False :=
-        have h₄ : t₁₃ := (Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂ : t₁₁).2
-        have h₅ : t₁₄ := h₄.1
-        have h₁₁ : t₂₀ := fun _ => h₄
-        have h₁₅ : ¬t₂₂ := fun h₁₅ : t₂₂ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₅, h₁₅, (⟨h₁₁, c₁₉, c₁₅, (fun h' => absurd h' (fun h₉ : t₁₈ => (fun h₈ : t₁₇ => (not_not_intro h₈) (h₅.2 : t₁₆).1 : ¬t₁₇) h₉.2 : ¬t₁₈) : t₁₉)⟩ : t₂₁)⟩
-        have h₁₉ : ¬t₂₅ := fun h₁₉ : t₂₅ => h₁₅ ⟨h₁₁, h₁₉, c₂₇, (fun h' => absurd h' (fun h₁₆ : t₂₃ => (fun h₆ : t₁₅ => (not_not_intro h₆) h₅.1 : ¬t₁₅) h₁₆.2 : ¬t₂₃) : t₂₄)⟩
-        (fun h₂₁ : t₂₇ => h₁₉ fun _ => h₂₁ : ¬t₂₇) (Evidence.denied fun h₂₀ : ¬t₂₆ => h₁₉ fun h' => absurd h' h₂₀ : t₂₆).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₁
+    exact c₇
   evaluate_from proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -950,7 +899,7 @@ theorem ticket_lock_assignment_post_37f01b (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_26aa5a (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_36dc0c (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -963,7 +912,7 @@ theorem ticket_lock_assignment_stable_26aa5a (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ s₄ < serving₀;
+    let s₉ : Prop := s₄ < serving₀;
     let s₁₀ : Prop := inside 1;
     let s₁₁ : Prop := inside 0;
     let s₁₂ : Prop := inside 2;
@@ -977,51 +926,52 @@ theorem ticket_lock_assignment_stable_26aa5a (next₀ next serving₀ serving : 
       ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
       (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
     let s₁₈ : Prop := s₁₃ < serving;
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₉ → s₁₈) ∧ (s₈ ∧ serving₀ ≤ s₄ → serving ≤ s₁₃) ∧ (s₈ ∧ s₂ → s₁₁) →
+    s₈ ∧ s₉ →
+    (s₈ → s₁₇ ∧ (s₉ → s₁₈) ∧ (serving₀ ≤ s₄ → serving ≤ s₁₃) ∧ (s₂ → s₁₁)) →
     s₁₇ ∧ s₁₈ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₄ < serving₀
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 0
-    let t₂₀ : Prop := inside 2
-    let t₂₁ : Int := ticket 0
-    let t₂₂ : Int := ticket 1
-    let t₂₃ : Int := ticket 2
-    let t₂₄ : Prop := t₂₃ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₈ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₂ < serving ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₂₄ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₂₄ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := t₂₁ < serving
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ serving₀ ≤ t₁₄ → serving ≤ t₂₁) ∧ (t₆ ∧ t₁₂ → t₁₉)
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
+    let t₁₈ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₁₆ < serving₀ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₁₈ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₁₈ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₇ : Prop := t₁₅ < serving₀
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 0
+    let t₂₁ : Prop := inside 2
+    let t₂₂ : Int := ticket 0
+    let t₂₃ : Int := ticket 1
+    let t₂₄ : Int := ticket 2
+    let t₂₅ : Prop := t₂₄ < serving
+    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₂₃ < serving ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₅ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₅ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
+    let t₁₁ : Prop := t₂₂ < serving
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (serving₀ ≤ t₁₅ → serving ≤ t₂₂) ∧ (t₁₃ → t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_9b9bb2 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_cb4a55 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -1054,84 +1004,69 @@ theorem ticket_lock_assignment_guar_9b9bb2 (next serving : Int) (ticket : Int �
       (s₂₃ ≤ next ∧ ((s₅ ∧ (s₂₀ → s₄ = s₂₃)) ∧ (s₇ ∧ (s₁₉ → s₆ = s₂₃)) ∧ (s₉ ∧
       (s₂₁ → s₈ = s₂₃))) ∧ ((s₂₄ ∨ s₁₁) ∧ ((s₂₅ ∨ s₁₃) ∧ (s₂₅ ∨ s₁₄))) ∧
       (∀ k₁ : Int, s₂₃ ≤ k₁ ∧ s₁₅ k₁ → s₁₆ k₁));
-    let s₂₇ : Prop := s₁₇ → s₂₆;
     s₁₇ ∧ s₂ →
     s₂₆ ∧ s₄ < s₂₃ →
-    (True ∧ s₂₂) ∧
-      (s₂₇ ∧ (s₁₇ ∧ s₁₀ → s₂₄) ∧ (s₁₇ ∧ serving ≤ s₆ → s₂₃ ≤ s₆) ∧ (s₁₇ ∧ s₁ → s₁₉)) ∧
-      (s₂₇ ∧ (s₁₇ ∧ s₁₂ → s₂₅) ∧ (s₁₇ ∧ serving ≤ s₈ → s₂₃ ≤ s₈) ∧ (s₁₇ ∧ s₃ → s₂₁)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
+    (True ∧ s₂₂) ∧ (s₁₇ → s₂₆ ∧ (s₁₀ → s₂₄) ∧ (serving ≤ s₆ → s₂₃ ≤ s₆) ∧ (s₁ → s₁₉)) ∧
+      (s₁₇ → s₂₆ ∧ (s₁₂ → s₂₅) ∧ (serving ≤ s₈ → s₂₃ ≤ s₈) ∧ (s₃ → s₂₁)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
   refine and_imp.mp ?_
   refine
     let t₄₂ : Prop := inside 1
-    let t₆ : Prop := inside 0
-    let t₄₀ : Prop := t₄₂ ∧ t₆
-    let t₄₄ : Prop := inside 2
-    let t₄₃ : Prop := t₄₄ ∧ t₆
-    let t₃₉ : Prop := t₄₄ ∧ t₄₂
-    let t₅₅ : Prop := ¬t₃₉
-    let t₄₁ : Prop := ¬t₄₃ ∧ t₅₅
-    let t₃₈ : Prop := ¬t₄₀ ∧ t₄₁
-    let t₅₆ : Int := ticket 0
-    let t₅₇ : Prop := t₅₆ < next
-    let t₁₀ : Prop := t₅₆ = serving
-    let t₁₃ : Prop := t₆ → t₁₀
-    let t₁₂ : Prop := t₅₇ ∧ t₁₃
-    let t₅₈ : Int := ticket 1
-    let t₅₉ : Prop := t₅₈ < next
-    let t₆₀ : Int := ticket 2
-    let t₆₁ : Prop := t₆₀ < next
-    let t₁₁ : Prop := t₁₂ ∧ (t₅₉ ∧ (t₄₂ → t₅₈ = serving)) ∧ (t₆₁ ∧ (t₄₄ → t₆₀ = serving))
-    let t₃₃ : Prop := t₅₈ < serving
-    let t₃₄ : Prop := t₅₈ = t₅₆
-    let t₆₂ : Prop := ¬t₃₄
-    let t₃₀ : Prop := t₃₃ ∨ t₆₂
-    let t₂₁ : Prop := t₆₀ < serving
-    let t₂₂ : Prop := t₆₀ = t₅₆
-    let t₆₃ : Prop := ¬t₂₂
-    let t₁₈ : Prop := t₂₁ ∨ t₆₃
-    let t₆₄ : Prop := ¬(t₆₀ = t₅₈)
-    let t₁₇ : Prop := t₁₈ ∧ (t₂₁ ∨ t₆₄)
-    let t₉ : Prop := t₃₀ ∧ t₁₇
-    let t₆₅ (k₁ : Int) : Prop := k₁ < next
-    let t₆₆ (k₁ : Int) : Prop := t₅₆ = k₁ ∨ t₅₈ = k₁ ∨ t₆₀ = k₁
-    let t₈ : Prop := serving ≤ next ∧ t₁₁ ∧ t₉ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₆₅ k₁ → t₆₆ k₁)
-    let t₅ : Prop := t₃₈ ∧ t₈
-    let t₃ : Prop := t₅ ∧ t₆
-    let t₆₇ : Int := serving + 1
-    let t₅₄ : Prop := t₅₈ < t₆₇
-    let t₂₆ : Prop := t₆₀ < t₆₇
-    let t₃₇ : Prop := t₅₅ ∧ (t₆₇ ≤ next ∧ (t₅₇ ∧ (t₅₉ ∧ (t₄₂ → t₅₈ = t₆₇)) ∧ (t₆₁ ∧ (t₄₄ → t₆₀ = t₆₇))) ∧ ((t₅₄ ∨ t₆₂) ∧ ((t₂₆ ∨ t₆₃) ∧ (t₂₆ ∨ t₆₄))) ∧ (∀ k₁ : Int, t₆₇ ≤ k₁ ∧ t₆₅ k₁ → t₆₆ k₁))
-    let t₇ : Prop := t₅₆ < t₆₇
-    let t₄ : Prop := t₃₇ ∧ t₇
+    let t₁₀ : Prop := inside 0
+    let t₄₃ : Prop := inside 2
+    let t₃₅ : Prop := t₄₃ ∧ t₄₂
+    let t₄₄ : Prop := ¬t₃₅
+    let t₄₅ : Int := ticket 0
+    let t₄₆ : Prop := t₄₅ < next
+    let t₉ : Prop := t₄₅ = serving
+    let t₁₃ : Prop := t₁₀ → t₉
+    let t₁₂ : Prop := t₄₆ ∧ t₁₃
+    let t₄₇ : Int := ticket 1
+    let t₄₈ : Prop := t₄₇ < next
+    let t₄₉ : Int := ticket 2
+    let t₅₀ : Prop := t₄₉ < next
+    let t₁₁ : Prop := t₁₂ ∧ (t₄₈ ∧ (t₄₂ → t₄₇ = serving)) ∧ (t₅₀ ∧ (t₄₃ → t₄₉ = serving))
+    let t₃₀ : Prop := t₄₇ < serving
+    let t₃₁ : Prop := t₄₇ = t₄₅
+    let t₅₁ : Prop := ¬t₃₁
+    let t₂₈ : Prop := t₃₀ ∨ t₅₁
+    let t₂₀ : Prop := t₄₉ < serving
+    let t₂₁ : Prop := t₄₉ = t₄₅
+    let t₅₂ : Prop := ¬t₂₁
+    let t₁₈ : Prop := t₂₀ ∨ t₅₂
+    let t₅₃ : Prop := ¬(t₄₉ = t₄₇)
+    let t₁₇ : Prop := t₁₈ ∧ (t₂₀ ∨ t₅₃)
+    let t₈ : Prop := t₂₈ ∧ t₁₇
+    let t₅₄ (k₁ : Int) : Prop := k₁ < next
+    let t₅₅ (k₁ : Int) : Prop := t₄₅ = k₁ ∨ t₄₇ = k₁ ∨ t₄₉ = k₁
+    let t₆ : Prop := serving ≤ next ∧ t₁₁ ∧ t₈ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₅₄ k₁ → t₅₅ k₁)
+    let t₇ : Prop := (¬(t₄₂ ∧ t₁₀) ∧ (¬(t₄₃ ∧ t₁₀) ∧ t₄₄)) ∧ t₆
+    let t₃ : Prop := t₇ ∧ t₁₀
+    let t₅₆ : Int := serving + 1
+    let t₄₁ : Prop := t₄₇ < t₅₆
+    let t₂₄ : Prop := t₄₉ < t₅₆
+    let t₃₄ : Prop := t₄₄ ∧ (t₅₆ ≤ next ∧ (t₄₆ ∧ (t₄₈ ∧ (t₄₂ → t₄₇ = t₅₆)) ∧ (t₅₀ ∧ (t₄₃ → t₄₉ = t₅₆))) ∧ ((t₄₁ ∨ t₅₁) ∧ ((t₂₄ ∨ t₅₂) ∧ (t₂₄ ∨ t₅₃))) ∧ (∀ k₁ : Int, t₅₆ ≤ k₁ ∧ t₅₄ k₁ → t₅₅ k₁))
+    let t₅ : Prop := t₄₅ < t₅₆
+    let t₄ : Prop := t₃₄ ∧ t₅
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₇ : Prop := t₅ → t₃₇
-    let t₅₃ : Prop := t₅ ∧ t₃₃
-    let t₅₂ : Prop := t₅₃ → t₅₄
-    let t₃₂ : Prop := serving ≤ t₅₈
-    let t₃₁ : Prop := t₅ ∧ t₃₂
-    let t₂₈ : Prop := t₆₇ ≤ t₅₈
-    let t₂₉ : Prop := t₃₁ → t₂₈
-    let t₅₀ : Prop := t₅ ∧ t₄₂
-    let t₅₁ : Prop := t₅₀ → t₄₂
-    let t₄₉ : Prop := t₄₇ ∧ t₅₂ ∧ t₂₉ ∧ t₅₁
-    let t₂₅ : Prop := t₅ ∧ t₂₁
-    let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₂₀ : Prop := serving ≤ t₆₀
-    let t₁₉ : Prop := t₅ ∧ t₂₀
-    let t₁₅ : Prop := t₆₇ ≤ t₆₀
+    let t₄₀ : Prop := t₃₀ → t₄₁
+    let t₂₉ : Prop := serving ≤ t₄₇
+    let t₂₆ : Prop := t₅₆ ≤ t₄₇
+    let t₂₇ : Prop := t₂₉ → t₂₆
+    let t₃₉ : Prop := t₃₄ ∧ t₄₀ ∧ t₂₇
+    let t₃₈ : Prop := t₇ → t₃₉
+    let t₂₃ : Prop := t₂₀ → t₂₄
+    let t₁₉ : Prop := serving ≤ t₄₉
+    let t₁₅ : Prop := t₅₆ ≤ t₄₉
     let t₁₆ : Prop := t₁₉ → t₁₅
-    let t₄₅ : Prop := t₅ ∧ t₄₄
-    let t₄₆ : Prop := t₄₅ → t₄₄
-    let t₄₈ : Prop := t₄₇ ∧ t₂₄ ∧ t₁₆ ∧ t₄₆
-    let t₃₆ : Prop := t₅₅ ∧ t₄₉ ∧ t₄₈
-    let t₁ : Prop := t₂ → t₃₆
-    let t₁₄ : Prop := t₅₆ < t₆₀
-    ?_
-  refine
-    let t₂₃ : Prop := t₆₀ < t₅₆
-    let t₂₇ : Prop := t₅₆ < t₅₈
-    let t₃₅ : Prop := t₅₈ < t₅₆
+    let t₃₆ : Prop := t₃₄ ∧ t₂₃ ∧ t₁₆
+    let t₃₇ : Prop := t₇ → t₃₆
+    let t₃₃ : Prop := t₄₄ ∧ t₃₈ ∧ t₃₇
+    let t₁ : Prop := t₂ → t₃₃
+    let t₁₄ : Prop := t₄₅ < t₄₉
+    let t₂₂ : Prop := t₄₉ < t₄₅
+    let t₂₅ : Prop := t₄₅ < t₄₇
+    let t₃₂ : Prop := t₄₇ < t₄₅
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -1139,33 +1074,28 @@ theorem ticket_lock_assignment_guar_9b9bb2 (next serving : Int) (ticket : Int �
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
       have c₈ : t₄ := c₃.2
-      have c₁₃ : t₅ := c₇.1
-      have c₁₄ : t₆ := c₇.2
-      have c₁₅ : t₇ := c₈.2
-      have c₁₉ : t₈ := c₁₃.2
-      have c₂₄ : t₉ := c₁₉.2.2.1
-      have c₃₆ : t₁₀ := ((((c₁₉.2.1 : t₁₁).1 : t₁₂).2 : t₁₃) c₁₄)
-      have c₄₅ (h₁ : t₁₄) (h₂ : ¬t₁₅) : False := linear₃₇ c₃₆ h₂ h₁
-      have c₄₈ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
-        have h₈ : t₂₀ := (Evidence.denied fun h₆ : ¬t₁₉ => h₁ fun h' => absurd h' h₆ : t₁₉).2
-        have h₁₂ : t₂₃ := Evidence.denied fun h₁₂ : ¬t₂₃ => Evidence.trichotomy (fun h₁₀ : t₂₂ => (Evidence.neither (fun h₉ : t₂₁ => linear₃₈ h₉ h₈ : ¬t₂₁) (not_not_intro h₁₀)) ((c₂₄.2 : t₁₇).1 : t₁₈) : ¬t₂₂) h₁₂ (fun h₁₁ : t₁₄ => c₄₅ h₁₁ (fun h₇ : t₁₅ => h₁ fun _ => h₇ : ¬t₁₅) : ¬t₁₄)
-        linear₃₉ c₁₅ h₈ h₁₂
-      have c₅₃ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ => linear₁₉ ((Evidence.denied fun h₂ : ¬t₂₅ => h₁ fun h' => absurd h' h₂ : t₂₅).2 : t₂₁) (fun h₃ : t₂₆ => h₁ fun _ => h₃ : ¬t₂₆)
-      have c₆₃ (h₁ : t₂₇) (h₂ : ¬t₂₈) : False := linear₃₇ c₃₆ h₂ h₁
-      have c₆₆ : t₂₉ := Evidence.denied fun h₁ : ¬t₂₉ =>
-        have h₇ : t₃₂ := (Evidence.denied fun h₅ : ¬t₃₁ => h₁ fun h' => absurd h' h₅ : t₃₁).2
-        have h₁₁ : t₃₅ := Evidence.denied fun h₁₁ : ¬t₃₅ => Evidence.trichotomy (fun h₉ : t₃₄ => (Evidence.neither (fun h₈ : t₃₃ => linear₃₈ h₈ h₇ : ¬t₃₃) (not_not_intro h₉)) (c₂₄.1 : t₃₀) : ¬t₃₄) h₁₁ (fun h₁₀ : t₂₇ => c₆₃ h₁₀ (fun h₆ : t₂₈ => h₁ fun _ => h₆ : ¬t₂₈) : ¬t₂₇)
-        linear₃₉ c₁₅ h₇ h₁₁
-      have c₇₁ : False :=
-        have h₄ : t₃₇ := c₈.1
-        have h₆ : t₃₈ := c₁₃.1
-        have h₁₅ : t₄₆ := fun h' => absurd h' (fun h₁₄ : t₄₅ => (fun h₁₃ : t₄₄ => (fun h₁₂ : t₄₃ => (not_not_intro h₁₂) (h₆.2 : t₄₁).1 : ¬t₄₃) ⟨h₁₃, c₁₄⟩ : ¬t₄₄) h₁₄.2 : ¬t₄₅)
-        have h₁₆ : t₄₇ := fun _ => h₄
-        have h₂₀ : ¬t₄₉ := fun h₂₀ : t₄₉ => (fun h₂ : t₃₆ => c₀ fun _ => h₂ : ¬t₃₆) ⟨(fun h₇ : t₃₉ => (not_not_intro h₇) h₄.1 : ¬t₃₉), h₂₀, (⟨h₁₆, c₅₃, c₄₈, h₁₅⟩ : t₄₈)⟩
-        have h₂₄ : ¬t₅₂ := fun h₂₄ : t₅₂ => h₂₀ ⟨h₁₆, h₂₄, c₆₆, (fun h' => absurd h' (fun h₂₁ : t₅₀ => (fun h₁₁ : t₄₂ => (fun h₈ : t₄₀ => (not_not_intro h₈) h₆.1 : ¬t₄₀) ⟨h₁₁, c₁₄⟩ : ¬t₄₂) h₂₁.2 : ¬t₅₀) : t₅₁)⟩
-        linear₁₉ ((Evidence.denied fun h₂₅ : ¬t₅₃ => h₂₄ fun h' => absurd h' h₂₅ : t₅₃).2 : t₃₃) (fun h₂₆ : t₅₄ => h₂₄ fun _ => h₂₆ : ¬t₅₄)
+      have c₁₃ : t₅ := c₈.2
+      have c₁₆ : t₆ := (c₇.1 : t₇).2
+      have c₁₉ : t₈ := c₁₆.2.2.1
+      have c₂₈ : t₉ := ((((c₁₆.2.1 : t₁₁).1 : t₁₂).2 : t₁₃) (c₇.2 : t₁₀))
+      have c₃₅ (h₁ : t₁₄) (h₂ : ¬t₁₅) : False := linear₃₇ c₂₈ h₂ h₁
+      have c₃₈ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₆ : t₁₉ := Evidence.denied fun h₆ : ¬t₁₉ => h₁ fun h' => absurd h' h₆
+        have h₁₁ : t₂₂ := Evidence.denied fun h₁₁ : ¬t₂₂ => Evidence.trichotomy (fun h₉ : t₂₁ => (Evidence.neither (fun h₈ : t₂₀ => linear₃₈ h₈ h₆ : ¬t₂₀) (not_not_intro h₉)) ((c₁₉.2 : t₁₇).1 : t₁₈) : ¬t₂₁) h₁₁ (fun h₁₀ : t₁₄ => c₃₅ h₁₀ (fun h₇ : t₁₅ => h₁ fun _ => h₇ : ¬t₁₅) : ¬t₁₄)
+        linear₃₉ c₁₃ h₆ h₁₁
+      have c₄₂ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => linear₁₉ (Evidence.denied fun h₂ : ¬t₂₀ => h₁ fun h' => absurd h' h₂ : t₂₀) (fun h₃ : t₂₄ => h₁ fun _ => h₃ : ¬t₂₄)
+      have c₄₉ (h₁ : t₂₅) (h₂ : ¬t₂₆) : False := linear₃₇ c₂₈ h₂ h₁
+      have c₅₂ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
+        have h₅ : t₂₉ := Evidence.denied fun h₅ : ¬t₂₉ => h₁ fun h' => absurd h' h₅
+        have h₁₀ : t₃₂ := Evidence.denied fun h₁₀ : ¬t₃₂ => Evidence.trichotomy (fun h₈ : t₃₁ => (Evidence.neither (fun h₇ : t₃₀ => linear₃₈ h₇ h₅ : ¬t₃₀) (not_not_intro h₈)) (c₁₉.1 : t₂₈) : ¬t₃₁) h₁₀ (fun h₉ : t₂₅ => c₄₉ h₉ (fun h₆ : t₂₆ => h₁ fun _ => h₆ : ¬t₂₆) : ¬t₂₅)
+        linear₃₉ c₁₃ h₅ h₁₀
+      have c₅₆ : False :=
+        have h₄ : t₃₄ := c₈.1
+        have h₁₀ : ¬t₃₈ := fun h₁₀ : t₃₈ => (fun h₂ : t₃₃ => c₀ fun _ => h₂ : ¬t₃₃) ⟨(fun h₅ : t₃₅ => (not_not_intro h₅) h₄.1 : ¬t₃₅), h₁₀, (fun _ => (⟨h₄, c₄₂, c₃₈⟩ : t₃₆) : t₃₇)⟩
+        have h₁₃ : ¬t₄₀ := fun h₁₃ : t₄₀ => (fun h₁₁ : t₃₉ => h₁₀ fun _ => h₁₁ : ¬t₃₉) ⟨h₄, h₁₃, c₅₂⟩
+        linear₁₉ (Evidence.denied fun h₁₄ : ¬t₃₀ => h₁₃ fun h' => absurd h' h₁₄ : t₃₀) (fun h₁₅ : t₄₁ => h₁₃ fun _ => h₁₅ : ¬t₄₁)
       ?_
-    exact c₇₁
+    exact c₅₆
   evaluate_from proof'
 
 /-- Step 8 (consequence): the process is enabled before its first step. -/
@@ -1366,7 +1296,7 @@ theorem ticket_lock_assignment_post_a6bd56 (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 10 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_d1c37a (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_3e7724 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -1380,7 +1310,7 @@ theorem ticket_lock_assignment_stable_d1c37a (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₇ ∨ ¬(s₅ = s₄)) ∧ ((s₈ ∨ ¬(s₆ = s₄)) ∧ (s₈ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₁₀ : Prop := s₉ ∧ serving₀ ≤ s₅;
+    let s₁₀ : Prop := serving₀ ≤ s₅;
     let s₁₁ : Prop := inside 1;
     let s₁₂ : Prop := inside 0;
     let s₁₃ : Prop := inside 2;
@@ -1395,53 +1325,54 @@ theorem ticket_lock_assignment_stable_d1c37a (next₀ next serving₀ serving : 
       ((s₁₇ ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₈ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₈ ∨ ¬(s₁₆ = s₁₅)))) ∧
       (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
     let s₂₀ : Prop := serving ≤ s₁₅;
-    s₁₀ →
-    (s₉ → s₁₉) ∧ (s₉ ∧ s₇ → s₁₇) ∧ (s₁₀ → s₂₀) ∧ (s₉ ∧ s₁ → s₁₁) →
+    s₉ ∧ s₁₀ →
+    (s₉ → s₁₉ ∧ (s₇ → s₁₇) ∧ (s₁₀ → s₂₀) ∧ (s₁ → s₁₁)) →
     s₁₉ ∧ s₂₀ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₅ < serving₀
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
     let t₁₈ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₇ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₈ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₈ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ serving₀ ≤ t₁₅
-    let t₁₉ : Prop := inside 1
-    let t₂₀ : Prop := inside 0
-    let t₂₁ : Prop := inside 2
-    let t₂₂ : Int := ticket 0
-    let t₂₃ : Int := ticket 1
-    let t₂₄ : Int := ticket 2
-    let t₂₅ : Prop := t₂₃ < serving
+    let t₁₉ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₁₈ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₁₉ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₁₉ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₇ : Prop := serving₀ ≤ t₁₆
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₂₀ : Prop := inside 1
+    let t₂₁ : Prop := inside 0
+    let t₂₂ : Prop := inside 2
+    let t₂₃ : Int := ticket 0
+    let t₂₄ : Int := ticket 1
+    let t₂₅ : Int := ticket 2
     let t₂₆ : Prop := t₂₄ < serving
-    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₂₅ ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₆ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₆ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := serving ≤ t₂₃
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₇ → t₂₅) ∧ t₈ ∧ (t₆ ∧ t₁₁ → t₁₉)
+    let t₂₇ : Prop := t₂₅ < serving
+    let t₉ : Prop := (¬(t₂₀ ∧ t₂₁) ∧ (¬(t₂₂ ∧ t₂₁) ∧ ¬(t₂₂ ∧ t₂₀))) ∧ (serving ≤ next ∧ ((t₂₃ < next ∧ (t₂₁ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₀ → t₂₄ = serving)) ∧ (t₂₅ < next ∧ (t₂₂ → t₂₅ = serving))) ∧ ((t₂₆ ∨ ¬(t₂₄ = t₂₃)) ∧ ((t₂₇ ∨ ¬(t₂₅ = t₂₃)) ∧ (t₂₇ ∨ ¬(t₂₅ = t₂₄)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₃ = k₁ ∨ t₂₄ = k₁ ∨ t₂₅ = k₁))
+    let t₁₁ : Prop := serving ≤ t₂₄
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₈ → t₂₆) ∧ t₁₀ ∧ (t₁₂ → t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 10 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_76cd6f (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_9b3c75 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -1468,74 +1399,48 @@ theorem ticket_lock_assignment_guar_76cd6f (next serving : Int) (ticket : Int �
       s₁₅ = serving)) ∧ (s₁₆ < s₁₂ ∧ (s₃ → s₁₆ = serving))) ∧
       ((s₁₅ < serving ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₇ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₇ ∨ ¬(s₁₆ = s₁₅)))) ∧
       (∀ k₁ : Int, s₁₀ k₁ ∧ k₁ < s₁₂ → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
-    let s₁₉ : Prop := s₁₁ → s₁₈;
     s₁₁ ∧ s₈ →
     s₁₈ ∧ serving ≤ s₁₅ →
     (True ∧ s₄) ∧
-      (s₁₉ ∧ (s₁₁ ∧ s₅ < serving → s₁₄ < serving) ∧ (s₁₁ ∧ serving ≤ s₅ → serving ≤ s₁₄) ∧
-      (s₁₁ ∧ s₂ → s₂)) ∧
-      (s₁₉ ∧ (s₁₁ ∧ s₉ → s₁₇) ∧ (s₁₁ ∧ serving ≤ s₇ → serving ≤ s₁₆) ∧ (s₁₁ ∧ s₃ → s₃)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
+      (s₁₁ → s₁₈ ∧ (s₅ < serving → s₁₄ < serving) ∧ (serving ≤ s₅ → serving ≤ s₁₄) ∧ (s₂ →
+      s₂)) ∧ (s₁₁ → s₁₈ ∧ (s₉ → s₁₇) ∧ (serving ≤ s₇ → serving ≤ s₁₆) ∧ (s₃ → s₃)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₃₀ : Prop := inside 1
-    let t₁₃ : Prop := inside 0
-    let t₄ : Prop := inside 2
-    let t₂₃ : Prop := ¬(t₃₀ ∧ t₁₃) ∧ (¬(t₄ ∧ t₁₃) ∧ ¬(t₄ ∧ t₃₀))
-    let t₃₁ : Prop := serving ≤ next
-    let t₃₂ : Int := ticket 0
-    let t₃₃ : Prop := t₁₃ → t₃₂ = serving
-    let t₃₄ : Int := ticket 1
-    let t₃₅ : Int := ticket 2
-    let t₃₆ : Prop := t₄ → t₃₅ = serving
-    let t₃₇ : Prop := t₃₄ < serving
-    let t₁₀ : Prop := t₃₅ < serving
-    let t₃₈ : Prop := t₁₀ ∨ ¬(t₃₅ = t₃₂)
-    let t₃₉ (k₁ : Int) : Prop := serving ≤ k₁
-    let t₄₀ (k₁ : Int) : Prop := t₃₂ = k₁
-    let t₄₁ (k₁ : Int) : Prop := t₃₅ = k₁
-    let t₂₁ : Prop := t₂₃ ∧ (t₃₁ ∧ ((t₃₂ < next ∧ t₃₃) ∧ (t₃₄ < next ∧ (t₃₀ → t₃₄ = serving)) ∧ (t₃₅ < next ∧ t₃₆)) ∧ ((t₃₇ ∨ ¬(t₃₄ = t₃₂)) ∧ (t₃₈ ∧ (t₁₀ ∨ ¬(t₃₅ = t₃₄)))) ∧ (∀ k₁ : Int, t₃₉ k₁ ∧ k₁ < next → t₄₀ k₁ ∨ t₃₄ = k₁ ∨ t₄₁ k₁))
-    let t₁₉ : Prop := t₂₁ ∧ t₃₇
-    let t₄₂ : Int := next + 1
-    let t₂₂ : Prop := t₂₃ ∧ (serving ≤ t₄₂ ∧ ((t₃₂ < t₄₂ ∧ t₃₃) ∧ (next < t₄₂ ∧ (t₃₀ → next = serving)) ∧ (t₃₅ < t₄₂ ∧ t₃₆)) ∧ ((next < serving ∨ ¬(next = t₃₂)) ∧ (t₃₈ ∧ (t₁₀ ∨ ¬(t₃₅ = next)))) ∧ (∀ k₁ : Int, t₃₉ k₁ ∧ k₁ < t₄₂ → t₄₀ k₁ ∨ next = k₁ ∨ t₄₁ k₁))
-    let t₂₀ : Prop := t₂₂ ∧ t₃₁
-    let t₁₇ : Prop := t₁₉ ∧ t₂₀
-    let t₂₄ : Prop := t₂₁ → t₂₂
-    let t₂₉ : Prop := t₃₂ < serving
-    let t₂₈ : Prop := t₂₁ ∧ t₂₉
-    let t₂₇ : Prop := t₂₈ → t₂₉
-    let t₁₆ : Prop := serving ≤ t₃₂
-    let t₁₅ : Prop := t₂₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₂ : Prop := t₂₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₆ : Prop := t₂₄ ∧ t₂₇ ∧ t₁₄ ∧ t₁₁
-    let t₉ : Prop := t₂₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := serving ≤ t₃₅
-    let t₆ : Prop := t₂₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₁ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₅ : Prop := t₂₄ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₈ : Prop := t₂₃ ∧ t₂₆ ∧ t₂₅
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 0
+    let t₁₂ : Prop := inside 2
+    let t₈ : Prop := ¬(t₁₀ ∧ t₁₁) ∧ (¬(t₁₂ ∧ t₁₁) ∧ ¬(t₁₂ ∧ t₁₀))
+    let t₁₃ : Prop := serving ≤ next
+    let t₁₄ : Int := ticket 0
+    let t₁₅ : Prop := t₁₁ → t₁₄ = serving
+    let t₁₆ : Int := ticket 1
+    let t₁₇ : Int := ticket 2
+    let t₁₈ : Prop := t₁₂ → t₁₇ = serving
+    let t₁₉ : Prop := t₁₆ < serving
+    let t₂₀ : Prop := t₁₇ < serving
+    let t₂₁ : Prop := t₂₀ ∨ ¬(t₁₇ = t₁₄)
+    let t₂₂ (k₁ : Int) : Prop := serving ≤ k₁
+    let t₂₃ (k₁ : Int) : Prop := t₁₄ = k₁
+    let t₂₄ (k₁ : Int) : Prop := t₁₇ = k₁
+    let t₆ : Prop := t₈ ∧ (t₁₃ ∧ ((t₁₄ < next ∧ t₁₅) ∧ (t₁₆ < next ∧ (t₁₀ → t₁₆ = serving)) ∧ (t₁₇ < next ∧ t₁₈)) ∧ ((t₁₉ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₂₁ ∧ (t₂₀ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, t₂₂ k₁ ∧ k₁ < next → t₂₃ k₁ ∨ t₁₆ = k₁ ∨ t₂₄ k₁))
+    let t₄ : Prop := t₆ ∧ t₁₉
+    let t₂₅ : Int := next + 1
+    let t₇ : Prop := t₈ ∧ (serving ≤ t₂₅ ∧ ((t₁₄ < t₂₅ ∧ t₁₅) ∧ (next < t₂₅ ∧ (t₁₀ → next = serving)) ∧ (t₁₇ < t₂₅ ∧ t₁₈)) ∧ ((next < serving ∨ ¬(next = t₁₄)) ∧ (t₂₁ ∧ (t₂₀ ∨ ¬(t₁₇ = next)))) ∧ (∀ k₁ : Int, t₂₂ k₁ ∧ k₁ < t₂₅ → t₂₃ k₁ ∨ next = k₁ ∨ t₂₄ k₁))
+    let t₅ : Prop := t₇ ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₆ → t₇
+    let t₃ : Prop := t₈ ∧ t₉ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : False :=
-        have h₂ : t₁₇ := Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₄ := fun _ => ((h₂.2 : t₂₀).1 : t₂₂)
-        have h₁₇ : ¬t₂₇ := fun h₁₇ : t₂₇ => (fun h₁₄ : t₂₆ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨(((h₂.1 : t₁₉).1 : t₂₁).1 : t₂₃), h₁₄, (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₅)⟩ : ¬t₂₆) ⟨h₉, h₁₇, c₃₁, c₂₇⟩
-        (fun h₁₉ : t₂₉ => h₁₇ fun _ => h₁₉ : ¬t₂₉) (Evidence.denied fun h₁₈ : ¬t₂₈ => h₁₇ fun h' => absurd h' h₁₈ : t₂₈).2
+      have c₁₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₂.1 : t₄).1 : t₆).1 : t₈), h₉, h₉⟩ : ¬t₉) fun _ => ((h₂.2 : t₅).1 : t₇)
       ?_
-    exact c₃₅
+    exact c₁₀
   evaluate_from proof'
 
 /-- Step 11 (assignment): the step establishes the postcondition. -/
@@ -1633,7 +1538,7 @@ theorem ticket_lock_assignment_post_9576cf (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 11 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_27f520 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_9aaa5e (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -1647,27 +1552,26 @@ theorem ticket_lock_assignment_stable_27f520 (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₇ ∨ ¬(s₅ = s₄)) ∧ ((s₈ ∨ ¬(s₆ = s₄)) ∧ (s₈ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₁₀ : Prop := s₉ ∧ s₁;
-    let s₁₁ : Prop := inside 1;
-    let s₁₂ : Prop := inside 0;
-    let s₁₃ : Prop := inside 2;
-    let s₁₄ : Int := ticket 0;
-    let s₁₅ : Int := ticket 1;
-    let s₁₆ : Int := ticket 2;
+    let s₁₀ : Prop := inside 1;
+    let s₁₁ : Prop := inside 0;
+    let s₁₂ : Prop := inside 2;
+    let s₁₃ : Int := ticket 0;
+    let s₁₄ : Int := ticket 1;
+    let s₁₅ : Int := ticket 2;
+    let s₁₆ : Prop := s₁₄ < serving;
     let s₁₇ : Prop := s₁₅ < serving;
-    let s₁₈ : Prop := s₁₆ < serving;
-    let s₁₉ : Prop := (¬(s₁₁ ∧ s₁₂) ∧ (¬(s₁₃ ∧ s₁₂) ∧ ¬(s₁₃ ∧ s₁₁))) ∧
-      (serving ≤ next ∧ ((s₁₄ < next ∧ (s₁₂ → s₁₄ = serving)) ∧
-      (s₁₅ < next ∧ (s₁₁ → s₁₅ = serving)) ∧ (s₁₆ < next ∧ (s₁₃ → s₁₆ = serving))) ∧
-      ((s₁₇ ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₈ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₈ ∨ ¬(s₁₆ = s₁₅)))) ∧
-      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
-    s₁₀ →
-    (s₉ → s₁₉) ∧ (s₉ ∧ s₇ → s₁₇) ∧ (s₉ ∧ serving₀ ≤ s₅ → serving ≤ s₁₅) ∧ (s₁₀ → s₁₁) →
-    s₁₉ ∧ s₁₁ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
+    let s₁₈ : Prop := (¬(s₁₀ ∧ s₁₁) ∧ (¬(s₁₂ ∧ s₁₁) ∧ ¬(s₁₂ ∧ s₁₀))) ∧
+      (serving ≤ next ∧ ((s₁₃ < next ∧ (s₁₁ → s₁₃ = serving)) ∧
+      (s₁₄ < next ∧ (s₁₀ → s₁₄ = serving)) ∧ (s₁₅ < next ∧ (s₁₂ → s₁₅ = serving))) ∧
+      ((s₁₆ ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₇ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₇ ∨ ¬(s₁₅ = s₁₄)))) ∧
+      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
+    s₉ ∧ s₁ →
+    (s₉ → s₁₈ ∧ (s₇ → s₁₆) ∧ (serving₀ ≤ s₅ → serving ≤ s₁₄) ∧ (s₁ → s₁₀)) →
+    s₁₈ ∧ s₁₀ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
+    let t₇ : Prop := inside₀ 1
     let t₁₂ : Prop := inside₀ 0
     let t₁₃ : Prop := inside₀ 2
     let t₁₄ : Int := ticket₀ 0
@@ -1675,9 +1579,9 @@ theorem ticket_lock_assignment_stable_27f520 (next₀ next serving₀ serving : 
     let t₁₆ : Int := ticket₀ 2
     let t₁₇ : Prop := t₁₅ < serving₀
     let t₁₈ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₇ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₈ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₈ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₁
-    let t₁₀ : Prop := inside 1
+    let t₆ : Prop := (¬(t₇ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₇))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₇ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₇ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₈ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₈ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₁ : Prop := inside 1
     let t₁₉ : Prop := inside 0
     let t₂₀ : Prop := inside 2
     let t₂₁ : Int := ticket 0
@@ -1685,28 +1589,28 @@ theorem ticket_lock_assignment_stable_27f520 (next₀ next serving₀ serving : 
     let t₂₃ : Int := ticket 2
     let t₂₄ : Prop := t₂₂ < serving
     let t₂₅ : Prop := t₂₃ < serving
-    let t₉ : Prop := (¬(t₁₀ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₀))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₄ ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₂₅ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₂₅ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₇ → t₂₄) ∧ (t₆ ∧ serving₀ ≤ t₁₅ → serving ≤ t₂₂) ∧ t₈
+    let t₉ : Prop := (¬(t₁₁ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₁))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₁ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₄ ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₂₅ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₂₅ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₇ → t₂₄) ∧ (serving₀ ≤ t₁₅ → serving ≤ t₂₂) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 11 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_a1e4b8 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_466898 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -1732,73 +1636,47 @@ theorem ticket_lock_assignment_guar_a1e4b8 (next serving : Int) (ticket : Int �
     let s₂₂ : Prop := ¬(s₁₉ ∧ s₂₀) ∧ (¬(s₂₁ ∧ s₂₀) ∧ ¬(s₂₁ ∧ s₁₉));
     let s₂₃ : Prop := s₂₂ ∧
       (s₄ ∧ ((s₆ ∧ (s₂₀ → s₇)) ∧ (s₉ ∧ (s₁₉ → s₁₀)) ∧ (s₁₂ ∧ (s₂₁ → s₁₃))) ∧ s₁₅ ∧ s₁₆);
-    let s₂₄ : Prop := s₁₇ → s₂₃;
-    let s₂₅ : Prop := s₅ < serving;
-    let s₂₆ : Prop := serving ≤ s₅;
-    let s₂₇ : Prop := serving ≤ s₁₁;
+    let s₂₄ : Prop := s₅ < serving;
+    let s₂₅ : Prop := serving ≤ s₅;
+    let s₂₆ : Prop := serving ≤ s₁₁;
     (s₁₇ ∧ serving ≤ s₈) ∧ s₁₀ →
     s₂₃ ∧ s₁₉ →
-    (True ∧ s₂₂) ∧ (s₂₄ ∧ (s₁₇ ∧ s₂₅ → s₂₅) ∧ (s₁₇ ∧ s₂₆ → s₂₆) ∧ (s₁₇ ∧ s₂ → s₂₀)) ∧
-      (s₂₄ ∧ (s₁₇ ∧ s₁₄ → s₁₄) ∧ (s₁₇ ∧ s₂₇ → s₂₇) ∧ (s₁₇ ∧ s₃ → s₂₁)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
+    (True ∧ s₂₂) ∧ (s₁₇ → s₂₃ ∧ (s₂₄ → s₂₄) ∧ (s₂₅ → s₂₅) ∧ (s₂ → s₂₀)) ∧
+      (s₁₇ → s₂₃ ∧ (s₁₄ → s₁₄) ∧ (s₂₆ → s₂₆) ∧ (s₃ → s₂₁)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
   refine and_imp.mp ?_
   refine
-    let t₂₈ : Prop := inside 1
-    let t₁₅ : Prop := inside 0
-    let t₁₇ : Prop := inside 2
-    let t₂₉ : Prop := ¬(t₁₇ ∧ t₁₅)
-    let t₃₀ : Prop := serving ≤ next
-    let t₃₁ : Int := ticket 0
-    let t₃₂ : Prop := t₃₁ < next ∧ (t₁₅ → t₃₁ = serving)
-    let t₃₃ : Int := ticket 1
-    let t₃₄ : Prop := t₃₃ < next
-    let t₃₅ : Prop := t₃₃ = serving
-    let t₃₆ : Int := ticket 2
-    let t₃₇ : Prop := t₃₆ < next ∧ (t₁₇ → t₃₆ = serving)
-    let t₇ : Prop := t₃₆ < serving
-    let t₃₈ : Prop := (t₃₃ < serving ∨ ¬(t₃₃ = t₃₁)) ∧ ((t₇ ∨ ¬(t₃₆ = t₃₁)) ∧ (t₇ ∨ ¬(t₃₆ = t₃₃)))
-    let t₃₉ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₃₁ = k₁ ∨ t₃₃ = k₁ ∨ t₃₆ = k₁
-    let t₄₀ : Prop := (¬(t₂₈ ∧ t₁₅) ∧ (t₂₉ ∧ ¬(t₁₇ ∧ t₂₈))) ∧ (t₃₀ ∧ (t₃₂ ∧ (t₃₄ ∧ (t₂₈ → t₃₅)) ∧ t₃₇) ∧ t₃₈ ∧ t₃₉)
-    let t₁₆ : Prop := t₂₉ ∧ ¬t₁₇
-    let t₁₄ : Prop := ¬t₁₅ ∧ t₁₆
-    let t₁₃ : Prop := t₁₄ ∧ (t₃₀ ∧ (t₃₂ ∧ (t₃₄ ∧ t₃₅) ∧ t₃₇) ∧ t₃₈ ∧ t₃₉)
-    let t₁₁ : Prop := ((t₄₀ ∧ serving ≤ t₃₃) ∧ t₃₅) ∧ t₁₃
-    let t₂₀ : Prop := t₄₀ → t₁₃
-    let t₂₇ : Prop := t₃₁ < serving
-    let t₂₆ : Prop := t₄₀ ∧ t₂₇
-    let t₂₅ : Prop := t₂₆ → t₂₇
-    let t₁₀ : Prop := serving ≤ t₃₁
-    let t₉ : Prop := t₄₀ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₂₃ : Prop := t₄₀ ∧ t₁₅
-    let t₂₄ : Prop := t₂₃ → t₁₅
-    let t₂₂ : Prop := t₂₀ ∧ t₂₅ ∧ t₈ ∧ t₂₄
-    let t₆ : Prop := t₄₀ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := serving ≤ t₃₆
-    let t₃ : Prop := t₄₀ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₁₈ : Prop := t₄₀ ∧ t₁₇
-    let t₁₉ : Prop := t₁₈ → t₁₇
-    let t₂₁ : Prop := t₂₀ ∧ t₅ ∧ t₂ ∧ t₁₉
-    let t₁₂ : Prop := t₁₄ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₁ → t₁₂
+    let t₇ : Prop := inside 1
+    let t₈ : Prop := inside 0
+    let t₉ : Prop := inside 2
+    let t₁₀ : Prop := ¬(t₉ ∧ t₈)
+    let t₁₁ : Prop := serving ≤ next
+    let t₁₂ : Int := ticket 0
+    let t₁₃ : Prop := t₁₂ < next ∧ (t₈ → t₁₂ = serving)
+    let t₁₄ : Int := ticket 1
+    let t₁₅ : Prop := t₁₄ < next
+    let t₁₆ : Prop := t₁₄ = serving
+    let t₁₇ : Int := ticket 2
+    let t₁₈ : Prop := t₁₇ < next ∧ (t₉ → t₁₇ = serving)
+    let t₁₉ : Prop := t₁₇ < serving
+    let t₂₀ : Prop := (t₁₄ < serving ∨ ¬(t₁₄ = t₁₂)) ∧ ((t₁₉ ∨ ¬(t₁₇ = t₁₂)) ∧ (t₁₉ ∨ ¬(t₁₇ = t₁₄)))
+    let t₂₁ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₁₂ = k₁ ∨ t₁₄ = k₁ ∨ t₁₇ = k₁
+    let t₂₂ : Prop := (¬(t₇ ∧ t₈) ∧ (t₁₀ ∧ ¬(t₉ ∧ t₇))) ∧ (t₁₁ ∧ (t₁₃ ∧ (t₁₅ ∧ (t₇ → t₁₆)) ∧ t₁₈) ∧ t₂₀ ∧ t₂₁)
+    let t₅ : Prop := ¬t₈ ∧ (t₁₀ ∧ ¬t₉)
+    let t₄ : Prop := t₅ ∧ (t₁₁ ∧ (t₁₃ ∧ (t₁₅ ∧ t₁₆) ∧ t₁₈) ∧ t₂₀ ∧ t₂₁)
+    let t₂ : Prop := ((t₂₂ ∧ serving ≤ t₁₄) ∧ t₁₆) ∧ t₄
+    let t₆ : Prop := t₂₂ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₇ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : False :=
-        have h₄ : t₁₃ := (Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂ : t₁₁).2
-        have h₅ : t₁₄ := h₄.1
-        have h₁₁ : t₂₀ := fun _ => h₄
-        have h₁₅ : ¬t₂₂ := fun h₁₅ : t₂₂ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₅, h₁₅, (⟨h₁₁, c₁₉, c₁₅, (fun h' => absurd h' (fun h₉ : t₁₈ => (fun h₈ : t₁₇ => (not_not_intro h₈) (h₅.2 : t₁₆).2 : ¬t₁₇) h₉.2 : ¬t₁₈) : t₁₉)⟩ : t₂₁)⟩
-        have h₁₉ : ¬t₂₅ := fun h₁₉ : t₂₅ => h₁₅ ⟨h₁₁, h₁₉, c₂₇, (fun h' => absurd h' (fun h₁₆ : t₂₃ => (fun h₆ : t₁₅ => (not_not_intro h₆) h₅.1 : ¬t₁₅) h₁₆.2 : ¬t₂₃) : t₂₄)⟩
-        (fun h₂₁ : t₂₇ => h₁₉ fun _ => h₂₁ : ¬t₂₇) (Evidence.denied fun h₂₀ : ¬t₂₆ => h₁₉ fun h' => absurd h' h₂₀ : t₂₆).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₁
+    exact c₇
   evaluate_from proof'
 
 /-- Step 12 (assignment): the step establishes the postcondition. -/
@@ -1989,7 +1867,7 @@ theorem ticket_lock_assignment_post_c53d60 (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 12 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_7356ed (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_b19a4e (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -2003,66 +1881,65 @@ theorem ticket_lock_assignment_stable_7356ed (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₇ ∨ ¬(s₅ = s₄)) ∧ ((s₈ ∨ ¬(s₆ = s₄)) ∧ (s₈ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₁₀ : Prop := s₉ ∧ s₇;
-    let s₁₁ : Prop := inside 1;
-    let s₁₂ : Prop := inside 0;
-    let s₁₃ : Prop := inside 2;
-    let s₁₄ : Int := ticket 0;
-    let s₁₅ : Int := ticket 1;
-    let s₁₆ : Int := ticket 2;
+    let s₁₀ : Prop := inside 1;
+    let s₁₁ : Prop := inside 0;
+    let s₁₂ : Prop := inside 2;
+    let s₁₃ : Int := ticket 0;
+    let s₁₄ : Int := ticket 1;
+    let s₁₅ : Int := ticket 2;
+    let s₁₆ : Prop := s₁₄ < serving;
     let s₁₇ : Prop := s₁₅ < serving;
-    let s₁₈ : Prop := s₁₆ < serving;
-    let s₁₉ : Prop := (¬(s₁₁ ∧ s₁₂) ∧ (¬(s₁₃ ∧ s₁₂) ∧ ¬(s₁₃ ∧ s₁₁))) ∧
-      (serving ≤ next ∧ ((s₁₄ < next ∧ (s₁₂ → s₁₄ = serving)) ∧
-      (s₁₅ < next ∧ (s₁₁ → s₁₅ = serving)) ∧ (s₁₆ < next ∧ (s₁₃ → s₁₆ = serving))) ∧
-      ((s₁₇ ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₈ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₈ ∨ ¬(s₁₆ = s₁₅)))) ∧
-      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
-    s₁₀ →
-    (s₉ → s₁₉) ∧ (s₁₀ → s₁₇) ∧ (s₉ ∧ serving₀ ≤ s₅ → serving ≤ s₁₅) ∧ (s₉ ∧ s₁ → s₁₁) →
-    s₁₉ ∧ s₁₇ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
+    let s₁₈ : Prop := (¬(s₁₀ ∧ s₁₁) ∧ (¬(s₁₂ ∧ s₁₁) ∧ ¬(s₁₂ ∧ s₁₀))) ∧
+      (serving ≤ next ∧ ((s₁₃ < next ∧ (s₁₁ → s₁₃ = serving)) ∧
+      (s₁₄ < next ∧ (s₁₀ → s₁₄ = serving)) ∧ (s₁₅ < next ∧ (s₁₂ → s₁₅ = serving))) ∧
+      ((s₁₆ ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₇ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₇ ∨ ¬(s₁₅ = s₁₄)))) ∧
+      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
+    s₉ ∧ s₇ →
+    (s₉ → s₁₈ ∧ (s₇ → s₁₆) ∧ (serving₀ ≤ s₅ → serving ≤ s₁₄) ∧ (s₁ → s₁₀)) →
+    s₁₈ ∧ s₁₆ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₅ < serving₀
-    let t₁₈ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₇ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₈ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₈ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₇
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
+    let t₇ : Prop := t₁₆ < serving₀
+    let t₁₈ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₇ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₁₈ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₁₈ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₉ : Prop := inside 1
     let t₂₀ : Prop := inside 0
     let t₂₁ : Prop := inside 2
     let t₂₂ : Int := ticket 0
     let t₂₃ : Int := ticket 1
     let t₂₄ : Int := ticket 2
-    let t₁₀ : Prop := t₂₃ < serving
+    let t₁₁ : Prop := t₂₃ < serving
     let t₂₅ : Prop := t₂₄ < serving
-    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₁₀ ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₅ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₅ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ serving₀ ≤ t₁₅ → serving ≤ t₂₃) ∧ (t₆ ∧ t₁₁ → t₁₉)
+    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₁₁ ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₅ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₅ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (serving₀ ≤ t₁₆ → serving ≤ t₂₃) ∧ (t₁₂ → t₁₉)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 12 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_280c86 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_3768af (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -2094,85 +1971,71 @@ theorem ticket_lock_assignment_guar_280c86 (next serving : Int) (ticket : Int �
       (s₂₂ ≤ next ∧ ((s₅ ∧ (s₁₉ → s₄ = s₂₂)) ∧ (s₇ ∧ (s₁₈ → s₆ = s₂₂)) ∧ (s₉ ∧
       (s₂₀ → s₈ = s₂₂))) ∧ ((s₂₃ ∨ s₁₀) ∧ ((s₂₄ ∨ s₁₂) ∧ (s₂₄ ∨ s₁₃))) ∧
       (∀ k₁ : Int, s₂₂ ≤ k₁ ∧ s₁₄ k₁ → s₁₅ k₁));
-    let s₂₆ : Prop := s₁₆ → s₂₅;
     s₁₆ ∧ s₁ →
     s₂₅ ∧ s₂₃ →
     (True ∧ s₂₁) ∧
-      (s₂₆ ∧ (s₁₆ ∧ s₄ < serving → s₄ < s₂₂) ∧ (s₁₆ ∧ serving ≤ s₄ → s₂₂ ≤ s₄) ∧ (s₁₆ ∧ s₂ →
-      s₁₉)) ∧ (s₂₆ ∧ (s₁₆ ∧ s₁₁ → s₂₄) ∧ (s₁₆ ∧ serving ≤ s₈ → s₂₂ ≤ s₈) ∧ (s₁₆ ∧ s₃ → s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
+      (s₁₆ → s₂₅ ∧ (s₄ < serving → s₄ < s₂₂) ∧ (serving ≤ s₄ → s₂₂ ≤ s₄) ∧ (s₂ → s₁₉)) ∧
+      (s₁₆ → s₂₅ ∧ (s₁₁ → s₂₄) ∧ (serving ≤ s₈ → s₂₂ ≤ s₈) ∧ (s₃ → s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅
   refine and_imp.mp ?_
   refine
-    let t₆ : Prop := inside 1
-    let t₄₂ : Prop := inside 0
-    let t₄₀ : Prop := t₆ ∧ t₄₂
+    let t₁₀ : Prop := inside 1
+    let t₄₃ : Prop := inside 0
     let t₄₄ : Prop := inside 2
-    let t₃₉ : Prop := t₄₄ ∧ t₄₂
-    let t₅₆ : Prop := ¬t₃₉
-    let t₄₃ : Prop := t₄₄ ∧ t₆
-    let t₄₁ : Prop := t₅₆ ∧ ¬t₄₃
-    let t₃₈ : Prop := ¬t₄₀ ∧ t₄₁
-    let t₅₇ : Int := ticket 0
-    let t₅₈ : Prop := t₅₇ < next
-    let t₅₉ : Int := ticket 1
-    let t₆₀ : Prop := t₅₉ < next
-    let t₁₀ : Prop := t₅₉ = serving
-    let t₁₃ : Prop := t₆ → t₁₀
-    let t₁₂ : Prop := t₆₀ ∧ t₁₃
-    let t₆₁ : Int := ticket 2
-    let t₆₂ : Prop := t₆₁ < next
-    let t₁₁ : Prop := (t₅₈ ∧ (t₄₂ → t₅₇ = serving)) ∧ t₁₂ ∧ (t₆₂ ∧ (t₄₄ → t₆₁ = serving))
-    let t₃₁ : Prop := t₅₉ < serving
-    let t₃₂ : Prop := t₅₉ = t₅₇
-    let t₆₃ : Prop := ¬t₃₂
-    let t₃₀ : Prop := t₃₁ ∨ t₆₃
-    let t₂₁ : Prop := t₆₁ < serving
-    let t₆₄ : Prop := ¬(t₆₁ = t₅₇)
-    let t₂₂ : Prop := t₆₁ = t₅₉
-    let t₆₅ : Prop := ¬t₂₂
-    let t₁₈ : Prop := t₂₁ ∨ t₆₅
-    let t₁₇ : Prop := (t₂₁ ∨ t₆₄) ∧ t₁₈
-    let t₉ : Prop := t₃₀ ∧ t₁₇
-    let t₆₆ (k₁ : Int) : Prop := k₁ < next
-    let t₆₇ (k₁ : Int) : Prop := t₅₇ = k₁ ∨ t₅₉ = k₁ ∨ t₆₁ = k₁
-    let t₈ : Prop := serving ≤ next ∧ t₁₁ ∧ t₉ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₆₆ k₁ → t₆₇ k₁)
-    let t₅ : Prop := t₃₈ ∧ t₈
-    let t₃ : Prop := t₅ ∧ t₆
-    let t₆₈ : Int := serving + 1
-    let t₇ : Prop := t₅₉ < t₆₈
-    let t₂₆ : Prop := t₆₁ < t₆₈
-    let t₃₇ : Prop := t₅₆ ∧ (t₆₈ ≤ next ∧ ((t₅₈ ∧ (t₄₂ → t₅₇ = t₆₈)) ∧ t₆₀ ∧ (t₆₂ ∧ (t₄₄ → t₆₁ = t₆₈))) ∧ ((t₇ ∨ t₆₃) ∧ ((t₂₆ ∨ t₆₄) ∧ (t₂₆ ∨ t₆₅))) ∧ (∀ k₁ : Int, t₆₈ ≤ k₁ ∧ t₆₆ k₁ → t₆₇ k₁))
-    let t₄ : Prop := t₃₇ ∧ t₇
+    let t₃₅ : Prop := t₄₄ ∧ t₄₃
+    let t₄₅ : Prop := ¬t₃₅
+    let t₄₆ : Int := ticket 0
+    let t₄₇ : Prop := t₄₆ < next
+    let t₄₈ : Int := ticket 1
+    let t₄₉ : Prop := t₄₈ < next
+    let t₉ : Prop := t₄₈ = serving
+    let t₁₃ : Prop := t₁₀ → t₉
+    let t₁₂ : Prop := t₄₉ ∧ t₁₃
+    let t₅₀ : Int := ticket 2
+    let t₅₁ : Prop := t₅₀ < next
+    let t₁₁ : Prop := (t₄₇ ∧ (t₄₃ → t₄₆ = serving)) ∧ t₁₂ ∧ (t₅₁ ∧ (t₄₄ → t₅₀ = serving))
+    let t₂₉ : Prop := t₄₈ < serving
+    let t₃₀ : Prop := t₄₈ = t₄₆
+    let t₅₂ : Prop := ¬t₃₀
+    let t₂₈ : Prop := t₂₉ ∨ t₅₂
+    let t₂₀ : Prop := t₅₀ < serving
+    let t₅₃ : Prop := ¬(t₅₀ = t₄₆)
+    let t₂₁ : Prop := t₅₀ = t₄₈
+    let t₅₄ : Prop := ¬t₂₁
+    let t₁₈ : Prop := t₂₀ ∨ t₅₄
+    let t₁₇ : Prop := (t₂₀ ∨ t₅₃) ∧ t₁₈
+    let t₈ : Prop := t₂₈ ∧ t₁₇
+    let t₅₅ (k₁ : Int) : Prop := k₁ < next
+    let t₅₆ (k₁ : Int) : Prop := t₄₆ = k₁ ∨ t₄₈ = k₁ ∨ t₅₀ = k₁
+    let t₆ : Prop := serving ≤ next ∧ t₁₁ ∧ t₈ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₅₅ k₁ → t₅₆ k₁)
+    let t₇ : Prop := (¬(t₁₀ ∧ t₄₃) ∧ (t₄₅ ∧ ¬(t₄₄ ∧ t₁₀))) ∧ t₆
+    let t₃ : Prop := t₇ ∧ t₁₀
+    let t₅₇ : Int := serving + 1
+    let t₅ : Prop := t₄₈ < t₅₇
+    let t₂₄ : Prop := t₅₀ < t₅₇
+    let t₃₄ : Prop := t₄₅ ∧ (t₅₇ ≤ next ∧ ((t₄₇ ∧ (t₄₃ → t₄₆ = t₅₇)) ∧ t₄₉ ∧ (t₅₁ ∧ (t₄₄ → t₅₀ = t₅₇))) ∧ ((t₅ ∨ t₅₂) ∧ ((t₂₄ ∨ t₅₃) ∧ (t₂₄ ∨ t₅₄))) ∧ (∀ k₁ : Int, t₅₇ ≤ k₁ ∧ t₅₅ k₁ → t₅₆ k₁))
+    let t₄ : Prop := t₃₄ ∧ t₅
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₇ : Prop := t₅ → t₃₇
-    let t₅₅ : Prop := t₅₇ < serving
-    let t₅₃ : Prop := t₅ ∧ t₅₅
-    let t₅₄ : Prop := t₅₇ < t₆₈
-    let t₅₂ : Prop := t₅₃ → t₅₄
-    let t₂₈ : Prop := serving ≤ t₅₇
-    let t₃₃ : Prop := t₅ ∧ t₂₈
-    let t₃₄ : Prop := t₆₈ ≤ t₅₇
-    let t₂₉ : Prop := t₃₃ → t₃₄
-    let t₅₀ : Prop := t₅ ∧ t₄₂
-    let t₅₁ : Prop := t₅₀ → t₄₂
-    let t₄₉ : Prop := t₄₇ ∧ t₅₂ ∧ t₂₉ ∧ t₅₁
-    let t₂₅ : Prop := t₅ ∧ t₂₁
-    let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₂₀ : Prop := serving ≤ t₆₁
-    let t₁₉ : Prop := t₅ ∧ t₂₀
-    let t₁₅ : Prop := t₆₈ ≤ t₆₁
+    let t₄₁ : Prop := t₄₆ < serving
+    let t₄₂ : Prop := t₄₆ < t₅₇
+    let t₄₀ : Prop := t₄₁ → t₄₂
+    let t₂₆ : Prop := serving ≤ t₄₆
+    let t₃₁ : Prop := t₅₇ ≤ t₄₆
+    let t₂₇ : Prop := t₂₆ → t₃₁
+    let t₃₉ : Prop := t₃₄ ∧ t₄₀ ∧ t₂₇
+    let t₃₈ : Prop := t₇ → t₃₉
+    let t₂₃ : Prop := t₂₀ → t₂₄
+    let t₁₉ : Prop := serving ≤ t₅₀
+    let t₁₅ : Prop := t₅₇ ≤ t₅₀
     let t₁₆ : Prop := t₁₉ → t₁₅
-    let t₄₅ : Prop := t₅ ∧ t₄₄
-    let t₄₆ : Prop := t₄₅ → t₄₄
-    let t₄₈ : Prop := t₄₇ ∧ t₂₄ ∧ t₁₆ ∧ t₄₆
-    let t₃₆ : Prop := t₅₆ ∧ t₄₉ ∧ t₄₈
-    let t₁ : Prop := t₂ → t₃₆
-    ?_
-  refine
-    let t₁₄ : Prop := t₅₉ < t₆₁
-    let t₂₃ : Prop := t₆₁ < t₅₉
-    let t₂₇ : Prop := t₅₇ < t₅₉
-    let t₃₅ : Prop := t₅₉ < t₅₇
+    let t₃₆ : Prop := t₃₄ ∧ t₂₃ ∧ t₁₆
+    let t₃₇ : Prop := t₇ → t₃₆
+    let t₃₃ : Prop := t₄₅ ∧ t₃₈ ∧ t₃₇
+    let t₁ : Prop := t₂ → t₃₃
+    let t₁₄ : Prop := t₄₈ < t₅₀
+    let t₂₂ : Prop := t₅₀ < t₄₈
+    let t₂₅ : Prop := t₄₆ < t₄₈
+    let t₃₂ : Prop := t₄₈ < t₄₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -2180,32 +2043,27 @@ theorem ticket_lock_assignment_guar_280c86 (next serving : Int) (ticket : Int �
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
       have c₈ : t₄ := c₃.2
-      have c₁₃ : t₅ := c₇.1
-      have c₁₄ : t₆ := c₇.2
-      have c₁₅ : t₇ := c₈.2
-      have c₁₉ : t₈ := c₁₃.2
-      have c₂₄ : t₉ := c₁₉.2.2.1
-      have c₃₆ : t₁₀ := ((((c₁₉.2.1 : t₁₁).2.1 : t₁₂).2 : t₁₃) c₁₄)
-      have c₄₇ (h₁ : t₁₄) (h₂ : ¬t₁₅) : False := linear₃₇ c₃₆ h₂ h₁
-      have c₅₀ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
-        have h₈ : t₂₀ := (Evidence.denied fun h₆ : ¬t₁₉ => h₁ fun h' => absurd h' h₆ : t₁₉).2
-        have h₁₂ : t₂₃ := Evidence.denied fun h₁₂ : ¬t₂₃ => Evidence.trichotomy (fun h₁₀ : t₂₂ => (Evidence.neither (fun h₉ : t₂₁ => linear₃₈ h₉ h₈ : ¬t₂₁) (not_not_intro h₁₀)) ((c₂₄.2 : t₁₇).2 : t₁₈) : ¬t₂₂) h₁₂ (fun h₁₁ : t₁₄ => c₄₇ h₁₁ (fun h₇ : t₁₅ => h₁ fun _ => h₇ : ¬t₁₅) : ¬t₁₄)
-        linear₃₉ c₁₅ h₈ h₁₂
-      have c₅₅ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ => linear₁₉ ((Evidence.denied fun h₂ : ¬t₂₅ => h₁ fun h' => absurd h' h₂ : t₂₅).2 : t₂₁) (fun h₃ : t₂₆ => h₁ fun _ => h₃ : ¬t₂₆)
-      have c₆₄ (h₁ : t₂₇) (h₂ : t₂₈) : False := linear₄₂ c₁₅ h₁ h₂
-      have c₆₆ : t₂₉ := Evidence.denied fun h₁ : ¬t₂₉ =>
-        have h₁₁ : t₃₅ := Evidence.denied fun h₁₁ : ¬t₃₅ => Evidence.trichotomy (fun h₆ : t₃₂ => (Evidence.neither (fun h₅ : t₃₁ => linear₁ h₅ c₃₆ : ¬t₃₁) (not_not_intro h₆)) (c₂₄.1 : t₃₀) : ¬t₃₂) h₁₁ (fun h₁₀ : t₂₇ => c₆₄ h₁₀ ((Evidence.denied fun h₇ : ¬t₃₃ => h₁ fun h' => absurd h' h₇ : t₃₃).2 : t₂₈) : ¬t₂₇)
-        linear₄₃ c₃₆ h₁₁ (fun h₈ : t₃₄ => h₁ fun _ => h₈ : ¬t₃₄)
-      have c₇₁ : False :=
-        have h₄ : t₃₇ := c₈.1
-        have h₆ : t₃₈ := c₁₃.1
-        have h₁₅ : t₄₆ := fun h' => absurd h' (fun h₁₄ : t₄₅ => (fun h₁₃ : t₄₄ => (fun h₁₂ : t₄₃ => (not_not_intro h₁₂) (h₆.2 : t₄₁).2 : ¬t₄₃) ⟨h₁₃, c₁₄⟩ : ¬t₄₄) h₁₄.2 : ¬t₄₅)
-        have h₁₆ : t₄₇ := fun _ => h₄
-        have h₂₀ : ¬t₄₉ := fun h₂₀ : t₄₉ => (fun h₂ : t₃₆ => c₀ fun _ => h₂ : ¬t₃₆) ⟨(fun h₇ : t₃₉ => (not_not_intro h₇) h₄.1 : ¬t₃₉), h₂₀, (⟨h₁₆, c₅₅, c₅₀, h₁₅⟩ : t₄₈)⟩
-        have h₂₄ : ¬t₅₂ := fun h₂₄ : t₅₂ => h₂₀ ⟨h₁₆, h₂₄, c₆₆, (fun h' => absurd h' (fun h₂₁ : t₅₀ => (fun h₁₁ : t₄₂ => (fun h₈ : t₄₀ => (not_not_intro h₈) h₆.1 : ¬t₄₀) ⟨c₁₄, h₁₁⟩ : ¬t₄₂) h₂₁.2 : ¬t₅₀) : t₅₁)⟩
-        linear₁₉ ((Evidence.denied fun h₂₅ : ¬t₅₃ => h₂₄ fun h' => absurd h' h₂₅ : t₅₃).2 : t₅₅) (fun h₂₆ : t₅₄ => h₂₄ fun _ => h₂₆ : ¬t₅₄)
+      have c₁₃ : t₅ := c₈.2
+      have c₁₆ : t₆ := (c₇.1 : t₇).2
+      have c₁₉ : t₈ := c₁₆.2.2.1
+      have c₂₈ : t₉ := ((((c₁₆.2.1 : t₁₁).2.1 : t₁₂).2 : t₁₃) (c₇.2 : t₁₀))
+      have c₃₇ (h₁ : t₁₄) (h₂ : ¬t₁₅) : False := linear₃₇ c₂₈ h₂ h₁
+      have c₄₀ : t₁₆ := Evidence.denied fun h₁ : ¬t₁₆ =>
+        have h₆ : t₁₉ := Evidence.denied fun h₆ : ¬t₁₉ => h₁ fun h' => absurd h' h₆
+        have h₁₁ : t₂₂ := Evidence.denied fun h₁₁ : ¬t₂₂ => Evidence.trichotomy (fun h₉ : t₂₁ => (Evidence.neither (fun h₈ : t₂₀ => linear₃₈ h₈ h₆ : ¬t₂₀) (not_not_intro h₉)) ((c₁₉.2 : t₁₇).2 : t₁₈) : ¬t₂₁) h₁₁ (fun h₁₀ : t₁₄ => c₃₇ h₁₀ (fun h₇ : t₁₅ => h₁ fun _ => h₇ : ¬t₁₅) : ¬t₁₄)
+        linear₃₉ c₁₃ h₆ h₁₁
+      have c₄₄ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => linear₁₉ (Evidence.denied fun h₂ : ¬t₂₀ => h₁ fun h' => absurd h' h₂ : t₂₀) (fun h₃ : t₂₄ => h₁ fun _ => h₃ : ¬t₂₄)
+      have c₅₀ (h₁ : t₂₅) (h₂ : t₂₆) : False := linear₄₂ c₁₃ h₁ h₂
+      have c₅₂ : t₂₇ := Evidence.denied fun h₁ : ¬t₂₇ =>
+        have h₁₀ : t₃₂ := Evidence.denied fun h₁₀ : ¬t₃₂ => Evidence.trichotomy (fun h₆ : t₃₀ => (Evidence.neither (fun h₅ : t₂₉ => linear₁ h₅ c₂₈ : ¬t₂₉) (not_not_intro h₆)) (c₁₉.1 : t₂₈) : ¬t₃₀) h₁₀ (fun h₉ : t₂₅ => c₅₀ h₉ (Evidence.denied fun h₇ : ¬t₂₆ => h₁ fun h' => absurd h' h₇ : t₂₆) : ¬t₂₅)
+        linear₄₃ c₂₈ h₁₀ (fun h₈ : t₃₁ => h₁ fun _ => h₈ : ¬t₃₁)
+      have c₅₆ : False :=
+        have h₄ : t₃₄ := c₈.1
+        have h₁₀ : ¬t₃₈ := fun h₁₀ : t₃₈ => (fun h₂ : t₃₃ => c₀ fun _ => h₂ : ¬t₃₃) ⟨(fun h₅ : t₃₅ => (not_not_intro h₅) h₄.1 : ¬t₃₅), h₁₀, (fun _ => (⟨h₄, c₄₄, c₄₀⟩ : t₃₆) : t₃₇)⟩
+        have h₁₃ : ¬t₄₀ := fun h₁₃ : t₄₀ => (fun h₁₁ : t₃₉ => h₁₀ fun _ => h₁₁ : ¬t₃₉) ⟨h₄, h₁₃, c₅₂⟩
+        linear₁₉ (Evidence.denied fun h₁₄ : ¬t₄₁ => h₁₃ fun h' => absurd h' h₁₄ : t₄₁) (fun h₁₅ : t₄₂ => h₁₃ fun _ => h₁₅ : ¬t₄₂)
       ?_
-    exact c₇₁
+    exact c₅₆
   evaluate_from proof'
 
 /-- Step 18 (consequence): the process is enabled before its first step. -/
@@ -2404,7 +2262,7 @@ theorem ticket_lock_assignment_post_33c679 (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 20 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_b8a1c3 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_6edfef (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -2417,7 +2275,7 @@ theorem ticket_lock_assignment_stable_b8a1c3 (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ serving₀ ≤ s₆;
+    let s₉ : Prop := serving₀ ≤ s₆;
     let s₁₀ : Prop := inside 1;
     let s₁₁ : Prop := inside 0;
     let s₁₂ : Prop := inside 2;
@@ -2431,51 +2289,52 @@ theorem ticket_lock_assignment_stable_b8a1c3 (next₀ next serving₀ serving : 
       ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
       (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
     let s₁₈ : Prop := serving ≤ s₁₅;
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₈ ∧ s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₈ ∧ s₃ → s₁₂) →
+    s₈ ∧ s₉ →
+    (s₈ → s₁₇ ∧ (s₇ → s₁₆) ∧ (s₉ → s₁₈) ∧ (s₃ → s₁₂)) →
     s₁₇ ∧ s₁₈ := by
   intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ serving₀ ≤ t₁₆
-    let t₁₈ : Prop := inside 1
-    let t₁₉ : Prop := inside 0
-    let t₂₀ : Prop := inside 2
-    let t₂₁ : Int := ticket 0
-    let t₂₂ : Int := ticket 1
-    let t₂₃ : Int := ticket 2
-    let t₂₄ : Prop := t₂₃ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₈ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₂ < serving ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₂₄ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₂₄ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₁₀ : Prop := serving ≤ t₂₃
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₇ → t₂₄) ∧ t₈ ∧ (t₆ ∧ t₁₃ → t₂₀)
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
+    let t₁₈ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₁₆ < serving₀ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₁₈ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₁₈ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₇ : Prop := serving₀ ≤ t₁₇
+    let t₄ : Prop := t₆ ∧ t₇
+    let t₁₉ : Prop := inside 1
+    let t₂₀ : Prop := inside 0
+    let t₂₁ : Prop := inside 2
+    let t₂₂ : Int := ticket 0
+    let t₂₃ : Int := ticket 1
+    let t₂₄ : Int := ticket 2
+    let t₂₅ : Prop := t₂₄ < serving
+    let t₉ : Prop := (¬(t₁₉ ∧ t₂₀) ∧ (¬(t₂₁ ∧ t₂₀) ∧ ¬(t₂₁ ∧ t₁₉))) ∧ (serving ≤ next ∧ ((t₂₂ < next ∧ (t₂₀ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₁₉ → t₂₃ = serving)) ∧ (t₂₄ < next ∧ (t₂₁ → t₂₄ = serving))) ∧ ((t₂₃ < serving ∨ ¬(t₂₃ = t₂₂)) ∧ ((t₂₅ ∨ ¬(t₂₄ = t₂₂)) ∧ (t₂₅ ∨ ¬(t₂₄ = t₂₃)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₂ = k₁ ∨ t₂₃ = k₁ ∨ t₂₄ = k₁))
+    let t₁₁ : Prop := serving ≤ t₂₄
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₈ → t₂₅) ∧ t₁₀ ∧ (t₁₄ → t₂₁)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 20 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_ee5d58 (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_f9b3cf (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -2503,75 +2362,48 @@ theorem ticket_lock_assignment_guar_ee5d58 (next serving : Int) (ticket : Int �
       s₁₅ = serving)) ∧ (s₁₆ < s₁₂ ∧ (s₃ → s₁₆ = serving))) ∧
       ((s₁₇ ∨ ¬(s₁₅ = s₁₄)) ∧ ((s₁₈ ∨ ¬(s₁₆ = s₁₄)) ∧ (s₁₈ ∨ ¬(s₁₆ = s₁₅)))) ∧
       (∀ k₁ : Int, s₁₀ k₁ ∧ k₁ < s₁₂ → s₁₄ = k₁ ∨ s₁₅ = k₁ ∨ s₁₆ = k₁));
-    let s₂₀ : Prop := s₁₁ → s₁₉;
     s₁₁ ∧ s₉ →
     s₁₉ ∧ serving ≤ s₁₆ →
     (True ∧ s₄) ∧
-      (s₂₀ ∧ (s₁₁ ∧ s₅ < serving → s₁₄ < serving) ∧ (s₁₁ ∧ serving ≤ s₅ → serving ≤ s₁₄) ∧
-      (s₁₁ ∧ s₂ → s₂)) ∧
-      (s₂₀ ∧ (s₁₁ ∧ s₈ → s₁₇) ∧ (s₁₁ ∧ serving ≤ s₆ → serving ≤ s₁₅) ∧ (s₁₁ ∧ s₁ → s₁)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀
+      (s₁₁ → s₁₉ ∧ (s₅ < serving → s₁₄ < serving) ∧ (serving ≤ s₅ → serving ≤ s₁₄) ∧ (s₂ →
+      s₂)) ∧ (s₁₁ → s₁₉ ∧ (s₈ → s₁₇) ∧ (serving ≤ s₆ → serving ≤ s₁₅) ∧ (s₁ → s₁)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉
   refine and_imp.mp ?_
   refine
-    let t₄ : Prop := inside 1
-    let t₁₃ : Prop := inside 0
-    let t₃₀ : Prop := inside 2
-    let t₂₃ : Prop := ¬(t₄ ∧ t₁₃) ∧ (¬(t₃₀ ∧ t₁₃) ∧ ¬(t₃₀ ∧ t₄))
-    let t₃₁ : Prop := serving ≤ next
-    let t₃₂ : Int := ticket 0
-    let t₃₃ : Prop := t₁₃ → t₃₂ = serving
-    let t₃₄ : Int := ticket 1
-    let t₃₅ : Prop := t₄ → t₃₄ = serving
-    let t₃₆ : Int := ticket 2
-    let t₁₀ : Prop := t₃₄ < serving
-    let t₃₇ : Prop := t₁₀ ∨ ¬(t₃₄ = t₃₂)
-    let t₃₈ : Prop := t₃₆ < serving
-    let t₃₉ (k₁ : Int) : Prop := serving ≤ k₁
-    let t₄₀ (k₁ : Int) : Prop := t₃₂ = k₁
-    let t₄₁ (k₁ : Int) : Prop := t₃₄ = k₁
-    let t₂₁ : Prop := t₂₃ ∧ (t₃₁ ∧ ((t₃₂ < next ∧ t₃₃) ∧ (t₃₄ < next ∧ t₃₅) ∧ (t₃₆ < next ∧ (t₃₀ → t₃₆ = serving))) ∧ (t₃₇ ∧ ((t₃₈ ∨ ¬(t₃₆ = t₃₂)) ∧ (t₃₈ ∨ ¬(t₃₆ = t₃₄)))) ∧ (∀ k₁ : Int, t₃₉ k₁ ∧ k₁ < next → t₄₀ k₁ ∨ t₄₁ k₁ ∨ t₃₆ = k₁))
-    let t₁₉ : Prop := t₂₁ ∧ t₃₈
-    let t₄₂ : Int := next + 1
-    let t₄₃ : Prop := next < serving
-    let t₂₂ : Prop := t₂₃ ∧ (serving ≤ t₄₂ ∧ ((t₃₂ < t₄₂ ∧ t₃₃) ∧ (t₃₄ < t₄₂ ∧ t₃₅) ∧ (next < t₄₂ ∧ (t₃₀ → next = serving))) ∧ (t₃₇ ∧ ((t₄₃ ∨ ¬(next = t₃₂)) ∧ (t₄₃ ∨ ¬(next = t₃₄)))) ∧ (∀ k₁ : Int, t₃₉ k₁ ∧ k₁ < t₄₂ → t₄₀ k₁ ∨ t₄₁ k₁ ∨ next = k₁))
-    let t₂₀ : Prop := t₂₂ ∧ t₃₁
-    let t₁₇ : Prop := t₁₉ ∧ t₂₀
-    let t₂₄ : Prop := t₂₁ → t₂₂
-    let t₂₉ : Prop := t₃₂ < serving
-    let t₂₈ : Prop := t₂₁ ∧ t₂₉
-    let t₂₇ : Prop := t₂₈ → t₂₉
-    let t₁₆ : Prop := serving ≤ t₃₂
-    let t₁₅ : Prop := t₂₁ ∧ t₁₆
-    let t₁₄ : Prop := t₁₅ → t₁₆
-    let t₁₂ : Prop := t₂₁ ∧ t₁₃
-    let t₁₁ : Prop := t₁₂ → t₁₃
-    let t₂₆ : Prop := t₂₄ ∧ t₂₇ ∧ t₁₄ ∧ t₁₁
-    let t₉ : Prop := t₂₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₇ : Prop := serving ≤ t₃₄
-    let t₆ : Prop := t₂₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₃ : Prop := t₂₁ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₂₅ : Prop := t₂₄ ∧ t₈ ∧ t₅ ∧ t₂
-    let t₁₈ : Prop := t₂₃ ∧ t₂₆ ∧ t₂₅
-    let t₁ : Prop := t₁₇ → t₁₈
+    let t₁₀ : Prop := inside 1
+    let t₁₁ : Prop := inside 0
+    let t₁₂ : Prop := inside 2
+    let t₈ : Prop := ¬(t₁₀ ∧ t₁₁) ∧ (¬(t₁₂ ∧ t₁₁) ∧ ¬(t₁₂ ∧ t₁₀))
+    let t₁₃ : Prop := serving ≤ next
+    let t₁₄ : Int := ticket 0
+    let t₁₅ : Prop := t₁₁ → t₁₄ = serving
+    let t₁₆ : Int := ticket 1
+    let t₁₇ : Prop := t₁₀ → t₁₆ = serving
+    let t₁₈ : Int := ticket 2
+    let t₁₉ : Prop := t₁₆ < serving ∨ ¬(t₁₆ = t₁₄)
+    let t₂₀ : Prop := t₁₈ < serving
+    let t₂₁ (k₁ : Int) : Prop := serving ≤ k₁
+    let t₂₂ (k₁ : Int) : Prop := t₁₄ = k₁
+    let t₂₃ (k₁ : Int) : Prop := t₁₆ = k₁
+    let t₆ : Prop := t₈ ∧ (t₁₃ ∧ ((t₁₄ < next ∧ t₁₅) ∧ (t₁₆ < next ∧ t₁₇) ∧ (t₁₈ < next ∧ (t₁₂ → t₁₈ = serving))) ∧ (t₁₉ ∧ ((t₂₀ ∨ ¬(t₁₈ = t₁₄)) ∧ (t₂₀ ∨ ¬(t₁₈ = t₁₆)))) ∧ (∀ k₁ : Int, t₂₁ k₁ ∧ k₁ < next → t₂₂ k₁ ∨ t₂₃ k₁ ∨ t₁₈ = k₁))
+    let t₄ : Prop := t₆ ∧ t₂₀
+    let t₂₄ : Int := next + 1
+    let t₂₅ : Prop := next < serving
+    let t₇ : Prop := t₈ ∧ (serving ≤ t₂₄ ∧ ((t₁₄ < t₂₄ ∧ t₁₅) ∧ (t₁₆ < t₂₄ ∧ t₁₇) ∧ (next < t₂₄ ∧ (t₁₂ → next = serving))) ∧ (t₁₉ ∧ ((t₂₅ ∨ ¬(next = t₁₄)) ∧ (t₂₅ ∨ ¬(next = t₁₆)))) ∧ (∀ k₁ : Int, t₂₁ k₁ ∧ k₁ < t₂₄ → t₂₂ k₁ ∨ t₂₃ k₁ ∨ next = k₁))
+    let t₅ : Prop := t₇ ∧ t₁₃
+    let t₂ : Prop := t₄ ∧ t₅
+    let t₉ : Prop := t₆ → t₇
+    let t₃ : Prop := t₈ ∧ t₉ ∧ t₉
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₇ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₁ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₂₇ : t₁₁ := Evidence.denied fun h₁ : ¬t₁₁ => (fun h₃ : t₁₃ => h₁ fun _ => h₃ : ¬t₁₃) (Evidence.denied fun h₂ : ¬t₁₂ => h₁ fun h' => absurd h' h₂ : t₁₂).2
-      have c₃₁ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ => (fun h₃ : t₁₆ => h₁ fun _ => h₃ : ¬t₁₆) (Evidence.denied fun h₂ : ¬t₁₅ => h₁ fun h' => absurd h' h₂ : t₁₅).2
-      have c₃₅ : False :=
-        have h₂ : t₁₇ := Evidence.denied fun h₂ : ¬t₁₇ => c₀ fun h' => absurd h' h₂
-        have h₉ : t₂₄ := fun _ => ((h₂.2 : t₂₀).1 : t₂₂)
-        have h₁₇ : ¬t₂₇ := fun h₁₇ : t₂₇ => (fun h₁₄ : t₂₆ => (fun h₃ : t₁₈ => c₀ fun _ => h₃ : ¬t₁₈) ⟨(((h₂.1 : t₁₉).1 : t₂₁).1 : t₂₃), h₁₄, (⟨h₉, c₂₁, c₁₇, c₁₃⟩ : t₂₅)⟩ : ¬t₂₆) ⟨h₉, h₁₇, c₃₁, c₂₇⟩
-        (fun h₁₉ : t₂₉ => h₁₇ fun _ => h₁₉ : ¬t₂₉) (Evidence.denied fun h₁₈ : ¬t₂₈ => h₁₇ fun h' => absurd h' h₁₈ : t₂₈).2
+      have c₁₀ : False :=
+        have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
+        (fun h₉ : t₉ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₂.1 : t₄).1 : t₆).1 : t₈), h₉, h₉⟩ : ¬t₉) fun _ => ((h₂.2 : t₅).1 : t₇)
       ?_
-    exact c₃₅
+    exact c₁₀
   evaluate_from proof'
 
 /-- Step 21 (assignment): the step establishes the postcondition. -/
@@ -2669,7 +2501,7 @@ theorem ticket_lock_assignment_post_b7aa48 (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 21 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_f45e86 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_e05bf9 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -2682,63 +2514,62 @@ theorem ticket_lock_assignment_stable_f45e86 (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ s₃;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 0;
-    let s₁₂ : Prop := inside 2;
-    let s₁₃ : Int := ticket 0;
-    let s₁₄ : Int := ticket 1;
-    let s₁₅ : Int := ticket 2;
-    let s₁₆ : Prop := s₁₅ < serving;
-    let s₁₇ : Prop := (¬(s₁₀ ∧ s₁₁) ∧ (¬(s₁₂ ∧ s₁₁) ∧ ¬(s₁₂ ∧ s₁₀))) ∧
-      (serving ≤ next ∧ ((s₁₃ < next ∧ (s₁₁ → s₁₃ = serving)) ∧
-      (s₁₄ < next ∧ (s₁₀ → s₁₄ = serving)) ∧ (s₁₅ < next ∧ (s₁₂ → s₁₅ = serving))) ∧
-      ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
-      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₈ ∧ s₇ → s₁₆) ∧ (s₈ ∧ serving₀ ≤ s₆ → serving ≤ s₁₅) ∧ (s₉ → s₁₂) →
-    s₁₇ ∧ s₁₂ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    let s₉ : Prop := inside 1;
+    let s₁₀ : Prop := inside 0;
+    let s₁₁ : Prop := inside 2;
+    let s₁₂ : Int := ticket 0;
+    let s₁₃ : Int := ticket 1;
+    let s₁₄ : Int := ticket 2;
+    let s₁₅ : Prop := s₁₄ < serving;
+    let s₁₆ : Prop := (¬(s₉ ∧ s₁₀) ∧ (¬(s₁₁ ∧ s₁₀) ∧ ¬(s₁₁ ∧ s₉))) ∧
+      (serving ≤ next ∧ ((s₁₂ < next ∧ (s₁₀ → s₁₂ = serving)) ∧
+      (s₁₃ < next ∧ (s₉ → s₁₃ = serving)) ∧ (s₁₄ < next ∧ (s₁₁ → s₁₄ = serving))) ∧
+      ((s₁₃ < serving ∨ ¬(s₁₃ = s₁₂)) ∧ ((s₁₅ ∨ ¬(s₁₄ = s₁₂)) ∧ (s₁₅ ∨ ¬(s₁₄ = s₁₃)))) ∧
+      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₂ = k₁ ∨ s₁₃ = k₁ ∨ s₁₄ = k₁));
+    s₈ ∧ s₃ →
+    (s₈ → s₁₆ ∧ (s₇ → s₁₅) ∧ (serving₀ ≤ s₆ → serving ≤ s₁₄) ∧ (s₃ → s₁₁)) →
+    s₁₆ ∧ s₁₁ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₇ : Prop := inside₀ 2
     let t₁₄ : Int := ticket₀ 0
     let t₁₅ : Int := ticket₀ 1
     let t₁₆ : Int := ticket₀ 2
     let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₃
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₇ ∧ t₁₃) ∧ ¬(t₇ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₃ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₂ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₇ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₈ : Prop := inside 1
     let t₁₉ : Prop := inside 0
-    let t₁₀ : Prop := inside 2
+    let t₁₁ : Prop := inside 2
     let t₂₀ : Int := ticket 0
     let t₂₁ : Int := ticket 1
     let t₂₂ : Int := ticket 2
     let t₂₃ : Prop := t₂₂ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₁₀ ∧ t₁₉) ∧ ¬(t₁₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₀ < next ∧ (t₁₉ → t₂₀ = serving)) ∧ (t₂₁ < next ∧ (t₁₈ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₀ → t₂₂ = serving))) ∧ ((t₂₁ < serving ∨ ¬(t₂₁ = t₂₀)) ∧ ((t₂₃ ∨ ¬(t₂₂ = t₂₀)) ∧ (t₂₃ ∨ ¬(t₂₂ = t₂₁)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₀ = k₁ ∨ t₂₁ = k₁ ∨ t₂₂ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₇ → t₂₃) ∧ (t₆ ∧ serving₀ ≤ t₁₆ → serving ≤ t₂₂) ∧ t₈
+    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₁₁ ∧ t₁₉) ∧ ¬(t₁₁ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₀ < next ∧ (t₁₉ → t₂₀ = serving)) ∧ (t₂₁ < next ∧ (t₁₈ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₁ → t₂₂ = serving))) ∧ ((t₂₁ < serving ∨ ¬(t₂₁ = t₂₀)) ∧ ((t₂₃ ∨ ¬(t₂₂ = t₂₀)) ∧ (t₂₃ ∨ ¬(t₂₂ = t₂₁)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₀ = k₁ ∨ t₂₁ = k₁ ∨ t₂₂ = k₁))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ (t₁₇ → t₂₃) ∧ (serving₀ ≤ t₁₆ → serving ≤ t₂₂) ∧ t₁₀
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.2.2 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.2.2 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 21 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_a17eab (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_aa0bcf (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -2765,75 +2596,47 @@ theorem ticket_lock_assignment_guar_a17eab (next serving : Int) (ticket : Int �
     let s₂₃ : Prop := ¬(s₂₀ ∧ s₂₁) ∧ (¬(s₂₂ ∧ s₂₁) ∧ ¬(s₂₂ ∧ s₂₀));
     let s₂₄ : Prop := s₂₃ ∧
       (s₄ ∧ ((s₆ ∧ (s₂₁ → s₇)) ∧ (s₉ ∧ (s₂₀ → s₁₀)) ∧ (s₁₂ ∧ (s₂₂ → s₁₃))) ∧ s₁₆ ∧ s₁₇);
-    let s₂₅ : Prop := s₁₈ → s₂₄;
-    let s₂₆ : Prop := s₅ < serving;
-    let s₂₇ : Prop := serving ≤ s₅;
-    let s₂₈ : Prop := serving ≤ s₈;
+    let s₂₅ : Prop := s₅ < serving;
+    let s₂₆ : Prop := serving ≤ s₅;
+    let s₂₇ : Prop := serving ≤ s₈;
     (s₁₈ ∧ serving ≤ s₁₁) ∧ s₁₃ →
     s₂₄ ∧ s₂₂ →
-    (True ∧ s₂₃) ∧ (s₂₅ ∧ (s₁₈ ∧ s₂₆ → s₂₆) ∧ (s₁₈ ∧ s₂₇ → s₂₇) ∧ (s₁₈ ∧ s₂ → s₂₁)) ∧
-      (s₂₅ ∧ (s₁₈ ∧ s₁₄ → s₁₄) ∧ (s₁₈ ∧ s₂₈ → s₂₈) ∧ (s₁₈ ∧ s₁ → s₂₀)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇ s₂₈
+    (True ∧ s₂₃) ∧ (s₁₈ → s₂₄ ∧ (s₂₅ → s₂₅) ∧ (s₂₆ → s₂₆) ∧ (s₂ → s₂₁)) ∧
+      (s₁₈ → s₂₄ ∧ (s₁₄ → s₁₄) ∧ (s₂₇ → s₂₇) ∧ (s₁ → s₂₀)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
   refine and_imp.mp ?_
   refine
-    let t₁₇ : Prop := inside 1
-    let t₁₆ : Prop := inside 0
-    let t₂₈ : Prop := ¬(t₁₇ ∧ t₁₆)
-    let t₂₉ : Prop := inside 2
-    let t₃₀ : Prop := serving ≤ next
-    let t₃₁ : Int := ticket 0
-    let t₃₂ : Prop := t₃₁ < next ∧ (t₁₆ → t₃₁ = serving)
-    let t₃₃ : Int := ticket 1
-    let t₃₄ : Prop := t₃₃ < next ∧ (t₁₇ → t₃₃ = serving)
-    let t₃₅ : Int := ticket 2
-    let t₃₆ : Prop := t₃₅ < next
-    let t₃₇ : Prop := t₃₅ = serving
-    let t₇ : Prop := t₃₃ < serving
-    let t₃₈ : Prop := t₃₅ < serving
-    let t₃₉ : Prop := (t₇ ∨ ¬(t₃₃ = t₃₁)) ∧ ((t₃₈ ∨ ¬(t₃₅ = t₃₁)) ∧ (t₃₈ ∨ ¬(t₃₅ = t₃₃)))
-    let t₄₀ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₃₁ = k₁ ∨ t₃₃ = k₁ ∨ t₃₅ = k₁
-    let t₄₁ : Prop := (t₂₈ ∧ (¬(t₂₉ ∧ t₁₆) ∧ ¬(t₂₉ ∧ t₁₇))) ∧ (t₃₀ ∧ (t₃₂ ∧ t₃₄ ∧ (t₃₆ ∧ (t₂₉ → t₃₇))) ∧ t₃₉ ∧ t₄₀)
-    let t₁₅ : Prop := ¬t₁₆ ∧ ¬t₁₇
-    let t₁₄ : Prop := t₂₈ ∧ t₁₅
-    let t₁₃ : Prop := t₁₄ ∧ (t₃₀ ∧ (t₃₂ ∧ t₃₄ ∧ (t₃₆ ∧ t₃₇)) ∧ t₃₉ ∧ t₄₀)
-    let t₁₁ : Prop := ((t₄₁ ∧ serving ≤ t₃₅) ∧ t₃₇) ∧ t₁₃
-    let t₂₀ : Prop := t₄₁ → t₁₃
-    let t₂₇ : Prop := t₃₁ < serving
-    let t₂₆ : Prop := t₄₁ ∧ t₂₇
-    let t₂₅ : Prop := t₂₆ → t₂₇
-    let t₁₀ : Prop := serving ≤ t₃₁
-    let t₉ : Prop := t₄₁ ∧ t₁₀
-    let t₈ : Prop := t₉ → t₁₀
-    let t₂₃ : Prop := t₄₁ ∧ t₁₆
-    let t₂₄ : Prop := t₂₃ → t₁₆
-    let t₂₂ : Prop := t₂₀ ∧ t₂₅ ∧ t₈ ∧ t₂₄
-    let t₆ : Prop := t₄₁ ∧ t₇
-    let t₅ : Prop := t₆ → t₇
-    let t₄ : Prop := serving ≤ t₃₃
-    let t₃ : Prop := t₄₁ ∧ t₄
-    let t₂ : Prop := t₃ → t₄
-    let t₁₈ : Prop := t₄₁ ∧ t₁₇
-    let t₁₉ : Prop := t₁₈ → t₁₇
-    let t₂₁ : Prop := t₂₀ ∧ t₅ ∧ t₂ ∧ t₁₉
-    let t₁₂ : Prop := t₁₄ ∧ t₂₂ ∧ t₂₁
-    let t₁ : Prop := t₁₁ → t₁₂
+    let t₇ : Prop := inside 1
+    let t₈ : Prop := inside 0
+    let t₉ : Prop := ¬(t₇ ∧ t₈)
+    let t₁₀ : Prop := inside 2
+    let t₁₁ : Prop := serving ≤ next
+    let t₁₂ : Int := ticket 0
+    let t₁₃ : Prop := t₁₂ < next ∧ (t₈ → t₁₂ = serving)
+    let t₁₄ : Int := ticket 1
+    let t₁₅ : Prop := t₁₄ < next ∧ (t₇ → t₁₄ = serving)
+    let t₁₆ : Int := ticket 2
+    let t₁₇ : Prop := t₁₆ < next
+    let t₁₈ : Prop := t₁₆ = serving
+    let t₁₉ : Prop := t₁₆ < serving
+    let t₂₀ : Prop := (t₁₄ < serving ∨ ¬(t₁₄ = t₁₂)) ∧ ((t₁₉ ∨ ¬(t₁₆ = t₁₂)) ∧ (t₁₉ ∨ ¬(t₁₆ = t₁₄)))
+    let t₂₁ : Prop := ∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₁₂ = k₁ ∨ t₁₄ = k₁ ∨ t₁₆ = k₁
+    let t₂₂ : Prop := (t₉ ∧ (¬(t₁₀ ∧ t₈) ∧ ¬(t₁₀ ∧ t₇))) ∧ (t₁₁ ∧ (t₁₃ ∧ t₁₅ ∧ (t₁₇ ∧ (t₁₀ → t₁₈))) ∧ t₂₀ ∧ t₂₁)
+    let t₅ : Prop := t₉ ∧ (¬t₈ ∧ ¬t₇)
+    let t₄ : Prop := t₅ ∧ (t₁₁ ∧ (t₁₃ ∧ t₁₅ ∧ (t₁₇ ∧ t₁₈)) ∧ t₂₀ ∧ t₂₁)
+    let t₂ : Prop := ((t₂₂ ∧ serving ≤ t₁₆) ∧ t₁₈) ∧ t₄
+    let t₆ : Prop := t₂₂ → t₄
+    let t₃ : Prop := t₅ ∧ t₆ ∧ t₆
+    let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₅ : t₂ := Evidence.denied fun h₁ : ¬t₂ => (fun h₃ : t₄ => h₁ fun _ => h₃ : ¬t₄) (Evidence.denied fun h₂ : ¬t₃ => h₁ fun h' => absurd h' h₂ : t₃).2
-      have c₁₉ : t₅ := Evidence.denied fun h₁ : ¬t₅ => (fun h₃ : t₇ => h₁ fun _ => h₃ : ¬t₇) (Evidence.denied fun h₂ : ¬t₆ => h₁ fun h' => absurd h' h₂ : t₆).2
-      have c₂₇ : t₈ := Evidence.denied fun h₁ : ¬t₈ => (fun h₃ : t₁₀ => h₁ fun _ => h₃ : ¬t₁₀) (Evidence.denied fun h₂ : ¬t₉ => h₁ fun h' => absurd h' h₂ : t₉).2
-      have c₃₁ : False :=
-        have h₄ : t₁₃ := (Evidence.denied fun h₂ : ¬t₁₁ => c₀ fun h' => absurd h' h₂ : t₁₁).2
-        have h₅ : t₁₄ := h₄.1
-        have h₆ : t₁₅ := h₅.2
-        have h₁₁ : t₂₀ := fun _ => h₄
-        have h₁₅ : ¬t₂₂ := fun h₁₅ : t₂₂ => (fun h₃ : t₁₂ => c₀ fun _ => h₃ : ¬t₁₂) ⟨h₅, h₁₅, (⟨h₁₁, c₁₉, c₁₅, (fun h' => absurd h' (fun h₉ : t₁₈ => (fun h₈ : t₁₇ => (not_not_intro h₈) h₆.2 : ¬t₁₇) h₉.2 : ¬t₁₈) : t₁₉)⟩ : t₂₁)⟩
-        have h₁₉ : ¬t₂₅ := fun h₁₉ : t₂₅ => h₁₅ ⟨h₁₁, h₁₉, c₂₇, (fun h' => absurd h' (fun h₁₆ : t₂₃ => (fun h₇ : t₁₆ => (not_not_intro h₇) h₆.1 : ¬t₁₆) h₁₆.2 : ¬t₂₃) : t₂₄)⟩
-        (fun h₂₁ : t₂₇ => h₁₉ fun _ => h₂₁ : ¬t₂₇) (Evidence.denied fun h₂₀ : ¬t₂₆ => h₁₉ fun h' => absurd h' h₂₀ : t₂₆).2
+      have c₇ : False :=
+        have h₄ : t₄ := (Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂ : t₂).2
+        (fun h₆ : t₆ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₄.1 : t₅), h₆, h₆⟩ : ¬t₆) fun _ => h₄
       ?_
-    exact c₃₁
+    exact c₇
   evaluate_from proof'
 
 /-- Step 22 (assignment): the step establishes the postcondition. -/
@@ -3031,7 +2834,7 @@ theorem ticket_lock_assignment_post_5fb806 (next serving : Int) (ticket : Int �
   evaluate_from proof'
 
 /-- Step 22 (assignment): the rely keeps the postcondition. -/
-theorem ticket_lock_assignment_stable_62c2c8 (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
+theorem ticket_lock_assignment_stable_d6690c (next₀ next serving₀ serving : Int) (ticket₀ ticket : Int → Int) (inside₀ inside : Int → Prop) :
     let s₁ : Prop := inside₀ 1;
     let s₂ : Prop := inside₀ 0;
     let s₃ : Prop := inside₀ 2;
@@ -3044,63 +2847,62 @@ theorem ticket_lock_assignment_stable_62c2c8 (next₀ next serving₀ serving : 
       (s₅ < next₀ ∧ (s₁ → s₅ = serving₀)) ∧ (s₆ < next₀ ∧ (s₃ → s₆ = serving₀))) ∧
       ((s₅ < serving₀ ∨ ¬(s₅ = s₄)) ∧ ((s₇ ∨ ¬(s₆ = s₄)) ∧ (s₇ ∨ ¬(s₆ = s₅)))) ∧
       (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → s₄ = k₁ ∨ s₅ = k₁ ∨ s₆ = k₁));
-    let s₉ : Prop := s₈ ∧ s₇;
-    let s₁₀ : Prop := inside 1;
-    let s₁₁ : Prop := inside 0;
-    let s₁₂ : Prop := inside 2;
-    let s₁₃ : Int := ticket 0;
-    let s₁₄ : Int := ticket 1;
-    let s₁₅ : Int := ticket 2;
-    let s₁₆ : Prop := s₁₅ < serving;
-    let s₁₇ : Prop := (¬(s₁₀ ∧ s₁₁) ∧ (¬(s₁₂ ∧ s₁₁) ∧ ¬(s₁₂ ∧ s₁₀))) ∧
-      (serving ≤ next ∧ ((s₁₃ < next ∧ (s₁₁ → s₁₃ = serving)) ∧
-      (s₁₄ < next ∧ (s₁₀ → s₁₄ = serving)) ∧ (s₁₅ < next ∧ (s₁₂ → s₁₅ = serving))) ∧
-      ((s₁₄ < serving ∨ ¬(s₁₄ = s₁₃)) ∧ ((s₁₆ ∨ ¬(s₁₅ = s₁₃)) ∧ (s₁₆ ∨ ¬(s₁₅ = s₁₄)))) ∧
-      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₃ = k₁ ∨ s₁₄ = k₁ ∨ s₁₅ = k₁));
-    s₉ →
-    (s₈ → s₁₇) ∧ (s₉ → s₁₆) ∧ (s₈ ∧ serving₀ ≤ s₆ → serving ≤ s₁₅) ∧ (s₈ ∧ s₃ → s₁₂) →
-    s₁₇ ∧ s₁₆ := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇
+    let s₉ : Prop := inside 1;
+    let s₁₀ : Prop := inside 0;
+    let s₁₁ : Prop := inside 2;
+    let s₁₂ : Int := ticket 0;
+    let s₁₃ : Int := ticket 1;
+    let s₁₄ : Int := ticket 2;
+    let s₁₅ : Prop := s₁₄ < serving;
+    let s₁₆ : Prop := (¬(s₉ ∧ s₁₀) ∧ (¬(s₁₁ ∧ s₁₀) ∧ ¬(s₁₁ ∧ s₉))) ∧
+      (serving ≤ next ∧ ((s₁₂ < next ∧ (s₁₀ → s₁₂ = serving)) ∧
+      (s₁₃ < next ∧ (s₉ → s₁₃ = serving)) ∧ (s₁₄ < next ∧ (s₁₁ → s₁₄ = serving))) ∧
+      ((s₁₃ < serving ∨ ¬(s₁₃ = s₁₂)) ∧ ((s₁₅ ∨ ¬(s₁₄ = s₁₂)) ∧ (s₁₅ ∨ ¬(s₁₄ = s₁₃)))) ∧
+      (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → s₁₂ = k₁ ∨ s₁₃ = k₁ ∨ s₁₄ = k₁));
+    s₈ ∧ s₇ →
+    (s₈ → s₁₆ ∧ (s₇ → s₁₅) ∧ (serving₀ ≤ s₆ → serving ≤ s₁₄) ∧ (s₃ → s₁₁)) →
+    s₁₆ ∧ s₁₅ := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆
   refine and_imp.mp ?_
   refine
-    let t₁₁ : Prop := inside₀ 1
-    let t₁₂ : Prop := inside₀ 0
-    let t₁₃ : Prop := inside₀ 2
-    let t₁₄ : Int := ticket₀ 0
-    let t₁₅ : Int := ticket₀ 1
-    let t₁₆ : Int := ticket₀ 2
-    let t₁₇ : Prop := t₁₆ < serving₀
-    let t₆ : Prop := (¬(t₁₁ ∧ t₁₂) ∧ (¬(t₁₃ ∧ t₁₂) ∧ ¬(t₁₃ ∧ t₁₁))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₄ < next₀ ∧ (t₁₂ → t₁₄ = serving₀)) ∧ (t₁₅ < next₀ ∧ (t₁₁ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₃ → t₁₆ = serving₀))) ∧ ((t₁₅ < serving₀ ∨ ¬(t₁₅ = t₁₄)) ∧ ((t₁₇ ∨ ¬(t₁₆ = t₁₄)) ∧ (t₁₇ ∨ ¬(t₁₆ = t₁₅)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₄ = k₁ ∨ t₁₅ = k₁ ∨ t₁₆ = k₁))
-    let t₄ : Prop := t₆ ∧ t₁₇
+    let t₁₂ : Prop := inside₀ 1
+    let t₁₃ : Prop := inside₀ 0
+    let t₁₄ : Prop := inside₀ 2
+    let t₁₅ : Int := ticket₀ 0
+    let t₁₆ : Int := ticket₀ 1
+    let t₁₇ : Int := ticket₀ 2
+    let t₇ : Prop := t₁₇ < serving₀
+    let t₆ : Prop := (¬(t₁₂ ∧ t₁₃) ∧ (¬(t₁₄ ∧ t₁₃) ∧ ¬(t₁₄ ∧ t₁₂))) ∧ (serving₀ ≤ next₀ ∧ ((t₁₅ < next₀ ∧ (t₁₃ → t₁₅ = serving₀)) ∧ (t₁₆ < next₀ ∧ (t₁₂ → t₁₆ = serving₀)) ∧ (t₁₇ < next₀ ∧ (t₁₄ → t₁₇ = serving₀))) ∧ ((t₁₆ < serving₀ ∨ ¬(t₁₆ = t₁₅)) ∧ ((t₇ ∨ ¬(t₁₇ = t₁₅)) ∧ (t₇ ∨ ¬(t₁₇ = t₁₆)))) ∧ (∀ k₁ : Int, serving₀ ≤ k₁ ∧ k₁ < next₀ → t₁₅ = k₁ ∨ t₁₆ = k₁ ∨ t₁₇ = k₁))
+    let t₄ : Prop := t₆ ∧ t₇
     let t₁₈ : Prop := inside 1
     let t₁₉ : Prop := inside 0
     let t₂₀ : Prop := inside 2
     let t₂₁ : Int := ticket 0
     let t₂₂ : Int := ticket 1
     let t₂₃ : Int := ticket 2
-    let t₁₀ : Prop := t₂₃ < serving
-    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₈ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₂ < serving ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₁₀ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₁₀ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
-    let t₇ : Prop := t₆ → t₉
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ serving₀ ≤ t₁₆ → serving ≤ t₂₃) ∧ (t₆ ∧ t₁₃ → t₂₀)
+    let t₁₁ : Prop := t₂₃ < serving
+    let t₉ : Prop := (¬(t₁₈ ∧ t₁₉) ∧ (¬(t₂₀ ∧ t₁₉) ∧ ¬(t₂₀ ∧ t₁₈))) ∧ (serving ≤ next ∧ ((t₂₁ < next ∧ (t₁₉ → t₂₁ = serving)) ∧ (t₂₂ < next ∧ (t₁₈ → t₂₂ = serving)) ∧ (t₂₃ < next ∧ (t₂₀ → t₂₃ = serving))) ∧ ((t₂₂ < serving ∨ ¬(t₂₂ = t₂₁)) ∧ ((t₁₁ ∨ ¬(t₂₃ = t₂₁)) ∧ (t₁₁ ∨ ¬(t₂₃ = t₂₂)))) ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ k₁ < next → t₂₁ = k₁ ∨ t₂₂ = k₁ ∨ t₂₃ = k₁))
+    let t₁₀ : Prop := t₇ → t₁₁
+    let t₈ : Prop := t₉ ∧ t₁₀ ∧ (serving₀ ≤ t₁₇ → serving ≤ t₂₃) ∧ (t₁₄ → t₂₀)
+    let t₅ : Prop := t₆ → t₈
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₀
+    let t₃ : Prop := t₉ ∧ t₁₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₁ : False :=
+      have c₁₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (((h₅.2.1 : t₈) h₄) : t₁₀)⟩
+        have h₈ : t₈ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        (fun h₁₁ : t₁₁ => (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₈.1 : t₉), h₁₁⟩ : ¬t₁₁) ((h₈.2.1 : t₁₀) (h₄.2 : t₇))
       ?_
-    exact c₁₁
+    exact c₁₂
   exact proof'
 
 /-- Step 22 (assignment): the step satisfies the guarantee. -/
-theorem ticket_lock_assignment_guar_86b4ff (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
+theorem ticket_lock_assignment_guar_5e0c2a (next serving : Int) (ticket : Int → Int) (inside : Int → Prop) :
     let s₁ : Prop := inside 1;
     let s₂ : Prop := inside 0;
     let s₃ : Prop := inside 2;
@@ -3133,85 +2935,71 @@ theorem ticket_lock_assignment_guar_86b4ff (next serving : Int) (ticket : Int �
       (s₂₃ ≤ next ∧ ((s₅ ∧ (s₂₀ → s₄ = s₂₃)) ∧ (s₇ ∧ (s₁₉ → s₆ = s₂₃)) ∧ (s₉ ∧
       (s₂₁ → s₈ = s₂₃))) ∧ ((s₂₄ ∨ s₁₁) ∧ ((s₂₅ ∨ s₁₃) ∧ (s₂₅ ∨ s₁₄))) ∧
       (∀ k₁ : Int, s₂₃ ≤ k₁ ∧ s₁₅ k₁ → s₁₆ k₁));
-    let s₂₇ : Prop := s₁₇ → s₂₆;
     s₁₇ ∧ s₃ →
     s₂₆ ∧ s₂₅ →
     (True ∧ s₂₂) ∧
-      (s₂₇ ∧ (s₁₇ ∧ s₄ < serving → s₄ < s₂₃) ∧ (s₁₇ ∧ serving ≤ s₄ → s₂₃ ≤ s₄) ∧ (s₁₇ ∧ s₂ →
-      s₂₀)) ∧ (s₂₇ ∧ (s₁₇ ∧ s₁₀ → s₂₄) ∧ (s₁₇ ∧ serving ≤ s₆ → s₂₃ ≤ s₆) ∧ (s₁₇ ∧ s₁ → s₁₉)) := by
-  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆ s₂₇
+      (s₁₇ → s₂₆ ∧ (s₄ < serving → s₄ < s₂₃) ∧ (serving ≤ s₄ → s₂₃ ≤ s₄) ∧ (s₂ → s₂₀)) ∧
+      (s₁₇ → s₂₆ ∧ (s₁₀ → s₂₄) ∧ (serving ≤ s₆ → s₂₃ ≤ s₆) ∧ (s₁ → s₁₉)) := by
+  intro s₁ s₂ s₃ s₄ s₅ s₆ s₇ s₈ s₉ s₁₀ s₁₁ s₁₂ s₁₃ s₁₄ s₁₅ s₁₆ s₁₇ s₁₈ s₁₉ s₂₀ s₂₁ s₂₂ s₂₃ s₂₄ s₂₅ s₂₆
   refine and_imp.mp ?_
   refine
-    let t₄₄ : Prop := inside 1
-    let t₄₃ : Prop := inside 0
-    let t₃₉ : Prop := t₄₄ ∧ t₄₃
-    let t₅₆ : Prop := ¬t₃₉
-    let t₆ : Prop := inside 2
-    let t₄₁ : Prop := t₆ ∧ t₄₃
-    let t₄₂ : Prop := t₆ ∧ t₄₄
-    let t₄₀ : Prop := ¬t₄₁ ∧ ¬t₄₂
-    let t₃₈ : Prop := t₅₆ ∧ t₄₀
-    let t₅₇ : Int := ticket 0
-    let t₅₈ : Prop := t₅₇ < next
-    let t₅₉ : Int := ticket 1
-    let t₆₀ : Prop := t₅₉ < next
-    let t₆₁ : Int := ticket 2
-    let t₆₂ : Prop := t₆₁ < next
-    let t₁₁ : Prop := t₆₁ = serving
-    let t₁₄ : Prop := t₆ → t₁₁
-    let t₁₃ : Prop := t₆₂ ∧ t₁₄
-    let t₁₂ : Prop := (t₅₈ ∧ (t₄₃ → t₅₇ = serving)) ∧ (t₆₀ ∧ (t₄₄ → t₅₉ = serving)) ∧ t₁₃
-    let t₂₇ : Prop := t₅₉ < serving
-    let t₆₃ : Prop := ¬(t₅₉ = t₅₇)
-    let t₁₅ : Prop := t₆₁ < serving
-    let t₃₂ : Prop := t₆₁ = t₅₇
-    let t₆₄ : Prop := ¬t₃₂
-    let t₃₁ : Prop := t₁₅ ∨ t₆₄
-    let t₂₀ : Prop := t₆₁ = t₅₉
-    let t₆₅ : Prop := ¬t₂₀
-    let t₁₉ : Prop := t₁₅ ∨ t₆₅
-    let t₉ : Prop := t₃₁ ∧ t₁₉
-    let t₁₀ : Prop := (t₂₇ ∨ t₆₃) ∧ t₉
-    let t₆₆ (k₁ : Int) : Prop := k₁ < next
-    let t₆₇ (k₁ : Int) : Prop := t₅₇ = k₁ ∨ t₅₉ = k₁ ∨ t₆₁ = k₁
-    let t₈ : Prop := serving ≤ next ∧ t₁₂ ∧ t₁₀ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₆₆ k₁ → t₆₇ k₁)
-    let t₅ : Prop := t₃₈ ∧ t₈
-    let t₃ : Prop := t₅ ∧ t₆
-    let t₆₈ : Int := serving + 1
-    let t₂₆ : Prop := t₅₉ < t₆₈
-    let t₇ : Prop := t₆₁ < t₆₈
-    let t₃₇ : Prop := t₅₆ ∧ (t₆₈ ≤ next ∧ ((t₅₈ ∧ (t₄₃ → t₅₇ = t₆₈)) ∧ (t₆₀ ∧ (t₄₄ → t₅₉ = t₆₈)) ∧ t₆₂) ∧ ((t₂₆ ∨ t₆₃) ∧ ((t₇ ∨ t₆₄) ∧ (t₇ ∨ t₆₅))) ∧ (∀ k₁ : Int, t₆₈ ≤ k₁ ∧ t₆₆ k₁ → t₆₇ k₁))
-    let t₄ : Prop := t₃₇ ∧ t₇
+    let t₄₃ : Prop := inside 1
+    let t₄₄ : Prop := inside 0
+    let t₃₅ : Prop := t₄₃ ∧ t₄₄
+    let t₄₅ : Prop := ¬t₃₅
+    let t₁₁ : Prop := inside 2
+    let t₄₆ : Int := ticket 0
+    let t₄₇ : Prop := t₄₆ < next
+    let t₄₈ : Int := ticket 1
+    let t₄₉ : Prop := t₄₈ < next
+    let t₅₀ : Int := ticket 2
+    let t₅₁ : Prop := t₅₀ < next
+    let t₁₀ : Prop := t₅₀ = serving
+    let t₁₄ : Prop := t₁₁ → t₁₀
+    let t₁₃ : Prop := t₅₁ ∧ t₁₄
+    let t₁₂ : Prop := (t₄₇ ∧ (t₄₄ → t₄₆ = serving)) ∧ (t₄₉ ∧ (t₄₃ → t₄₈ = serving)) ∧ t₁₃
+    let t₂₄ : Prop := t₄₈ < serving
+    let t₅₂ : Prop := ¬(t₄₈ = t₄₆)
+    let t₁₅ : Prop := t₅₀ < serving
+    let t₃₀ : Prop := t₅₀ = t₄₆
+    let t₅₃ : Prop := ¬t₃₀
+    let t₂₉ : Prop := t₁₅ ∨ t₅₃
+    let t₂₀ : Prop := t₅₀ = t₄₈
+    let t₅₄ : Prop := ¬t₂₀
+    let t₁₉ : Prop := t₁₅ ∨ t₅₄
+    let t₈ : Prop := t₂₉ ∧ t₁₉
+    let t₉ : Prop := (t₂₄ ∨ t₅₂) ∧ t₈
+    let t₅₅ (k₁ : Int) : Prop := k₁ < next
+    let t₅₆ (k₁ : Int) : Prop := t₄₆ = k₁ ∨ t₄₈ = k₁ ∨ t₅₀ = k₁
+    let t₆ : Prop := serving ≤ next ∧ t₁₂ ∧ t₉ ∧ (∀ k₁ : Int, serving ≤ k₁ ∧ t₅₅ k₁ → t₅₆ k₁)
+    let t₇ : Prop := (t₄₅ ∧ (¬(t₁₁ ∧ t₄₄) ∧ ¬(t₁₁ ∧ t₄₃))) ∧ t₆
+    let t₃ : Prop := t₇ ∧ t₁₁
+    let t₅₇ : Int := serving + 1
+    let t₂₅ : Prop := t₄₈ < t₅₇
+    let t₅ : Prop := t₅₀ < t₅₇
+    let t₃₄ : Prop := t₄₅ ∧ (t₅₇ ≤ next ∧ ((t₄₇ ∧ (t₄₄ → t₄₆ = t₅₇)) ∧ (t₄₉ ∧ (t₄₃ → t₄₈ = t₅₇)) ∧ t₅₁) ∧ ((t₂₅ ∨ t₅₂) ∧ ((t₅ ∨ t₅₃) ∧ (t₅ ∨ t₅₄))) ∧ (∀ k₁ : Int, t₅₇ ≤ k₁ ∧ t₅₅ k₁ → t₅₆ k₁))
+    let t₄ : Prop := t₃₄ ∧ t₅
     let t₂ : Prop := t₃ ∧ t₄
-    let t₄₇ : Prop := t₅ → t₃₇
-    let t₅₅ : Prop := t₅₇ < serving
-    let t₅₃ : Prop := t₅ ∧ t₅₅
-    let t₅₄ : Prop := t₅₇ < t₆₈
-    let t₅₂ : Prop := t₅₃ → t₅₄
-    let t₂₉ : Prop := serving ≤ t₅₇
-    let t₃₃ : Prop := t₅ ∧ t₂₉
-    let t₃₄ : Prop := t₆₈ ≤ t₅₇
-    let t₃₀ : Prop := t₃₃ → t₃₄
-    let t₅₀ : Prop := t₅ ∧ t₄₃
-    let t₅₁ : Prop := t₅₀ → t₄₃
-    let t₄₉ : Prop := t₄₇ ∧ t₅₂ ∧ t₃₀ ∧ t₅₁
-    let t₂₅ : Prop := t₅ ∧ t₂₇
-    let t₂₄ : Prop := t₂₅ → t₂₆
-    let t₁₇ : Prop := serving ≤ t₅₉
-    let t₂₁ : Prop := t₅ ∧ t₁₇
-    let t₂₂ : Prop := t₆₈ ≤ t₅₉
-    let t₁₈ : Prop := t₂₁ → t₂₂
-    let t₄₅ : Prop := t₅ ∧ t₄₄
-    let t₄₆ : Prop := t₄₅ → t₄₄
-    let t₄₈ : Prop := t₄₇ ∧ t₂₄ ∧ t₁₈ ∧ t₄₆
-    let t₃₆ : Prop := t₅₆ ∧ t₄₉ ∧ t₄₈
-    let t₁ : Prop := t₂ → t₃₆
-    ?_
-  refine
-    let t₁₆ : Prop := t₅₉ < t₆₁
-    let t₂₃ : Prop := t₆₁ < t₅₉
-    let t₂₈ : Prop := t₅₇ < t₆₁
-    let t₃₅ : Prop := t₆₁ < t₅₇
+    let t₄₁ : Prop := t₄₆ < serving
+    let t₄₂ : Prop := t₄₆ < t₅₇
+    let t₄₀ : Prop := t₄₁ → t₄₂
+    let t₂₇ : Prop := serving ≤ t₄₆
+    let t₃₁ : Prop := t₅₇ ≤ t₄₆
+    let t₂₈ : Prop := t₂₇ → t₃₁
+    let t₃₉ : Prop := t₃₄ ∧ t₄₀ ∧ t₂₈
+    let t₃₈ : Prop := t₇ → t₃₉
+    let t₂₃ : Prop := t₂₄ → t₂₅
+    let t₁₇ : Prop := serving ≤ t₄₈
+    let t₂₁ : Prop := t₅₇ ≤ t₄₈
+    let t₁₈ : Prop := t₁₇ → t₂₁
+    let t₃₆ : Prop := t₃₄ ∧ t₂₃ ∧ t₁₈
+    let t₃₇ : Prop := t₇ → t₃₆
+    let t₃₃ : Prop := t₄₅ ∧ t₃₈ ∧ t₃₇
+    let t₁ : Prop := t₂ → t₃₃
+    let t₁₆ : Prop := t₄₈ < t₅₀
+    let t₂₂ : Prop := t₅₀ < t₄₈
+    let t₂₆ : Prop := t₄₆ < t₅₀
+    let t₃₂ : Prop := t₅₀ < t₄₆
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
@@ -3219,31 +3007,27 @@ theorem ticket_lock_assignment_guar_86b4ff (next serving : Int) (ticket : Int �
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
       have c₇ : t₃ := c₃.1
       have c₈ : t₄ := c₃.2
-      have c₁₃ : t₅ := c₇.1
-      have c₁₄ : t₆ := c₇.2
-      have c₁₅ : t₇ := c₈.2
-      have c₁₉ : t₈ := c₁₃.2
-      have c₂₇ : t₉ := (c₁₉.2.2.1 : t₁₀).2
-      have c₃₆ : t₁₁ := ((((c₁₉.2.1 : t₁₂).2.2 : t₁₃).2 : t₁₄) c₁₄)
-      have c₄₄ : ¬t₁₅ := fun h₁ : t₁₅ => linear₂₃ c₃₆ h₁
-      have c₄₈ (h₁ : t₁₆) (h₂ : t₁₇) : False := linear₃₉ c₁₅ h₂ h₁
-      have c₅₀ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ =>
-        have h₁₁ : t₂₃ := Evidence.denied fun h₁₁ : ¬t₂₃ => Evidence.trichotomy (fun h₅ : t₂₀ => (Evidence.neither c₄₄ (not_not_intro h₅)) (c₂₇.2 : t₁₉) : ¬t₂₀) h₁₁ (fun h₁₀ : t₁₆ => c₄₈ h₁₀ ((Evidence.denied fun h₇ : ¬t₂₁ => h₁ fun h' => absurd h' h₇ : t₂₁).2 : t₁₇) : ¬t₁₆)
-        linear₃₇ c₃₆ (fun h₈ : t₂₂ => h₁ fun _ => h₈ : ¬t₂₂) h₁₁
-      have c₅₅ : t₂₄ := Evidence.denied fun h₁ : ¬t₂₄ => linear₁₉ ((Evidence.denied fun h₂ : ¬t₂₅ => h₁ fun h' => absurd h' h₂ : t₂₅).2 : t₂₇) (fun h₃ : t₂₆ => h₁ fun _ => h₃ : ¬t₂₆)
-      have c₆₄ (h₁ : t₂₈) (h₂ : t₂₉) : False := linear₄₂ c₁₅ h₁ h₂
-      have c₆₆ : t₃₀ := Evidence.denied fun h₁ : ¬t₃₀ =>
-        have h₁₁ : t₃₅ := Evidence.denied fun h₁₁ : ¬t₃₅ => Evidence.trichotomy (fun h₅ : t₃₂ => (Evidence.neither c₄₄ (not_not_intro h₅)) (c₂₇.1 : t₃₁) : ¬t₃₂) h₁₁ (fun h₁₀ : t₂₈ => c₆₄ h₁₀ ((Evidence.denied fun h₇ : ¬t₃₃ => h₁ fun h' => absurd h' h₇ : t₃₃).2 : t₂₉) : ¬t₂₈)
-        linear₄₃ c₃₆ h₁₁ (fun h₈ : t₃₄ => h₁ fun _ => h₈ : ¬t₃₄)
-      have c₇₁ : False :=
-        have h₄ : t₃₇ := c₈.1
-        have h₈ : t₄₀ := (c₁₃.1 : t₃₈).2
-        have h₁₆ : t₄₇ := fun _ => h₄
-        have h₁₉ : t₄₈ := ⟨h₁₆, c₅₅, c₅₀, (fun h' => absurd h' (fun h₁₄ : t₄₅ => (fun h₁₃ : t₄₄ => (fun h₁₀ : t₄₂ => (not_not_intro h₁₀) h₈.2 : ¬t₄₂) ⟨c₁₄, h₁₃⟩ : ¬t₄₄) h₁₄.2 : ¬t₄₅) : t₄₆)⟩
-        have h₂₄ : ¬t₅₂ := fun h₂₄ : t₅₂ => (fun h₂₀ : t₄₉ => (fun h₂ : t₃₆ => c₀ fun _ => h₂ : ¬t₃₆) ⟨(fun h₇ : t₃₉ => (not_not_intro h₇) h₄.1 : ¬t₃₉), h₂₀, h₁₉⟩ : ¬t₄₉) ⟨h₁₆, h₂₄, c₆₆, (fun h' => absurd h' (fun h₂₁ : t₅₀ => (fun h₁₂ : t₄₃ => (fun h₉ : t₄₁ => (not_not_intro h₉) h₈.1 : ¬t₄₁) ⟨c₁₄, h₁₂⟩ : ¬t₄₃) h₂₁.2 : ¬t₅₀) : t₅₁)⟩
-        linear₁₉ ((Evidence.denied fun h₂₅ : ¬t₅₃ => h₂₄ fun h' => absurd h' h₂₅ : t₅₃).2 : t₅₅) (fun h₂₆ : t₅₄ => h₂₄ fun _ => h₂₆ : ¬t₅₄)
+      have c₁₃ : t₅ := c₈.2
+      have c₁₆ : t₆ := (c₇.1 : t₇).2
+      have c₂₁ : t₈ := (c₁₆.2.2.1 : t₉).2
+      have c₂₈ : t₁₀ := ((((c₁₆.2.1 : t₁₂).2.2 : t₁₃).2 : t₁₄) (c₇.2 : t₁₁))
+      have c₃₄ : ¬t₁₅ := fun h₁ : t₁₅ => linear₂₃ c₂₈ h₁
+      have c₃₈ (h₁ : t₁₆) (h₂ : t₁₇) : False := linear₃₉ c₁₃ h₂ h₁
+      have c₄₀ : t₁₈ := Evidence.denied fun h₁ : ¬t₁₈ =>
+        have h₁₀ : t₂₂ := Evidence.denied fun h₁₀ : ¬t₂₂ => Evidence.trichotomy (fun h₅ : t₂₀ => (Evidence.neither c₃₄ (not_not_intro h₅)) (c₂₁.2 : t₁₉) : ¬t₂₀) h₁₀ (fun h₉ : t₁₆ => c₃₈ h₉ (Evidence.denied fun h₇ : ¬t₁₇ => h₁ fun h' => absurd h' h₇ : t₁₇) : ¬t₁₆)
+        linear₃₇ c₂₈ (fun h₈ : t₂₁ => h₁ fun _ => h₈ : ¬t₂₁) h₁₀
+      have c₄₄ : t₂₃ := Evidence.denied fun h₁ : ¬t₂₃ => linear₁₉ (Evidence.denied fun h₂ : ¬t₂₄ => h₁ fun h' => absurd h' h₂ : t₂₄) (fun h₃ : t₂₅ => h₁ fun _ => h₃ : ¬t₂₅)
+      have c₅₀ (h₁ : t₂₆) (h₂ : t₂₇) : False := linear₄₂ c₁₃ h₁ h₂
+      have c₅₂ : t₂₈ := Evidence.denied fun h₁ : ¬t₂₈ =>
+        have h₁₀ : t₃₂ := Evidence.denied fun h₁₀ : ¬t₃₂ => Evidence.trichotomy (fun h₅ : t₃₀ => (Evidence.neither c₃₄ (not_not_intro h₅)) (c₂₁.1 : t₂₉) : ¬t₃₀) h₁₀ (fun h₉ : t₂₆ => c₅₀ h₉ (Evidence.denied fun h₇ : ¬t₂₇ => h₁ fun h' => absurd h' h₇ : t₂₇) : ¬t₂₆)
+        linear₄₃ c₂₈ h₁₀ (fun h₈ : t₃₁ => h₁ fun _ => h₈ : ¬t₃₁)
+      have c₅₆ : False :=
+        have h₄ : t₃₄ := c₈.1
+        have h₁₀ : ¬t₃₈ := fun h₁₀ : t₃₈ => (fun h₂ : t₃₃ => c₀ fun _ => h₂ : ¬t₃₃) ⟨(fun h₅ : t₃₅ => (not_not_intro h₅) h₄.1 : ¬t₃₅), h₁₀, (fun _ => (⟨h₄, c₄₄, c₄₀⟩ : t₃₆) : t₃₇)⟩
+        have h₁₃ : ¬t₄₀ := fun h₁₃ : t₄₀ => (fun h₁₁ : t₃₉ => h₁₀ fun _ => h₁₁ : ¬t₃₉) ⟨h₄, h₁₃, c₅₂⟩
+        linear₁₉ (Evidence.denied fun h₁₄ : ¬t₄₁ => h₁₃ fun h' => absurd h' h₁₄ : t₄₁) (fun h₁₅ : t₄₂ => h₁₃ fun _ => h₁₅ : ¬t₄₂)
       ?_
-    exact c₇₁
+    exact c₅₆
   evaluate_from proof'
 
 /-- Step 28 (consequence): the process is enabled before its first step. -/

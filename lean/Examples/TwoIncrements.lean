@@ -114,165 +114,172 @@ theorem two_increments_assignment_post_e2db11 (left n right x : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 0 (assignment): the rely keeps the postcondition. -/
-theorem two_increments_assignment_stable_fa4ddb (left₀ left n right₀ right x₀ x : Int) :
+theorem two_increments_assignment_stable_feeb9e (left₀ left n right₀ right x₀ x : Int) :
     x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧
       0 ≤ left₀ ∧ 0 ≤ right₀ →
-    (x₀ = n + left₀ + right₀ → x = n + left + right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + right₀ + 1 ∧ n ≤ x₀ ∧ left₀ ≤ 0 ∧ 0 ≤ left₀ ∧
-      0 ≤ right₀ → x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧
-      0 ≤ left₀ ∧ 0 ≤ right₀ → x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧
-      0 ≤ left ∧ 0 ≤ right) →
+    (x₀ = n + left₀ + right₀ → x = n + left + right ∧
+      (x₀ + 1 = n + right₀ + 1 ∧ n ≤ x₀ ∧ left₀ ≤ 0 ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right) ∧
+      (x₀ ≤ x₀ + 1 ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right)) →
     x = n + left + right ∧ x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧
       0 ≤ right := by
   refine and_imp.mp ?_
   refine
     let t₆ : Prop := x₀ = n + left₀ + right₀
-    let t₁₈ : Int := x₀ + 1
-    let t₁₉ : Prop := n ≤ x₀
-    let t₂₀ : Prop := 0 ≤ left₀
-    let t₂₁ : Prop := 0 ≤ right₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₁₈ ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
-    let t₉ : Prop := x = n + left + right
-    let t₇ : Prop := t₆ → t₉
-    let t₂₂ : Int := x + 1
-    let t₁₅ : Prop := n ≤ x
-    let t₁₆ : Prop := 0 ≤ left
-    let t₁₇ : Prop := 0 ≤ right
-    let t₁₁ : Prop := x ≤ t₂₂
-    let t₁₂ : Prop := left ≤ 1
-    let t₁₃ : Prop := 1 ≤ left
-    let t₁₄ : Prop := n ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₈ = n + right₀ + 1 ∧ t₁₉ ∧ left₀ ≤ 0 ∧ t₂₀ ∧ t₂₁ → t₂₂ = n + right + 1 ∧ t₁₅ ∧ left ≤ 0 ∧ t₁₆ ∧ t₁₇) ∧ t₈
+    let t₂₆ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₆
+    let t₈ : Prop := left₀ ≤ 1
+    let t₉ : Prop := 1 ≤ left₀
+    let t₁₀ : Prop := n ≤ x₀ + (-1)
+    let t₁₁ : Prop := n ≤ x₀
+    let t₁₂ : Prop := 0 ≤ left₀
+    let t₁₃ : Prop := 0 ≤ right₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₁₅ : Prop := x = n + left + right
+    let t₂₇ : Int := x + 1
+    let t₂₃ : Prop := n ≤ x
+    let t₂₄ : Prop := 0 ≤ left
+    let t₂₅ : Prop := 0 ≤ right
+    let t₁₇ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₁₉ : Prop := x ≤ t₂₇
+    let t₂₀ : Prop := left ≤ 1
+    let t₂₁ : Prop := 1 ≤ left
+    let t₂₂ : Prop := n ≤ x + (-1)
+    let t₁₈ : Prop := t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃ ∧ t₂₄ ∧ t₂₅
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₁₄ : Prop := t₁₅ ∧ (t₂₆ = n + right₀ + 1 ∧ t₁₁ ∧ left₀ ≤ 0 ∧ t₁₂ ∧ t₁₃ → t₂₇ = n + right + 1 ∧ t₂₃ ∧ left ≤ 0 ∧ t₂₄ ∧ t₂₅) ∧ t₁₆
+    let t₅ : Prop := t₆ → t₁₄
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₁₇
+    let t₃ : Prop := t₁₅ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃ ∧ t₂₄ ∧ t₂₅
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₈ : False :=
+      have c₂₆ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2.1 : t₁₆), (h₁₀.2.2.2.2.2.2 : t₁₇)⟩
+        have h₁₄ : t₁₄ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₈ : t₁₈ := ((h₁₄.2.2 : t₁₆) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2.1 : t₁₂), (h₄.2.2.2.2.2.2.2 : t₁₃)⟩ : t₁₇))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₄.1 : t₁₅), (h₁₈.1 : t₁₉), (h₁₈.2.1 : t₂₀), (h₁₈.2.2.1 : t₂₁), (h₁₈.2.2.2.1 : t₂₂), (h₁₈.2.2.2.2.1 : t₂₃), (h₁₈.2.2.2.2.2.1 : t₂₄), (h₁₈.2.2.2.2.2.2 : t₂₅)⟩
       ?_
-    exact c₁₈
+    exact c₂₆
   exact proof'
 
 /-- Step 0 (assignment): the step satisfies the guarantee. -/
-theorem two_increments_assignment_guar_78bb65 (left n right x : Int) :
+theorem two_increments_assignment_guar_b13831 (left n right x : Int) :
     x = n + left + right ∧ x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right →
     x + 1 = n + 1 + right ∧ x + 1 ≤ x + 1 + 1 ∧ (1 : Int) ≤ 1 ∧ (1 : Int) ≤ 1 ∧
       n ≤ x + 1 + (-1) ∧ n ≤ x + 1 ∧ (0 : Int) ≤ 1 ∧ 0 ≤ right →
     True ∧
-      ((x = n + left + right → x + 1 = n + 1 + right) ∧ (x = n + left + right ∧ x + 1 = n + left + 1 ∧
-      n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right → x + 1 + 1 = n + 1 + 1 ∧ n ≤ x + 1 ∧
-      (0 : Int) ≤ 1 ∧ right ≤ 0 ∧ 0 ≤ right) ∧
-      (x = n + left + right ∧ x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ n ≤ x ∧
-      0 ≤ left ∧ 0 ≤ right → x + 1 ≤ x + 1 + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + 1 + (-1) ∧
-      n ≤ x + 1 ∧ (0 : Int) ≤ 1 ∧ 0 ≤ right)) := by
+      (x = n + left + right → x + 1 = n + 1 + right ∧ (x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧
+      right ≤ 0 ∧ 0 ≤ right → x + 1 + 1 = n + 1 + 1 ∧ n ≤ x + 1 ∧ (0 : Int) ≤ 1 ∧ right ≤ 0 ∧
+      0 ≤ right) ∧
+      (x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right →
+      x + 1 ≤ x + 1 + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + 1 + (-1) ∧ n ≤ x + 1 ∧ (0 : Int) ≤ 1 ∧
+      0 ≤ right)) := by
   refine and_imp.mp ?_
   refine
     let t₁₅ : Prop := x = n + left + right
     let t₂₇ : Int := x + 1
-    let t₁₆ : Prop := n ≤ x
-    let t₁₇ : Prop := left ≤ 0
+    let t₁₇ : Prop := n ≤ x
+    let t₁₈ : Prop := left ≤ 0
     let t₂₈ : Prop := 0 ≤ left
     let t₅ : Prop := 0 ≤ right
-    let t₃ : Prop := t₁₅ ∧ t₂₇ = n + right + 1 ∧ t₁₆ ∧ t₁₇ ∧ t₂₈ ∧ t₅
-    let t₂₅ : Prop := t₂₇ = n + 1 + right
+    let t₃ : Prop := t₁₅ ∧ t₂₇ = n + right + 1 ∧ t₁₇ ∧ t₁₈ ∧ t₂₈ ∧ t₅
+    let t₁₉ : Prop := t₂₇ = n + 1 + right
     let t₂₉ : Int := t₂₇ + 1
     let t₈ : Prop := t₂₇ ≤ t₂₉
     let t₉ : Prop := n ≤ t₂₇ + (-1)
     let t₆ : Prop := n ≤ t₂₇
-    let t₄ : Prop := t₂₅ ∧ t₈ ∧ t₉ ∧ t₆ ∧ t₅
+    let t₄ : Prop := t₁₉ ∧ t₈ ∧ t₉ ∧ t₆ ∧ t₅
     let t₂ : Prop := t₃ ∧ t₄
-    let t₂₆ : Prop := t₁₅ → t₂₅
-    let t₂₁ : Prop := right ≤ 0
-    let t₁₉ : Prop := t₁₅ ∧ t₂₇ = n + left + 1 ∧ t₁₆ ∧ t₂₈ ∧ t₂₁ ∧ t₅
+    let t₂₃ : Prop := right ≤ 0
+    let t₂₁ : Prop := t₂₇ = n + left + 1 ∧ t₁₇ ∧ t₂₈ ∧ t₂₃ ∧ t₅
     let t₃₀ : Int := n + 1 + 1
-    let t₂₂ : Prop := t₂₉ = t₃₀
-    let t₂₀ : Prop := t₂₂ ∧ t₆ ∧ t₂₁ ∧ t₅
-    let t₁₄ : Prop := t₁₉ → t₂₀
+    let t₂₄ : Prop := t₂₉ = t₃₀
+    let t₂₂ : Prop := t₂₄ ∧ t₆ ∧ t₂₃ ∧ t₅
+    let t₂₀ : Prop := t₂₁ → t₂₂
     let t₁₂ : Prop := right ≤ 1
     let t₁₃ : Prop := 1 ≤ right
-    let t₁₀ : Prop := t₁₅ ∧ x ≤ t₂₇ ∧ t₁₂ ∧ t₁₃ ∧ n ≤ x + (-1) ∧ t₁₆ ∧ t₂₈ ∧ t₅
+    let t₁₀ : Prop := x ≤ t₂₇ ∧ t₁₂ ∧ t₁₃ ∧ n ≤ x + (-1) ∧ t₁₇ ∧ t₂₈ ∧ t₅
     let t₁₁ : Prop := t₈ ∧ t₁₂ ∧ t₁₃ ∧ t₉ ∧ t₆ ∧ t₅
     let t₇ : Prop := t₁₀ → t₁₁
-    let t₂₄ : Prop := t₂₆ ∧ t₁₄ ∧ t₇
-    let t₁ : Prop := t₂ → t₂₄
-    let t₁₈ : Prop := t₂₉ < t₃₀
-    let t₂₃ : Prop := t₃₀ < t₂₉
+    let t₁₆ : Prop := t₁₉ ∧ t₂₀ ∧ t₇
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁ : Prop := t₂ → t₁₄
+    let t₂₅ : Prop := t₂₉ < t₃₀
+    let t₂₆ : Prop := t₃₀ < t₂₉
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : t₄ := c₃.2
-      have c₁₇ : t₅ := c₇.2.2.2.2.2
-      have c₁₈ : t₆ := c₈.2.2.2.1
-      have c₂₄ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
+      have c₈ : t₃ := c₃.1
+      have c₉ : t₄ := c₃.2
+      have c₁₈ : t₅ := c₈.2.2.2.2.2
+      have c₁₉ : t₆ := c₉.2.2.2.1
+      have c₂₅ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
         have h₇ : t₁₀ := Evidence.denied fun h₇ : ¬t₁₀ => h₁ fun h' => absurd h' h₇
-        (fun h₈ : t₁₁ => h₁ fun _ => h₈ : ¬t₁₁) ⟨(c₈.2.1 : t₈), (h₇.2.2.1 : t₁₂), (h₇.2.2.2.1 : t₁₃), (c₈.2.2.1 : t₉), c₁₈, c₁₇⟩
-      have c₃₂ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ =>
-        have h₁₁ : t₂₁ := (Evidence.denied fun h₉ : ¬t₁₉ => h₁ fun h' => absurd h' h₉ : t₁₉).2.2.2.2.1
-        have h₁₃ : t₂₃ := Evidence.denied fun h₁₃ : ¬t₂₃ => Evidence.trichotomy (fun h₁₂ : t₂₂ => (fun h₁₀ : t₂₀ => h₁ fun _ => h₁₀ : ¬t₂₀) ⟨h₁₂, c₁₈, h₁₁, c₁₇⟩ : ¬t₂₂) (fun h₆ : t₁₈ => linear₁ (c₇.2.2.1 : t₁₆) h₆ : ¬t₁₈) h₁₃
-        linear₂ (c₇.1 : t₁₅) (c₇.2.2.2.1 : t₁₇) h₁₁ h₁₃
-      have c₃₄ : False := (fun h₇ : t₂₆ => (fun h₂ : t₂₄ => c₀ fun _ => h₂ : ¬t₂₄) ⟨h₇, c₃₂, c₂₄⟩ : ¬t₂₆) fun _ => (c₈.1 : t₂₅)
+        (fun h₈ : t₁₁ => h₁ fun _ => h₈ : ¬t₁₁) ⟨(c₉.2.1 : t₈), (h₇.2.1 : t₁₂), (h₇.2.2.1 : t₁₃), (c₉.2.2.1 : t₉), c₁₉, c₁₈⟩
+      have c₃₃ : False :=
+        have h₂ : ¬t₁₄ := fun h₂ : t₁₄ => c₀ fun _ => h₂
+        have h₁₁ : ¬t₂₀ := fun h₁₁ : t₂₀ => (fun h₄ : t₁₆ => h₂ fun _ => h₄ : ¬t₁₆) ⟨(c₉.1 : t₁₉), h₁₁, c₂₅⟩
+        have h₁₄ : t₂₃ := (Evidence.denied fun h₁₂ : ¬t₂₁ => h₁₁ fun h' => absurd h' h₁₂ : t₂₁).2.2.2.1
+        have h₁₉ : t₂₆ := Evidence.denied fun h₁₉ : ¬t₂₆ => Evidence.trichotomy (fun h₁₇ : t₂₄ => (fun h₁₃ : t₂₂ => h₁₁ fun _ => h₁₃ : ¬t₂₂) ⟨h₁₇, c₁₉, h₁₄, c₁₈⟩ : ¬t₂₄) (fun h₁₈ : t₂₅ => linear₁ (c₈.2.2.1 : t₁₇) h₁₈ : ¬t₂₅) h₁₉
+        linear₂ (Evidence.denied fun h₃ : ¬t₁₅ => h₂ fun h' => absurd h' h₃ : t₁₅) (c₈.2.2.2.1 : t₁₈) h₁₄ h₁₉
       ?_
-    exact c₃₄
+    exact c₃₃
   evaluate_from proof'
 
 /-- Step 1 (wait): the rely keeps the precondition. -/
-theorem two_increments_wait_stable_2088ae (left₀ left n right₀ right x₀ x : Int) :
+theorem two_increments_wait_stable_1a7886 (left₀ left n right₀ right x₀ x : Int) :
     x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + right₀ + 1 ∧ n ≤ x₀ ∧ left₀ ≤ 0 ∧ 0 ≤ left₀ ∧
       0 ≤ right₀ →
-    (x₀ = n + left₀ + right₀ → x = n + left + right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + right₀ + 1 ∧ n ≤ x₀ ∧ left₀ ≤ 0 ∧ 0 ≤ left₀ ∧
-      0 ≤ right₀ → x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧
-      0 ≤ left₀ ∧ 0 ≤ right₀ → x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧
-      0 ≤ left ∧ 0 ≤ right) →
+    (x₀ = n + left₀ + right₀ → x = n + left + right ∧
+      (x₀ + 1 = n + right₀ + 1 ∧ n ≤ x₀ ∧ left₀ ≤ 0 ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right) ∧
+      (x₀ ≤ x₀ + 1 ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right)) →
     x = n + left + right ∧ x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right := by
   refine and_imp.mp ?_
   refine
     let t₆ : Prop := x₀ = n + left₀ + right₀
-    let t₁₆ : Int := x₀ + 1
-    let t₁₇ : Prop := n ≤ x₀
-    let t₁₈ : Prop := 0 ≤ left₀
-    let t₁₉ : Prop := 0 ≤ right₀
-    let t₄ : Prop := t₆ ∧ t₁₆ = n + right₀ + 1 ∧ t₁₇ ∧ left₀ ≤ 0 ∧ t₁₈ ∧ t₁₉
-    let t₉ : Prop := x = n + left + right
-    let t₇ : Prop := t₆ → t₉
-    let t₂₀ : Int := x + 1
-    let t₁₁ : Prop := t₂₀ = n + right + 1
-    let t₁₂ : Prop := n ≤ x
-    let t₁₃ : Prop := left ≤ 0
-    let t₁₄ : Prop := 0 ≤ left
-    let t₁₅ : Prop := 0 ≤ right
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₆ ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ t₁₇ ∧ t₁₈ ∧ t₁₉ → x ≤ t₂₀ ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ t₁₂ ∧ t₁₄ ∧ t₁₅)
+    let t₂₂ : Int := x₀ + 1
+    let t₇ : Prop := t₂₂ = n + right₀ + 1
+    let t₈ : Prop := n ≤ x₀
+    let t₉ : Prop := left₀ ≤ 0
+    let t₁₀ : Prop := 0 ≤ left₀
+    let t₁₁ : Prop := 0 ≤ right₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₁₃ : Prop := x = n + left + right
+    let t₁₅ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₂₃ : Int := x + 1
+    let t₁₇ : Prop := t₂₃ = n + right + 1
+    let t₁₈ : Prop := n ≤ x
+    let t₁₉ : Prop := left ≤ 0
+    let t₂₀ : Prop := 0 ≤ left
+    let t₂₁ : Prop := 0 ≤ right
+    let t₁₆ : Prop := t₁₇ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁₂ : Prop := t₁₃ ∧ t₁₄ ∧ (x₀ ≤ t₂₂ ∧ left₀ ≤ 1 ∧ 1 ≤ left₀ ∧ n ≤ x₀ + (-1) ∧ t₈ ∧ t₁₀ ∧ t₁₁ → x ≤ t₂₃ ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ t₁₈ ∧ t₂₀ ∧ t₂₁)
+    let t₅ : Prop := t₆ → t₁₂
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
+    let t₃ : Prop := t₁₃ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₆ : False :=
+      have c₂₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2 : t₁₅)⟩
+        have h₁₂ : t₁₂ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₆ : t₁₆ := ((h₁₂.2.1 : t₁₄) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2 : t₁₁)⟩ : t₁₅))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₂.1 : t₁₃), (h₁₆.1 : t₁₇), (h₁₆.2.1 : t₁₈), (h₁₆.2.2.1 : t₁₉), (h₁₆.2.2.2.1 : t₂₀), (h₁₆.2.2.2.2 : t₂₁)⟩
       ?_
-    exact c₁₆
+    exact c₂₂
   exact proof'
 
 /-- Step 2 (assignment): the step establishes the postcondition. -/
@@ -283,165 +290,172 @@ theorem two_increments_assignment_post_7b92e8 (left n right x : Int) :
   first | omega | grind (splits := 24)
 
 /-- Step 2 (assignment): the rely keeps the postcondition. -/
-theorem two_increments_assignment_stable_9934eb (left₀ left n right₀ right x₀ x : Int) :
+theorem two_increments_assignment_stable_09204e (left₀ left n right₀ right x₀ x : Int) :
     x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧
       0 ≤ left₀ ∧ 0 ≤ right₀ →
-    (x₀ = n + left₀ + right₀ → x = n + left + right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + left₀ + 1 ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ right₀ ≤ 0 ∧
-      0 ≤ right₀ → x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧
-      n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ → x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧
-      n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right) →
+    (x₀ = n + left₀ + right₀ → x = n + left + right ∧
+      (x₀ + 1 = n + left₀ + 1 ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ right₀ ≤ 0 ∧ 0 ≤ right₀ →
+      x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right) ∧
+      (x₀ ≤ x₀ + 1 ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right)) →
     x = n + left + right ∧ x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧
       0 ≤ right := by
   refine and_imp.mp ?_
   refine
     let t₆ : Prop := x₀ = n + left₀ + right₀
-    let t₁₈ : Int := x₀ + 1
-    let t₁₉ : Prop := n ≤ x₀
-    let t₂₀ : Prop := 0 ≤ left₀
-    let t₂₁ : Prop := 0 ≤ right₀
-    let t₄ : Prop := t₆ ∧ x₀ ≤ t₁₈ ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
-    let t₉ : Prop := x = n + left + right
-    let t₇ : Prop := t₆ → t₉
-    let t₂₂ : Int := x + 1
-    let t₁₅ : Prop := n ≤ x
-    let t₁₆ : Prop := 0 ≤ left
-    let t₁₇ : Prop := 0 ≤ right
-    let t₁₁ : Prop := x ≤ t₂₂
-    let t₁₂ : Prop := right ≤ 1
-    let t₁₃ : Prop := 1 ≤ right
-    let t₁₄ : Prop := n ≤ x + (-1)
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₁₇
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ (t₆ ∧ t₁₈ = n + left₀ + 1 ∧ t₁₉ ∧ t₂₀ ∧ right₀ ≤ 0 ∧ t₂₁ → t₂₂ = n + left + 1 ∧ t₁₅ ∧ t₁₆ ∧ right ≤ 0 ∧ t₁₇) ∧ t₈
+    let t₂₆ : Int := x₀ + 1
+    let t₇ : Prop := x₀ ≤ t₂₆
+    let t₈ : Prop := right₀ ≤ 1
+    let t₉ : Prop := 1 ≤ right₀
+    let t₁₀ : Prop := n ≤ x₀ + (-1)
+    let t₁₁ : Prop := n ≤ x₀
+    let t₁₂ : Prop := 0 ≤ left₀
+    let t₁₃ : Prop := 0 ≤ right₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₁₅ : Prop := x = n + left + right
+    let t₂₇ : Int := x + 1
+    let t₂₃ : Prop := n ≤ x
+    let t₂₄ : Prop := 0 ≤ left
+    let t₂₅ : Prop := 0 ≤ right
+    let t₁₇ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃
+    let t₁₉ : Prop := x ≤ t₂₇
+    let t₂₀ : Prop := right ≤ 1
+    let t₂₁ : Prop := 1 ≤ right
+    let t₂₂ : Prop := n ≤ x + (-1)
+    let t₁₈ : Prop := t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃ ∧ t₂₄ ∧ t₂₅
+    let t₁₆ : Prop := t₁₇ → t₁₈
+    let t₁₄ : Prop := t₁₅ ∧ (t₂₆ = n + left₀ + 1 ∧ t₁₁ ∧ t₁₂ ∧ right₀ ≤ 0 ∧ t₁₃ → t₂₇ = n + left + 1 ∧ t₂₃ ∧ t₂₄ ∧ right ≤ 0 ∧ t₂₅) ∧ t₁₆
+    let t₅ : Prop := t₆ → t₁₄
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅ ∧ t₁₆ ∧ t₁₇
+    let t₃ : Prop := t₁₅ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁ ∧ t₂₂ ∧ t₂₃ ∧ t₂₄ ∧ t₂₅
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₈ : False :=
+      have c₂₆ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.2 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2.1 : t₁₅), (h₁₀.2.2.2.2.2.1 : t₁₆), (h₁₀.2.2.2.2.2.2 : t₁₇)⟩
+        have h₁₄ : t₁₄ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₈ : t₁₈ := ((h₁₄.2.2 : t₁₆) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2.1 : t₁₁), (h₄.2.2.2.2.2.2.1 : t₁₂), (h₄.2.2.2.2.2.2.2 : t₁₃)⟩ : t₁₇))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₄.1 : t₁₅), (h₁₈.1 : t₁₉), (h₁₈.2.1 : t₂₀), (h₁₈.2.2.1 : t₂₁), (h₁₈.2.2.2.1 : t₂₂), (h₁₈.2.2.2.2.1 : t₂₃), (h₁₈.2.2.2.2.2.1 : t₂₄), (h₁₈.2.2.2.2.2.2 : t₂₅)⟩
       ?_
-    exact c₁₈
+    exact c₂₆
   exact proof'
 
 /-- Step 2 (assignment): the step satisfies the guarantee. -/
-theorem two_increments_assignment_guar_513de8 (left n right x : Int) :
+theorem two_increments_assignment_guar_120cbc (left n right x : Int) :
     x = n + left + right ∧ x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right →
     x + 1 = n + left + 1 ∧ x + 1 ≤ x + 1 + 1 ∧ (1 : Int) ≤ 1 ∧ (1 : Int) ≤ 1 ∧
       n ≤ x + 1 + (-1) ∧ n ≤ x + 1 ∧ 0 ≤ left ∧ (0 : Int) ≤ 1 →
     True ∧
-      ((x = n + left + right → x + 1 = n + left + 1) ∧ (x = n + left + right ∧ x + 1 = n + right + 1 ∧
-      n ≤ x ∧ left ≤ 0 ∧ 0 ≤ left ∧ 0 ≤ right → x + 1 + 1 = n + 1 + 1 ∧ n ≤ x + 1 ∧ left ≤ 0 ∧
-      0 ≤ left ∧ (0 : Int) ≤ 1) ∧
-      (x = n + left + right ∧ x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧
-      0 ≤ left ∧ 0 ≤ right → x + 1 ≤ x + 1 + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + 1 + (-1) ∧
-      n ≤ x + 1 ∧ 0 ≤ left ∧ (0 : Int) ≤ 1)) := by
+      (x = n + left + right → x + 1 = n + left + 1 ∧ (x + 1 = n + right + 1 ∧ n ≤ x ∧ left ≤ 0 ∧
+      0 ≤ left ∧ 0 ≤ right → x + 1 + 1 = n + 1 + 1 ∧ n ≤ x + 1 ∧ left ≤ 0 ∧ 0 ≤ left ∧
+      (0 : Int) ≤ 1) ∧
+      (x ≤ x + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right →
+      x + 1 ≤ x + 1 + 1 ∧ left ≤ 1 ∧ 1 ≤ left ∧ n ≤ x + 1 + (-1) ∧ n ≤ x + 1 ∧ 0 ≤ left ∧
+      (0 : Int) ≤ 1)) := by
   refine and_imp.mp ?_
   refine
     let t₁₅ : Prop := x = n + left + right
     let t₂₇ : Int := x + 1
-    let t₂₅ : Prop := t₂₇ = n + left + 1
-    let t₁₆ : Prop := n ≤ x
+    let t₁₇ : Prop := t₂₇ = n + left + 1
+    let t₁₈ : Prop := n ≤ x
     let t₅ : Prop := 0 ≤ left
-    let t₁₇ : Prop := right ≤ 0
+    let t₁₉ : Prop := right ≤ 0
     let t₂₈ : Prop := 0 ≤ right
-    let t₃ : Prop := t₁₅ ∧ t₂₅ ∧ t₁₆ ∧ t₅ ∧ t₁₇ ∧ t₂₈
+    let t₃ : Prop := t₁₅ ∧ t₁₇ ∧ t₁₈ ∧ t₅ ∧ t₁₉ ∧ t₂₈
     let t₂₉ : Int := t₂₇ + 1
     let t₈ : Prop := t₂₇ ≤ t₂₉
     let t₉ : Prop := n ≤ t₂₇ + (-1)
     let t₆ : Prop := n ≤ t₂₇
-    let t₄ : Prop := t₂₅ ∧ t₈ ∧ t₉ ∧ t₆ ∧ t₅
+    let t₄ : Prop := t₁₇ ∧ t₈ ∧ t₉ ∧ t₆ ∧ t₅
     let t₂ : Prop := t₃ ∧ t₄
-    let t₂₆ : Prop := t₁₅ → t₂₅
-    let t₂₁ : Prop := left ≤ 0
-    let t₁₉ : Prop := t₁₅ ∧ t₂₇ = n + right + 1 ∧ t₁₆ ∧ t₂₁ ∧ t₅ ∧ t₂₈
+    let t₂₃ : Prop := left ≤ 0
+    let t₂₁ : Prop := t₂₇ = n + right + 1 ∧ t₁₈ ∧ t₂₃ ∧ t₅ ∧ t₂₈
     let t₃₀ : Int := n + 1 + 1
-    let t₂₂ : Prop := t₂₉ = t₃₀
-    let t₂₀ : Prop := t₂₂ ∧ t₆ ∧ t₂₁ ∧ t₅
-    let t₁₄ : Prop := t₁₉ → t₂₀
+    let t₂₄ : Prop := t₂₉ = t₃₀
+    let t₂₂ : Prop := t₂₄ ∧ t₆ ∧ t₂₃ ∧ t₅
+    let t₂₀ : Prop := t₂₁ → t₂₂
     let t₁₂ : Prop := left ≤ 1
     let t₁₃ : Prop := 1 ≤ left
-    let t₁₀ : Prop := t₁₅ ∧ x ≤ t₂₇ ∧ t₁₂ ∧ t₁₃ ∧ n ≤ x + (-1) ∧ t₁₆ ∧ t₅ ∧ t₂₈
+    let t₁₀ : Prop := x ≤ t₂₇ ∧ t₁₂ ∧ t₁₃ ∧ n ≤ x + (-1) ∧ t₁₈ ∧ t₅ ∧ t₂₈
     let t₁₁ : Prop := t₈ ∧ t₁₂ ∧ t₁₃ ∧ t₉ ∧ t₆ ∧ t₅
     let t₇ : Prop := t₁₀ → t₁₁
-    let t₂₄ : Prop := t₂₆ ∧ t₁₄ ∧ t₇
-    let t₁ : Prop := t₂ → t₂₄
-    let t₁₈ : Prop := t₂₉ < t₃₀
-    let t₂₃ : Prop := t₃₀ < t₂₉
+    let t₁₆ : Prop := t₁₇ ∧ t₂₀ ∧ t₇
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁ : Prop := t₂ → t₁₄
+    let t₂₅ : Prop := t₂₉ < t₃₀
+    let t₂₆ : Prop := t₃₀ < t₂₉
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
       have c₃ : t₂ := Evidence.denied fun h₁ : ¬t₂ => c₀ fun h' => absurd h' h₁
-      have c₇ : t₃ := c₃.1
-      have c₈ : t₄ := c₃.2
-      have c₁₇ : t₅ := c₇.2.2.2.1
-      have c₁₈ : t₆ := c₈.2.2.2.1
-      have c₂₄ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
+      have c₈ : t₃ := c₃.1
+      have c₉ : t₄ := c₃.2
+      have c₁₈ : t₅ := c₈.2.2.2.1
+      have c₁₉ : t₆ := c₉.2.2.2.1
+      have c₂₅ : t₇ := Evidence.denied fun h₁ : ¬t₇ =>
         have h₇ : t₁₀ := Evidence.denied fun h₇ : ¬t₁₀ => h₁ fun h' => absurd h' h₇
-        (fun h₈ : t₁₁ => h₁ fun _ => h₈ : ¬t₁₁) ⟨(c₈.2.1 : t₈), (h₇.2.2.1 : t₁₂), (h₇.2.2.2.1 : t₁₃), (c₈.2.2.1 : t₉), c₁₈, c₁₇⟩
-      have c₃₂ : t₁₄ := Evidence.denied fun h₁ : ¬t₁₄ =>
-        have h₁₁ : t₂₁ := (Evidence.denied fun h₉ : ¬t₁₉ => h₁ fun h' => absurd h' h₉ : t₁₉).2.2.2.1
-        have h₁₃ : t₂₃ := Evidence.denied fun h₁₃ : ¬t₂₃ => Evidence.trichotomy (fun h₁₂ : t₂₂ => (fun h₁₀ : t₂₀ => h₁ fun _ => h₁₀ : ¬t₂₀) ⟨h₁₂, c₁₈, h₁₁, c₁₇⟩ : ¬t₂₂) (fun h₆ : t₁₈ => linear₁ (c₇.2.2.1 : t₁₆) h₆ : ¬t₁₈) h₁₃
-        linear₃ (c₇.1 : t₁₅) (c₇.2.2.2.2.1 : t₁₇) h₁₁ h₁₃
-      have c₃₄ : False := (fun h₇ : t₂₆ => (fun h₂ : t₂₄ => c₀ fun _ => h₂ : ¬t₂₄) ⟨h₇, c₃₂, c₂₄⟩ : ¬t₂₆) fun _ => (c₇.2.1 : t₂₅)
+        (fun h₈ : t₁₁ => h₁ fun _ => h₈ : ¬t₁₁) ⟨(c₉.2.1 : t₈), (h₇.2.1 : t₁₂), (h₇.2.2.1 : t₁₃), (c₉.2.2.1 : t₉), c₁₉, c₁₈⟩
+      have c₃₃ : False :=
+        have h₂ : ¬t₁₄ := fun h₂ : t₁₄ => c₀ fun _ => h₂
+        have h₁₀ : ¬t₂₀ := fun h₁₀ : t₂₀ => (fun h₄ : t₁₆ => h₂ fun _ => h₄ : ¬t₁₆) ⟨(c₈.2.1 : t₁₇), h₁₀, c₂₅⟩
+        have h₁₃ : t₂₃ := (Evidence.denied fun h₁₁ : ¬t₂₁ => h₁₀ fun h' => absurd h' h₁₁ : t₂₁).2.2.1
+        have h₁₈ : t₂₆ := Evidence.denied fun h₁₈ : ¬t₂₆ => Evidence.trichotomy (fun h₁₆ : t₂₄ => (fun h₁₂ : t₂₂ => h₁₀ fun _ => h₁₂ : ¬t₂₂) ⟨h₁₆, c₁₉, h₁₃, c₁₈⟩ : ¬t₂₄) (fun h₁₇ : t₂₅ => linear₁ (c₈.2.2.1 : t₁₈) h₁₇ : ¬t₂₅) h₁₈
+        linear₃ (Evidence.denied fun h₃ : ¬t₁₅ => h₂ fun h' => absurd h' h₃ : t₁₅) (c₈.2.2.2.2.1 : t₁₉) h₁₃ h₁₈
       ?_
-    exact c₃₄
+    exact c₃₃
   evaluate_from proof'
 
 /-- Step 3 (wait): the rely keeps the precondition. -/
-theorem two_increments_wait_stable_3693ca (left₀ left n right₀ right x₀ x : Int) :
+theorem two_increments_wait_stable_206773 (left₀ left n right₀ right x₀ x : Int) :
     x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + left₀ + 1 ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ right₀ ≤ 0 ∧
       0 ≤ right₀ →
-    (x₀ = n + left₀ + right₀ → x = n + left + right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ + 1 = n + left₀ + 1 ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ right₀ ≤ 0 ∧
-      0 ≤ right₀ → x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right) ∧
-      (x₀ = n + left₀ + right₀ ∧ x₀ ≤ x₀ + 1 ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧
-      n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ → x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧
-      n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right) →
+    (x₀ = n + left₀ + right₀ → x = n + left + right ∧
+      (x₀ + 1 = n + left₀ + 1 ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ right₀ ≤ 0 ∧ 0 ≤ right₀ →
+      x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right) ∧
+      (x₀ ≤ x₀ + 1 ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ n ≤ x₀ ∧ 0 ≤ left₀ ∧ 0 ≤ right₀ →
+      x ≤ x + 1 ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ n ≤ x ∧ 0 ≤ left ∧ 0 ≤ right)) →
     x = n + left + right ∧ x + 1 = n + left + 1 ∧ n ≤ x ∧ 0 ≤ left ∧ right ≤ 0 ∧ 0 ≤ right := by
   refine and_imp.mp ?_
   refine
     let t₆ : Prop := x₀ = n + left₀ + right₀
-    let t₁₆ : Int := x₀ + 1
-    let t₁₇ : Prop := n ≤ x₀
-    let t₁₈ : Prop := 0 ≤ left₀
-    let t₁₉ : Prop := 0 ≤ right₀
-    let t₄ : Prop := t₆ ∧ t₁₆ = n + left₀ + 1 ∧ t₁₇ ∧ t₁₈ ∧ right₀ ≤ 0 ∧ t₁₉
-    let t₉ : Prop := x = n + left + right
-    let t₇ : Prop := t₆ → t₉
-    let t₂₀ : Int := x + 1
-    let t₁₁ : Prop := t₂₀ = n + left + 1
-    let t₁₂ : Prop := n ≤ x
-    let t₁₃ : Prop := 0 ≤ left
-    let t₁₄ : Prop := right ≤ 0
-    let t₁₅ : Prop := 0 ≤ right
-    let t₁₀ : Prop := t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
-    let t₈ : Prop := t₄ → t₁₀
-    let t₅ : Prop := t₇ ∧ t₈ ∧ (t₆ ∧ x₀ ≤ t₁₆ ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ t₁₇ ∧ t₁₈ ∧ t₁₉ → x ≤ t₂₀ ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ t₁₂ ∧ t₁₃ ∧ t₁₅)
+    let t₂₂ : Int := x₀ + 1
+    let t₇ : Prop := t₂₂ = n + left₀ + 1
+    let t₈ : Prop := n ≤ x₀
+    let t₉ : Prop := 0 ≤ left₀
+    let t₁₀ : Prop := right₀ ≤ 0
+    let t₁₁ : Prop := 0 ≤ right₀
+    let t₄ : Prop := t₆ ∧ t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₁₃ : Prop := x = n + left + right
+    let t₁₅ : Prop := t₇ ∧ t₈ ∧ t₉ ∧ t₁₀ ∧ t₁₁
+    let t₂₃ : Int := x + 1
+    let t₁₇ : Prop := t₂₃ = n + left + 1
+    let t₁₈ : Prop := n ≤ x
+    let t₁₉ : Prop := 0 ≤ left
+    let t₂₀ : Prop := right ≤ 0
+    let t₂₁ : Prop := 0 ≤ right
+    let t₁₆ : Prop := t₁₇ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
+    let t₁₄ : Prop := t₁₅ → t₁₆
+    let t₁₂ : Prop := t₁₃ ∧ t₁₄ ∧ (x₀ ≤ t₂₂ ∧ right₀ ≤ 1 ∧ 1 ≤ right₀ ∧ n ≤ x₀ + (-1) ∧ t₈ ∧ t₉ ∧ t₁₁ → x ≤ t₂₃ ∧ right ≤ 1 ∧ 1 ≤ right ∧ n ≤ x + (-1) ∧ t₁₈ ∧ t₁₉ ∧ t₂₁)
+    let t₅ : Prop := t₆ → t₁₂
     let t₂ : Prop := t₄ ∧ t₅
-    let t₃ : Prop := t₉ ∧ t₁₁ ∧ t₁₂ ∧ t₁₃ ∧ t₁₄ ∧ t₁₅
+    let t₃ : Prop := t₁₃ ∧ t₁₇ ∧ t₁₈ ∧ t₁₉ ∧ t₂₀ ∧ t₂₁
     let t₁ : Prop := t₂ → t₃
     ?_
   have proof' : t₁ := by
     refine Evidence.denied fun c₀ => ?_
     refine
-      have c₁₆ : False :=
+      have c₂₂ : False :=
         have h₂ : t₂ := Evidence.denied fun h₂ : ¬t₂ => c₀ fun h' => absurd h' h₂
         have h₄ : t₄ := h₂.1
-        have h₅ : t₅ := h₂.2
-        have h₁₀ : t₁₀ := ((h₅.2.1 : t₈) h₄)
-        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(((h₅.1 : t₇) (h₄.1 : t₆)) : t₉), (h₁₀.1 : t₁₁), (h₁₀.2.1 : t₁₂), (h₁₀.2.2.1 : t₁₃), (h₁₀.2.2.2.1 : t₁₄), (h₁₀.2.2.2.2 : t₁₅)⟩
+        have h₁₂ : t₁₂ := ((h₂.2 : t₅) (h₄.1 : t₆))
+        have h₁₆ : t₁₆ := ((h₁₂.2.1 : t₁₄) (⟨(h₄.2.1 : t₇), (h₄.2.2.1 : t₈), (h₄.2.2.2.1 : t₉), (h₄.2.2.2.2.1 : t₁₀), (h₄.2.2.2.2.2 : t₁₁)⟩ : t₁₅))
+        (fun h₃ : t₃ => c₀ fun _ => h₃ : ¬t₃) ⟨(h₁₂.1 : t₁₃), (h₁₆.1 : t₁₇), (h₁₆.2.1 : t₁₈), (h₁₆.2.2.1 : t₁₉), (h₁₆.2.2.2.1 : t₂₀), (h₁₆.2.2.2.2 : t₂₁)⟩
       ?_
-    exact c₁₆
+    exact c₂₂
   exact proof'
 
 /-- Step 4 (parallel): the precondition gives every thread's precondition. -/
