@@ -59,3 +59,7 @@ trusted-lines:
 install:
     cargo install --locked --path crates/cli
     cargo install --locked --path crates/kernel
+
+# Install from the checkout, from git and from packages, and use each result
+test-install:
+    tests/install.sh

@@ -24,3 +24,5 @@ jobs:
         working-directory: lean
       - name: Format, lint and test
         run: .ci/run
+      - name: Install in each supported way
+        run: tests/install.sh

@@ -1,12 +1,13 @@
 // Two threads find a greatest common divisor by subtraction.
 //
-// Subtraction keeps the set of common divisors, and at the end that is the set of divisors of x.
-// Divisibility by an unknown is not linear, so the claim is for the divisors up to D.
-const D = 4
+// Divisibility by an unknown is not linear. So `multiple` stands for the multiples of any one
+// number, of which the proof needs only that sums and differences of multiples are multiples.
+// The claim is that a number divides the result just if it divides both inputs.
 var x, y: int
 param a, b: int
+param multiple: [bool]
 
-def both_divisible(d, u, v) = u % d == 0 and v % d == 0
+def is_closed = forall u: forall v: multiple[v] ==> (multiple[u] <==> multiple[u - v])
 
 // A thread waits for its turn: spinning would never have to end, as no fairness is assumed.
 process reduce(mine, other) {
@@ -15,10 +16,10 @@ process reduce(mine, other) {
 }
 
 theorem gcd
-  pre  x == a and y == b and a > 0 and b > 0
-  post x == y and forall d in 2..D + 1: x % d == 0 <==> both_divisible(d, a, b)
+  pre  x == a and y == b and a > 0 and b > 0 and is_closed
+  post x == y and x > 0 and (multiple[x] <==> multiple[a] and multiple[b])
   terminates
   deadlock_free
-  maintains x > 0 and y > 0
-  maintains forall d in 2..D + 1: both_divisible(d, x, y) <==> both_divisible(d, a, b)
+  maintains x > 0 and y > 0 and is_closed
+  maintains multiple[x] and multiple[y] <==> multiple[a] and multiple[b]
 { reduce(x, y) || reduce(y, x) }

@@ -10,6 +10,9 @@ use rgcert_kernel::shape::implies;
 use rgcert_kernel::{Derivation, FALSE, Fact, IdMap, Judgment, Kind, TRUE, Terms};
 use rgcert_solver::Outcome;
 
+/// In a hurry, the solver has this fraction of its budget.
+const HURRY: u64 = 100;
+
 /// What could break a demand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cause {
@@ -61,6 +64,10 @@ pub struct Engine<'a> {
     pub spans: IdMap<StepId, Span>,
     pub waits: Vec<Wait>,
     pub outcomes: IdMap<TermId, Outcome>,
+    /// The formulas that were left undecided in a hurry, and may be worth another try.
+    hurried: IdMap<TermId, ()>,
+    /// Set while the solver's answers are only a convenience.
+    in_a_hurry: bool,
     /// Whether the claim at hand needs enabledness conditions carried along.
     pub tracks_enabledness: bool,
     /// The hints that inference has found for the claim at hand.
@@ -87,6 +94,8 @@ impl<'a> Engine<'a> {
             spans: IdMap::default(),
             waits: Vec::new(),
             outcomes: IdMap::default(),
+            hurried: IdMap::default(),
+            in_a_hurry: false,
             tracks_enabledness: false,
             found_hints: Vec::new(),
             locations: Vec::new(),
@@ -274,14 +283,31 @@ impl<'a> Engine<'a> {
         })
     }
 
-    /// Solves the formulas that have not been tried yet.
+    /// Runs `work` with a small budget for each formula.
+    /// Guesses and the parts of a failed obligation are many, and some are beyond any budget.
+    pub fn hurrying<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.in_a_hurry, true);
+        let result = work(self);
+        self.in_a_hurry = before;
+        result
+    }
+
+    /// How many formulas have been left undecided in a hurry.
+    pub fn undecided(&self) -> usize {
+        self.hurried.len()
+    }
+
+    /// Solves the formulas that have not been tried yet, or not as hard.
     pub fn solve(&mut self, formulas: impl IntoIterator<Item = TermId>) {
         let mut seen = IdMap::default();
         let is_new = |formula: &TermId| {
-            !self.outcomes.contains_key(formula) && seen.insert(*formula, ()).is_none()
+            let deserves_more = !self.in_a_hurry && self.hurried.remove(formula).is_some();
+            (deserves_more || !self.outcomes.contains_key(formula))
+                && seen.insert(*formula, ()).is_none()
         };
         let formulas: Vec<TermId> = formulas.into_iter().filter(is_new).collect();
-        let (report, budget) = (self.report, self.options.solver_budget());
+        let (report, mut budget) = (self.report, self.options.solver_budget());
+        budget.0 /= if self.in_a_hurry { HURRY } else { 1 };
         report(Event::Solving(formulas.len()));
         self.terms().reset_work();
         let outcomes =
@@ -290,6 +316,9 @@ impl<'a> Engine<'a> {
         for (formula, outcome) in formulas.into_iter().zip(outcomes) {
             if let Outcome::Valid(evidence) = &outcome {
                 self.annotations.evidence.insert(formula, evidence.clone());
+            }
+            if self.in_a_hurry && matches!(outcome, Outcome::Unknown) {
+                self.hurried.insert(formula, ());
             }
             self.outcomes.insert(formula, outcome);
         }

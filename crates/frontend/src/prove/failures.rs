@@ -64,13 +64,9 @@ impl Engine<'_> {
                 candidates.push((self.parts(owed, &duty)?, owed.formula, duty));
             }
         }
-        self.solve(
-            candidates
-                .iter()
-                .flat_map(|candidate| &candidate.0)
-                .map(|part| part.1)
-                .collect::<Vec<_>>(),
-        );
+        let parts: Vec<TermId> =
+            candidates.iter().flat_map(|candidate| &candidate.0).map(|part| part.1).collect();
+        self.hurrying(|engine| engine.solve(parts));
         let mut failures = Vec::new();
         for (parts, whole, Duty { cause, span, .. }) in candidates {
             let first = failures.len();

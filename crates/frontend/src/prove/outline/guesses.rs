@@ -28,7 +28,11 @@ pub fn too_large(goal: &Goal) -> Box<Diagnostic> {
 
 pub fn propose(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Facts> {
     let (steps, concurrent) = count_steps(&plan.root, false);
-    if steps * MOST_CARRIED + concurrent * concurrent * 8 > MOST_PAIRS {
+    // An outline with no gap between its ends more likely has a mistake than lacks a guess, and
+    // its author is waiting to hear which.
+    let has_gaps = plan.points.iter().filter(|point| point.hints.is_empty()).count() > 2;
+    let most_pairs = if has_gaps { MOST_PAIRS } else { MOST_PAIRS / 10 };
+    if steps * MOST_CARRIED + concurrent * concurrent * 8 > most_pairs {
         return Err(too_large(goal));
     }
     let facts = backward::candidates(engine, plan, goal)?;
@@ -36,7 +40,7 @@ pub fn propose(engine: &mut Engine, plan: &Plan, goal: &Goal) -> Result<Facts> {
     let given = forward.split(goal.demands.pre.term)?;
     forward.enclosed(&plan.root, given)?;
     let candidates: usize = forward.facts.iter().map(Vec::len).sum();
-    if candidates * (1 + concurrent) > MOST_PAIRS {
+    if candidates * (1 + concurrent) > most_pairs {
         Err(too_large(goal))
     } else {
         Ok(forward.facts)

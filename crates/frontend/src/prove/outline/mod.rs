@@ -33,6 +33,8 @@ use rgcert_solver::Outcome;
 
 /// The most rounds of dropping candidates.
 const ROUNDS: usize = 64;
+/// Guessing stops once the solver has given up on this many formulas.
+const MOST_UNDECIDED: usize = 100;
 
 impl<'a> Engine<'a> {
     pub fn by_outline(&mut self, goal: &Goal<'a>) -> Attempt {
@@ -44,8 +46,10 @@ impl<'a> Engine<'a> {
         if let Some(step) = quick.filter(|step| self.is_as_good_as_it_gets(*step)) {
             return Ok(step);
         }
-        let guessed =
-            guesses::propose(self, &plan, goal).and_then(|facts| self.thin_out(&plan, facts, goal));
+        let guessed = self.hurrying(|engine| {
+            let facts = guesses::propose(engine, &plan, goal)?;
+            engine.thin_out(&plan, facts, goal)
+        });
         match (guessed, quick) {
             (Ok((step, absurd)), _) if absurd.is_empty() && self.unsolved(step).is_empty() => {
                 Ok(step)
@@ -81,8 +85,11 @@ impl<'a> Engine<'a> {
         mut facts: Facts,
         goal: &Goal,
     ) -> Result<(StepId, Vec<Failure>)> {
-        let mut absurd = Vec::new();
+        let (mut absurd, undecided) = (Vec::new(), self.undecided());
         for _ in 0..ROUNDS {
+            if self.undecided() > undecided + MOST_UNDECIDED {
+                break;
+            }
             self.terms().reset_work();
             let step = self.build(plan, &facts, goal)?;
             let unsolved = self.unsolved(step);
