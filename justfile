@@ -40,7 +40,7 @@ lean:
 
 # Measure beside SPIN, Z3 and cvc5, and redraw the plot of docs/performance.md
 bench *sections:
-    cargo build --release --bin rgcert-check
+    cargo build --release --bin rgcert --bin rgcert-check
     cargo bench -p rgcert --bench peers -- {{ sections }}
 
 # Fuzz `source` or `certificate`; needs cargo-fuzz

@@ -80,7 +80,7 @@ fn threads(bench: &Bench) {
         ["rgcert prove", "rgcert-check", "Z3", "cvc5", "SPIN"].map(|name| (name, Vec::new()));
     for n in [4, 8, 12, 16, 18, 32, 64, 128, 256] {
         let goes_on =
-            |line: usize| lines[line].1.last().is_none_or(|last: &(u32, f64)| last.1 < 8.0);
+            |line: usize| lines[line].1.last().is_none_or(|last: &(u32, f64)| last.1 < 3.0);
         let prove = bench.prove(&bench.file(COUNTER), Some(n));
         let (check, size) = (bench.check(), bench.certificate_size());
         let [z3, cvc5] = [(2, "z3"), (3, "cvc5")]
@@ -183,7 +183,7 @@ fn sources(path: &Path) -> Vec<std::path::PathBuf> {
 
 fn explore(bench: &Bench) {
     heading(&["N", "explore: states", "time", "memory", "SPIN: states", "time", "memory"]);
-    for n in [14, 16, 18] {
+    for n in [14, 16] {
         let cells = [bench.explore(&bench.file(COUNTER), n), bench.spin(n)].map(|found| {
             let (cost, states) = found.unzip();
             [states.unwrap_or("–".into()), time(cost), memory(cost)]

@@ -9,7 +9,7 @@ const CERTIFICATE: &str = "out.cert.ron";
 /// A command is repeated up to this many times, while the runs together stay under the seconds.
 const REPEATS: (usize, f64) = (9, 3.0);
 /// A run that takes more seconds than this is given up.
-const PATIENCE: &str = "120";
+const PATIENCE: &str = "60";
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -150,10 +150,20 @@ impl Bench {
         self.save("model.pml", include_str!("locked_counter.pml"));
         self.output(&["spin", &format!("-DN={threads}"), "-a", "model.pml"])
             .filter(|output| output.status.success())?;
-        self.output(&["cc", "-O2", "-DSAFETY", "-DNOFAIR", "-w", "-o", "pan", "pan.c"])
-            .filter(|output| output.status.success())?;
+        self.output(&[
+            "cc",
+            "-O2",
+            "-DSAFETY",
+            "-DNOFAIR",
+            "-DNOREDUCE",
+            "-w",
+            "-o",
+            "pan",
+            "pan.c",
+        ])
+        .filter(|output| output.status.success())?;
         // The hash table has about one slot for each state.
-        let table = format!("-w{}", threads + 5);
+        let table = format!("-w{}", threads + 6);
         let (cost, text) = self.measure(&["./pan", "-n", &table], |text| {
             text.contains("errors: 0") && !text.contains("not completed")
         })?;

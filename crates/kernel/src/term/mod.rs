@@ -36,6 +36,7 @@ pub struct Terms {
     index: IdMap<u64, TermId>,
     hasher: RandomState,
     olds: substitute::Memo,
+    news: substitute::Memo,
     simplified: substitute::Memo,
     work: usize,
 }
@@ -48,6 +49,7 @@ impl Default for Terms {
             index: IdMap::default(),
             hasher: RandomState::new(),
             olds: IdMap::default(),
+            news: IdMap::default(),
             simplified: IdMap::default(),
             work: 0,
         };

@@ -53,8 +53,12 @@ impl Terms {
             (Op::Implies, &[TRUE, a]) | (Op::Ite, &[TRUE, a, _] | &[FALSE, _, a]) => Ok(a),
             (Op::And, _) if args.contains(&FALSE) => Ok(FALSE),
             (Op::Or, _) if args.contains(&TRUE) => Ok(TRUE),
-            (Op::And, _) => self.build(all(args.into_iter().filter(|arg| *arg != TRUE))),
-            (Op::Or, _) => self.build(any(args.into_iter().filter(|arg| *arg != FALSE))),
+            (Op::And, _) if args.contains(&TRUE) => {
+                self.build(all(args.into_iter().filter(|arg| *arg != TRUE)))
+            }
+            (Op::Or, _) if args.contains(&FALSE) => {
+                self.build(any(args.into_iter().filter(|arg| *arg != FALSE)))
+            }
             (Op::Select, &[_, index]) => loop {
                 self.spend(1)?;
                 let constant = |term: TermId| self.numeral(term).is_some();

@@ -81,11 +81,30 @@ impl Terms {
     /// else, as a condition on the state before that step.
     pub fn across_step(&mut self, relation: TermId, values: &[(VarId, TermId)]) -> Result<TermId> {
         let values = self.bindings(values)?;
-        self.replace_leaves(relation, |terms, leaf, _| match *terms.op(leaf) {
-            Op::Var(id) => Ok(values.get(&id).copied()),
+        let replace = |terms: &mut Terms, term: TermId, _| match terms.op(term) {
+            Op::Var(id) => Ok(values.get(id).copied().or(Some(term))),
+            // What speaks of the old state alone comes out the same for every step.
+            _ if !terms.typed(term).current => terms.without_old(term).map(Some),
+            _ => Ok(None),
+        };
+        self.transform(relation, &mut Memo::default(), replace, Terms::with_args)
+    }
+
+    /// The term with `v` for each `old(v)`.
+    fn without_old(&mut self, term: TermId) -> Result<TermId> {
+        if self.level(term) == Level::Rigid {
+            return Ok(term);
+        }
+        let mut memo = std::mem::take(&mut self.news);
+        let replace = |terms: &mut Terms, term: TermId, _| match *terms.op(term) {
             Op::Old(id) => terms.build(id).map(Some),
             _ => Ok(None),
-        })
+        };
+        let known = memo.get(&(term, 0)).copied();
+        let result =
+            known.map_or_else(|| self.transform(term, &mut memo, replace, Terms::with_args), Ok);
+        self.news = memo;
+        result
     }
 
     /// `old(term)`: every flexible variable at its value before the step.

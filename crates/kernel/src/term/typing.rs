@@ -24,13 +24,21 @@ pub(super) struct Type {
     pub level: Level,
     /// How many enclosing quantifiers the term needs.
     pub loose: u32,
+    /// Whether it has a `Var`.
+    pub current: bool,
     pub nullable: bool,
     pub plain: bool,
 }
 
 impl Type {
-    pub const CONSTANT_CONDITION: Type =
-        Type { sort: Sort::Bool, level: Level::Rigid, loose: 0, nullable: false, plain: true };
+    pub const CONSTANT_CONDITION: Type = Type {
+        sort: Sort::Bool,
+        level: Level::Rigid,
+        loose: 0,
+        current: false,
+        nullable: false,
+        plain: true,
+    };
 }
 
 impl Terms {
@@ -115,7 +123,9 @@ impl Terms {
             _ => types().next_back().is_some_and(|last| last.nullable),
         };
         let auxiliary = matches!(op, Op::LeftMerge | Op::CommMerge | Op::Halt | Op::Eval(_));
-        Ok(Type { sort, level, loose, nullable, plain: !auxiliary && types().all(|arg| arg.plain) })
+        let plain = !auxiliary && types().all(|arg| arg.plain);
+        let current = matches!(op, Op::Var(_)) || types().any(|arg| arg.current);
+        Ok(Type { sort, level, loose, current, nullable, plain })
     }
 
     fn sort_of(&self, op: &Op, args: &[TermId]) -> Result<Option<Sort>> {
