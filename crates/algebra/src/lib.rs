@@ -39,7 +39,7 @@ use prover::{Equal, Prover, Stop};
 use rgcert_certificate::{Sort, StepId, TermId};
 use rgcert_kernel::{Derivation, Error};
 
-/// A budget for [`derive`] that is used up within seconds. A unit is about one rule application.
+/// A budget for [`derive()`] that is used up within seconds. A unit is about one rule application.
 pub const DEFAULT_BUDGET: usize = 1 << 20;
 
 /// A sum of `when c -> a; p` and `when c -> eps`, or `delta`, with a proof that `process` equals
