@@ -92,12 +92,8 @@ impl Program {
                 }
             },
             Statement::Theorem(theorem) => {
-                let mut progress = progress;
-                let report = on_deep_stack(|| {
-                    rgcert_explorer::explore(terms, &theorem, options, |now| {
-                        progress(now.to_owned())
-                    })
-                });
+                let report =
+                    on_deep_stack(|| rgcert_explorer::explore(terms, &theorem, options, progress));
                 found.bounds = report.bounds.iter().map(ToString::to_string).collect();
                 found.size = Some((report.states, report.transitions));
                 found.graph =

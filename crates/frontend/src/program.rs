@@ -3,7 +3,8 @@
 
 use crate::diagnostic::Span;
 use rgcert_builder::Annotations;
-use rgcert_certificate::{Axiom, Sort, Statement, StepId, TermId, VarId, Variable};
+use rgcert_certificate::{Axiom, Op, Sort, Statement, StepId, TermId, VarId, Variable};
+use rgcert_kernel::shape::{Shape, eq};
 use rgcert_kernel::{Derivation, Error, Terms};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -260,4 +261,9 @@ pub fn either(terms: &mut Terms, enabled: &[Written]) -> Result<TermId, Error> {
         return Ok(rgcert_kernel::TRUE);
     }
     terms.build(rgcert_kernel::shape::any(enabled.iter().map(|clause| clause.term)))
+}
+
+/// That a step leaves the variable as it was.
+pub fn unchanged(id: VarId) -> Shape {
+    eq(id, Shape::Node(Op::Old(id), Vec::new()))
 }

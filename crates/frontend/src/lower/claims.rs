@@ -4,10 +4,12 @@ use super::clauses::Owner;
 use super::declarations::declared_twice;
 use super::{Lowering, ReadImport};
 use crate::diagnostic::{Diagnostic, Result, Span};
-use crate::program::{Claim, Clauses, Contract, NodeId, NodeKind, Proof, Written, either};
+use crate::program::{
+    Claim, Clauses, Contract, NodeId, NodeKind, Proof, Written, either, unchanged,
+};
 use crate::syntax::ast::{Claimed, Expr, Item, Name, Process};
-use rgcert_certificate::{Op, Spec, Statement, TermId, Theorem, VarId};
-use rgcert_kernel::shape::{Shape, all, eq};
+use rgcert_certificate::{Spec, Statement, TermId, Theorem, VarId};
+use rgcert_kernel::shape::all;
 use rgcert_kernel::{FALSE, TRUE};
 
 pub(super) fn name_of<'t>(item: &Item<'t>) -> Option<Name<'t>> {
@@ -99,7 +101,7 @@ impl<'t> Lowering<'t> {
         if let Some(first) = clauses.rely.first().copied().filter(|rely| rely.term != FALSE) {
             // No rely can name a local variable, and no environment can reach one.
             for id in &self.terms().variables_in(&[process])? & &self.source.locals {
-                let term = self.terms().build(eq(id, Shape::Node(Op::Old(id), Vec::new())))?;
+                let term = self.terms().build(unchanged(id))?;
                 clauses.rely.push(Written { term, span: first.span });
             }
         }

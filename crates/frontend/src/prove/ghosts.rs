@@ -4,6 +4,7 @@ use super::demand::{Demand, Demands};
 use super::engine::{Cause, Engine, Proved};
 use super::tidy::conjuncts;
 use crate::diagnostic::{Result, Span};
+use crate::program::unchanged;
 use rgcert_certificate::{Ghost, Op, Rule, Sort, StepId, TermId, VarId};
 use rgcert_kernel::shape::{Shape, all, eq, int, unary};
 use rgcert_kernel::{FALSE, Kind, Terms};
@@ -22,12 +23,11 @@ impl Engine<'_> {
         let terms = &mut self.derivation.terms;
         let initial = Demand::plain(terms.build(all(initial))?);
         let pre = Demand::all(terms, [real.pre.clone(), initial])?;
-        let unchanged =
-            Demand::plain(terms.build(all(ghosts.iter().copied().map(super::outline::unchanged)))?);
+        let ghosts_kept = Demand::plain(terms.build(all(ghosts.iter().copied().map(unchanged)))?);
         let rely = if real.rely.term == FALSE {
             real.rely.clone()
         } else {
-            Demand::all(terms, [real.rely.clone(), unchanged])?
+            Demand::all(terms, [real.rely.clone(), ghosts_kept])?
         };
         Ok(Demands { pre, rely, ..real.clone() })
     }

@@ -75,21 +75,21 @@ impl<'a> Engine<'a> {
         let want = Want { enabled: goal.enabled.clone(), ..Want::exactly(&goal.demands, process) };
         let last = Premise::Step(steps.len() - 1);
         let built = stepper.started(last, &want, goal.span).and_then(|proved| {
-            let proved = stepper.engine.maintaining(proved, goal)?;
+            require_maintained(goal)?;
             stepper.engine.meet(&proved, goal)
         });
         if stepper.failures.is_empty() { self.settle(built) } else { Err(stepper.failures) }
     }
+}
 
-    /// A derivation must bear out the `maintains` clauses too: they are hints, and are checked.
-    fn maintaining(&mut self, proved: Proved, goal: &Goal) -> Result<Proved> {
-        let is_unchecked = |leaf: &(TermId, _)| {
-            leaf.0 != TRUE && goal.demands.guar.leaves().iter().all(|kept| kept.0 != leaf.0)
-        };
-        match goal.maintained.leaves().into_iter().find(is_unchecked) {
-            Some((_, Some(super::demand::Origin::Written(_, span)))) => Err(misplaced_hint(span)),
-            _ => Ok(proved),
-        }
+/// A derivation must bear out the `maintains` clauses too: they are hints, and are checked.
+fn require_maintained(goal: &Goal) -> Result<()> {
+    let is_unchecked = |leaf: &(TermId, _)| {
+        leaf.0 != TRUE && goal.demands.guar.leaves().iter().all(|kept| kept.0 != leaf.0)
+    };
+    match goal.maintained.leaves().into_iter().find(is_unchecked) {
+        Some((_, Some(super::demand::Origin::Written(_, span)))) => Err(misplaced_hint(span)),
+        _ => Ok(()),
     }
 }
 

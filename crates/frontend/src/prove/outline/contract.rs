@@ -2,7 +2,7 @@
 
 use super::plan::{Kind, Piece, Planner};
 use crate::diagnostic::{Result, Span};
-use crate::program::{Clauses, Contract, Node, NodeId, NodeKind, Written};
+use crate::program::{Clauses, Contract, Node, NodeId, NodeKind, Written, unchanged};
 use crate::prove::demand::{Demand, Demands, Origin, Role};
 use crate::prove::engine::Proved;
 use crate::prove::goal::{Goal, Method};
@@ -185,10 +185,6 @@ impl<'a> Planner<'_, 'a> {
         let written = Demand::clauses(terms, Role::Guarantee, written)?;
         Demand::all(terms, [written, frame, before, maintained.clone()])
     }
-}
-
-pub fn unchanged(id: VarId) -> Shape {
-    eq(id, Shape::Node(Op::Old(id), Vec::new()))
 }
 
 /// That a step leaves alone the variables and the array cells that a process never assigns.

@@ -15,7 +15,6 @@ mod plan;
 mod summary;
 mod threads;
 
-pub use contract::unchanged;
 pub use facts::never_ends;
 
 use super::demand::Origin;
