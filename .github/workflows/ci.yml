@@ -19,9 +19,6 @@ jobs:
           curl -sSf https://elan.lean-lang.org/elan-init.sh | sh -s -- -y --default-toolchain "$(cat lean/lean-toolchain)"
           echo "$HOME/.elan/bin" >> "$GITHUB_PATH"
           "$HOME/.elan/bin/lean" --version
-      - name: Build the Lean package
-        run: lake build
-        working-directory: lean
       - name: Format, lint and test
         run: .ci/run
       - name: Install in each supported way

@@ -113,6 +113,9 @@ fn ordinary_lean_is_confirmed() {
     folder.line("export --to lean squares.cert.ron").expect(0, "theorem by_induction");
     if has_tool("lean", "confirming ordinary proofs") {
         let run = folder.line("confirm --theorem squares.cert.ron");
-        assert_eq!(run.expect(0, "confirmed theorem squares").err, "");
+        let said = run.expect(0, "confirmed theorem squares").err;
+        // Another test holds this warning against the version of Lean.
+        let mut others = said.lines().filter(|line| !line.starts_with("warning: this Lean is not"));
+        assert_eq!(others.next(), None);
     }
 }
