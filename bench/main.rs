@@ -14,12 +14,13 @@ use std::path::Path;
 
 type Section = (&'static str, fn(&Bench));
 
-const SECTIONS: [Section; 10] = [
+const SECTIONS: [Section; 11] = [
     ("threads", threads),
     ("any", any_number),
     ("solvers", solvers),
     ("long", long_threads),
     ("growth", growth),
+    ("budgets", budgets),
     ("examples", examples),
     ("explore", explore),
     ("editor", editing),
@@ -211,6 +212,14 @@ fn growth(bench: &Bench) {
             memory(large),
             ratio(large, small),
         ]);
+    }
+}
+
+fn budgets(bench: &Bench) {
+    heading(&["Claim", "prove gives up after", "memory"]);
+    for (name, source) in programs::TOO_HARD {
+        let cost = bench.give_up(&bench.save("hard.rg", source));
+        row(&[name.into(), time(cost), memory(cost)]);
     }
 }
 

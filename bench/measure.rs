@@ -116,6 +116,13 @@ impl Bench {
         Some((cost, is_refused(&text)))
     }
 
+    /// The cost of `prove` where it neither proves nor refutes.
+    pub fn give_up(&self, source: &Path) -> Option<Cost> {
+        let line = [RGCERT, "prove", source.to_str()?, "-o", CERTIFICATE];
+        let gave_up = |text: &str| text.starts_with("conditional") || text.starts_with("unproved");
+        Some(self.measure(&line, gave_up)?.0)
+    }
+
     pub fn needs_inference(&self, source: &Path) -> bool {
         let output = self.output(&[
             RGCERT,

@@ -1,4 +1,4 @@
-//! Long sequential programs with no hints.
+//! Programs with no hints that are long, wide or too hard.
 
 type Source = fn(usize) -> String;
 
@@ -61,4 +61,21 @@ pub const WIDE: [(&str, usize, Source); 6] = [
         let above = format!("forall k in 0..{n}: a[k] >= x");
         theorem(&format!("pre {above} post {above}"), n, |_| "x := x - 1;".into())
     }),
+];
+
+/// Claims on which a budget runs out: the solver's for one formula, and that of inference.
+pub const TOO_HARD: [(&str, &str); 2] = [
+    (
+        "13 pigeons in 12 holes",
+        "var hole: [int]
+         theorem pigeons pre forall i in 0..13: 0 <= hole[i] < 12
+           post exists i in 0..13: exists j in 0..i: hole[i] == hole[j] { skip }",
+    ),
+    (
+        "Collatz's loop terminates",
+        "var x: int
+         theorem collatz pre x > 0 terminates {
+           while x != 1 { if x % 2 == 0 { x := x / 2 } else { x := 3 * x + 1 } }
+         }",
+    ),
 ];
