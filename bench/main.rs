@@ -124,7 +124,7 @@ fn any_number(bench: &Bench) {
     let sources = [
         ("prove, no hints", "bench/ticket_lock.rg"),
         ("prove, no hints, also `deadlock_free`", "tests/cases/any_n/ticket_lock.rg"),
-        ("prove, no hints, also no starvation", "tests/cases/liveness/ticket_lock.rg"),
+        ("prove, no hints, only that no thread starves", "tests/cases/liveness/ticket_lock.rg"),
         ("prove, outline, also `deadlock_free`", "tests/cases/hints/ticket_lock_outline.rg"),
     ];
     for (name, path) in sources {
