@@ -1,5 +1,6 @@
 //! Adds the clauses that give a node its meaning, in the one direction that it needs.
 
+use super::arrays::is_cell;
 use super::focus::WIDE;
 use super::state::Engine;
 use crate::budget::Result;
@@ -10,6 +11,9 @@ use dashu_int::IBig;
 use rgcert_certificate::{Op, Sort, TermId};
 use rgcert_kernel::Level;
 use std::ops::Range;
+
+/// Up to this many instances, looking at all of them again costs little.
+const MANY_INSTANCES: usize = 128;
 
 impl Engine {
     pub(super) fn expand(&mut self, node: Lit) -> Result<()> {
@@ -166,7 +170,30 @@ impl Engine {
         let node = leaves.last().and_then(|leaf| *self.vars.get(leaf.0.index())?);
         let cause = node.map_or(binder, |var| var.lit(true));
         self.instances += 1;
-        self.require_for(binder, cause, Axiom::Instance(self.term(binder), value))
+        let axiom = Axiom::Instance(self.term(binder), value);
+        // Or else each conjunct of a wide goal would look at the instances of all before it.
+        if leaves.is_empty()
+            && self.instances > MANY_INSTANCES
+            && let Some(cell) = self.relevant_cell(self.term(binder), value)?
+        {
+            return self.require_jointly([binder, cell], axiom);
+        }
+        self.require_for(binder, cause, axiom)
+    }
+
+    /// A relevant cell at a numeral that the instance of a quantifier reads, and its body does not.
+    fn relevant_cell(&mut self, binder: TermId, value: TermId) -> Result<Option<Lit>> {
+        if !matches!(self.terms.op(binder), Op::Forall | Op::Exists) {
+            return Ok(None);
+        }
+        let instance = self.terms.instantiate(binder, value)?;
+        let instance = self.terms.simplify(instance)?;
+        let (read, shared) = (self.terms.subterms(&[instance])?, self.terms.subterms(&[binder])?);
+        self.work += crate::budget::steps(read.len() + shared.len());
+        let cells = read.into_iter().filter(|term| is_cell(&self.terms, *term));
+        let own = cells.filter(|cell| !shared.contains(cell));
+        let mut nodes = own.filter_map(|cell| Some((*self.vars.get(cell.index())?)?.lit(true)));
+        Ok(nodes.find(|node| self.focus[*node].relevant))
     }
 
     /// Whether the instance of a quantifier or sum counts as things stand.

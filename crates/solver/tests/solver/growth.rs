@@ -73,6 +73,13 @@ fn read_everywhere(table: &mut Table, n: usize) -> TermId {
     table.terms.make(Op::And, reads).unwrap()
 }
 
+/// What a loop's invariant says of a range is wanted of each cell.
+fn instances_everywhere(table: &mut Table, n: usize) -> TermId {
+    let cells = join(0..n, |k| format!("(<= y (select A {k}))"));
+    let range = format!("(forall j (=> (and (<= 0 j) (< j {n})) (< y (select A j))))");
+    table.read(&format!("(=> {range} (and {cells}))"))
+}
+
 fn steps(family: Family, n: usize) -> u64 {
     let (mut table, mut session) = (Table::default(), Session::new());
     let formula = family(&mut table, n);
@@ -87,7 +94,8 @@ fn steps(family: Family, n: usize) -> u64 {
 
 #[test]
 fn four_times_the_cases_take_far_less_than_sixteen_times_the_steps() {
-    let families: [Family; 4] = [assumed_cases, claimed_cases, nested_cases, read_everywhere];
+    let families: [Family; 5] =
+        [assumed_cases, claimed_cases, nested_cases, read_everywhere, instances_everywhere];
     for (number, family) in families.into_iter().enumerate() {
         let [few, many] = [250, 1000].map(|n| steps(family, n));
         assert!(many < 10 * few, "family {number}: {few} and {many}");
