@@ -153,3 +153,29 @@ fn certificates_grow_gently_with_many_cells_and_many_cases() {
     Folder::new().prove(cells(80).replace("a[40] :=", "a[4] :="), &[]).expect(1, "refuted");
     Folder::new().prove(cases(80).replace("y := 3 ", "y := 4 "), &[]).expect(1, "refuted");
 }
+
+#[test]
+fn many_steps_that_each_change_many_facts_have_a_small_certificate() {
+    let source = |n: usize, facts: &str, step: &str| {
+        let (facts, body) = (facts.replace('N', &n.to_string()), step.repeat(n));
+        format!("var a: [int] var x, y: int theorem t pre {facts} post {facts} {{ {body} }}")
+    };
+    for (facts, step) in [
+        ("forall k in 0..N: a[k] >= x", "x := x - 1;"),
+        ("y > 0 and forall k in 3..N: a[2 * k + 1] - k >= x", "x := x - y;"),
+        (
+            "(forall k in 0..N: a[N - k] < x) and forall k in 0..N: a[k] > y",
+            "x, y := x + 2, y - 1;",
+        ),
+    ] {
+        let [short, long] = [60, 240].map(|n| {
+            let folder = Folder::new();
+            folder.prove(source(n, facts, step), &["--no-infer"]).expect(0, "proved");
+            read(folder.path("test.cert.ron")).len()
+        });
+        assert!(long < 6 * short, "{short} and {long} bytes for {facts}");
+    }
+    // One cell breaks the pattern of the others.
+    let uneven = source(60, "forall k in 0..N: a[k] >= (if k == 7 then -x else x)", "x := x - 1;");
+    Folder::new().prove(uneven, &[]).expect(1, "refuted");
+}

@@ -9,6 +9,7 @@ mod backward;
 mod build;
 mod contract;
 mod facts;
+mod folding;
 mod guesses;
 mod intervals;
 mod plan;
@@ -31,6 +32,14 @@ use rgcert_kernel::Obligation;
 use rgcert_solver::Outcome;
 
 pub fn prove<'a>(prover: &mut Prover<'a>, goal: &Goal<'a>, prove_part: ProvePart) -> Attempt {
+    if let Some(folded) = folding::folded(prover, goal)?
+        && let Ok(plan) = Plan::of(prover, goal, prove_part, Grouping::AsWritten)
+        && let Some(facts) = backward::weakest(prover.terms(), &plan, &folded)?
+        && let step = build(prover, &plan, &facts, goal)?
+        && prover.is_complete(step)
+    {
+        return Ok(step);
+    }
     if Grouping::for_goal(prover, goal) == Grouping::InStretches
         && let Ok(plan) = Plan::of(prover, goal, prove_part, Grouping::InStretches)
         && let Some(step) = by_weakest(prover, &plan, goal)?

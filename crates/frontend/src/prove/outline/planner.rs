@@ -14,7 +14,7 @@ use rgcert_terms::conjuncts;
 use std::collections::HashSet;
 
 /// A sequence of more than this many parts is regrouped, if it is to meet as many facts.
-const LONG: usize = 48;
+pub const LONG: usize = 48;
 /// The most parts in a stretch that is not halved again.
 const STRETCH: usize = 12;
 
