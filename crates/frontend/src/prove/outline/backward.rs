@@ -28,14 +28,19 @@ enum Mode<'p> {
 
 /// Fills each point that has no hint with its weakest precondition. If those grow too much, it
 /// uses summaries of the choices, with intervals beside them.
-pub fn weakest(terms: &mut Terms, plan: &Plan, goal: &Goal) -> Result<Option<Facts>> {
-    let pass = Backward::run(terms, plan, goal, Mode::Weakest)?;
+pub fn weakest(
+    terms: &mut Terms,
+    plan: &Plan,
+    goal: &Goal,
+    post: &Demand,
+) -> Result<Option<Facts>> {
+    let pass = Backward::run(terms, plan, goal, post, Mode::Weakest)?;
     if !pass.overflowed {
         return Ok(Some(pass.facts));
     }
     let known = intervals(terms, plan, goal)?;
     let Backward { mut facts, overflowed, .. } =
-        Backward::run(terms, plan, goal, Mode::Summarised(&known))?;
+        Backward::run(terms, plan, goal, post, Mode::Summarised(&known))?;
     for (point, (facts, &term)) in facts.iter_mut().zip(&known).enumerate() {
         extend(facts, [Fact::new(term, Origin::Guess { point, term })]);
     }
@@ -44,7 +49,7 @@ pub fn weakest(terms: &mut Terms, plan: &Plan, goal: &Goal) -> Result<Option<Fac
 
 /// Adds weakest preconditions to the hints of every point, as guesses.
 pub fn candidates(terms: &mut Terms, plan: &Plan, goal: &Goal) -> Result<Facts> {
-    Ok(Backward::run(terms, plan, goal, Mode::Guessing)?.facts)
+    Ok(Backward::run(terms, plan, goal, &goal.demands.post, Mode::Guessing)?.facts)
 }
 
 struct Backward<'p> {
@@ -59,7 +64,13 @@ struct Backward<'p> {
 }
 
 impl<'p> Backward<'p> {
-    fn run(terms: &'p mut Terms, plan: &'p Plan, goal: &Goal, mode: Mode<'p>) -> Result<Self> {
+    fn run(
+        terms: &'p mut Terms,
+        plan: &'p Plan,
+        goal: &Goal,
+        post: &Demand,
+        mode: Mode<'p>,
+    ) -> Result<Self> {
         let facts: Facts = plan.points.iter().map(|point| point.hints.clone()).collect();
         let room = match mode {
             Mode::Weakest => MOST_CARRIED + facts.iter().map(Vec::len).sum::<usize>(),
@@ -68,7 +79,7 @@ impl<'p> Backward<'p> {
         };
         let maintained = conjuncts(terms, goal.maintained.term);
         let mut pass = Backward { terms, plan, maintained, facts, mode, room, overflowed: false };
-        pass.enclosed(&plan.root, pass.written(&goal.demands.post))?;
+        pass.enclosed(&plan.root, pass.written(post))?;
         Ok(pass)
     }
 

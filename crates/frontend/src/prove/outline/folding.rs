@@ -14,8 +14,8 @@ use rgcert_kernel::{IdMap, Terms};
 use rgcert_terms::{conjuncts, deeper};
 use std::collections::BTreeSet;
 
-/// The goal with its postcondition folded, if that spares a long thread some work.
-pub fn folded<'a>(prover: &mut Prover<'a>, goal: &Goal<'a>) -> Result<Option<Goal<'a>>> {
+/// The goal's postcondition folded, if that spares a long thread some work.
+pub fn folded_post(prover: &mut Prover, goal: &Goal) -> Result<Option<Demand>> {
     let (source, terms) = (prover.source(), prover.terms());
     let kinds = || source.walk(goal.body).map(|node| &node.kind);
     if conjuncts(terms, goal.demands.post.term).len() <= LONG
@@ -31,9 +31,7 @@ pub fn folded<'a>(prover: &mut Prover<'a>, goal: &Goal<'a>) -> Result<Option<Goa
         has_folded |= folded != term;
         parts.extend(origin.map(|origin| Demand::leaf(folded, origin)));
     }
-    let mut goal = goal.clone();
-    goal.demands.post = Demand::all(terms, parts)?;
-    Ok(has_folded.then_some(goal))
+    has_folded.then(|| Demand::all(terms, parts)).transpose()
 }
 
 /// An equivalent condition, with each wide range folded that reads some of the `assigned`

@@ -22,7 +22,7 @@ mod threads;
 
 use crate::diagnostic::{Diagnostic, Result};
 use crate::prove::base::{
-    Attempt, Goal, Pace, ProvePart, Prover, names_a_cause, settle, settle_with,
+    Attempt, Demand, Goal, Pace, ProvePart, Prover, names_a_cause, settle, settle_with,
 };
 use build::build;
 use plan::Plan;
@@ -32,23 +32,23 @@ use rgcert_kernel::Obligation;
 use rgcert_solver::Outcome;
 
 pub fn prove<'a>(prover: &mut Prover<'a>, goal: &Goal<'a>, prove_part: ProvePart) -> Attempt {
-    if let Some(folded) = folding::folded(prover, goal)?
-        && let Ok(plan) = Plan::of(prover, goal, prove_part, Grouping::AsWritten)
-        && let Some(facts) = backward::weakest(prover.terms(), &plan, &folded)?
-        && let step = build(prover, &plan, &facts, goal)?
-        && prover.is_complete(step)
-    {
-        return Ok(step);
-    }
-    if Grouping::for_goal(prover, goal) == Grouping::InStretches
-        && let Ok(plan) = Plan::of(prover, goal, prove_part, Grouping::InStretches)
-        && let Some(step) = by_weakest(prover, &plan, goal)?
-        && prover.is_complete(step)
-    {
-        return Ok(step);
+    let post = &goal.demands.post;
+    let folded = folding::folded_post(prover, goal)?;
+    let in_stretches = Grouping::for_goal(prover, goal) == Grouping::InStretches;
+    let shortcuts = [
+        folded.as_ref().map(|folded| (Grouping::AsWritten, folded)),
+        in_stretches.then_some((Grouping::InStretches, post)),
+    ];
+    for (grouping, post) in shortcuts.into_iter().flatten() {
+        if let Ok(plan) = Plan::of(prover, goal, prove_part, grouping)
+            && let Some(step) = by_weakest(prover, &plan, goal, post)?
+            && prover.is_complete(step)
+        {
+            return Ok(step);
+        }
     }
     let plan = Plan::of(prover, goal, prove_part, Grouping::AsWritten)?;
-    let quick = by_weakest(prover, &plan, goal)?;
+    let quick = by_weakest(prover, &plan, goal, post)?;
     if let Some(step) = quick.filter(|step| is_as_good_as_it_gets(prover, *step)) {
         return Ok(step);
     }
@@ -67,8 +67,14 @@ pub fn prove<'a>(prover: &mut Prover<'a>, goal: &Goal<'a>, prove_part: ProvePart
     }
 }
 
-fn by_weakest(prover: &mut Prover, plan: &Plan, goal: &Goal) -> Result<Option<StepId>> {
-    let facts = backward::weakest(prover.terms(), plan, goal)?;
+/// Works back from `post`, which is the goal's postcondition or another form of it.
+fn by_weakest(
+    prover: &mut Prover,
+    plan: &Plan,
+    goal: &Goal,
+    post: &Demand,
+) -> Result<Option<StepId>> {
+    let facts = backward::weakest(prover.terms(), plan, goal, post)?;
     facts.map(|facts| build(prover, plan, &facts, goal)).transpose()
 }
 
