@@ -114,8 +114,12 @@ fn ordinary_lean_is_confirmed() {
     if has_tool("lean", "confirming ordinary proofs") {
         let run = folder.line("confirm --theorem squares.cert.ron");
         let said = run.expect(0, "confirmed theorem squares").err;
-        // Another test holds this warning against the version of Lean.
-        let mut others = said.lines().filter(|line| !line.starts_with("warning: this Lean is not"));
-        assert_eq!(others.next(), None);
+        let version = Run::of(folder.command("lean").arg("--version")).out;
+        if version.contains("(version 4.32.2,") {
+            assert_eq!(said, "");
+        } else {
+            assert!(said.starts_with("warning: this Lean is not"), "{said}");
+            assert_eq!(said.lines().count(), 1, "{said}");
+        }
     }
 }
